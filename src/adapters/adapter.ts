@@ -1,0 +1,105 @@
+import type { Args, Callable, Dict, HostObject, Value } from '../values/value.js';
+
+export interface SdkInfo {
+  /** The adapter's name, which keys its column in the matrix. */
+  adapter: string;
+  /** The SDK's package and version. */
+  name: string;
+  version: string;
+  /** What the SDK lacks, with the reason: `Type`, `Type.member` or `Type.member(parameter)`. */
+  lacks: Record<string, string>;
+}
+
+/** How an adapter knows one of the SDK's objects: the object itself, or a number. */
+export type Ref = unknown;
+
+/** A handle to an SDK object, made by `AdapterHost.handle`. */
+export interface SdkObject extends HostObject {
+  readonly ref: Ref;
+}
+
+export interface Address {
+  host: string;
+  port: number;
+  tls: boolean;
+}
+
+/** What the network tells the SDK about one connection. Bytes are always plain, never TLS. */
+export type SocketEvent =
+  | { type: 'open' }
+  | { type: 'error'; reason: 'refused' | 'dns' | 'timeout' | 'reset' }
+  | { type: 'data'; bytes: Uint8Array }
+  | { type: 'end' };
+
+/** What the runner offers an adapter during one test. */
+export interface AdapterHost {
+  /** The one handle for `ref`, so that identity holds. `typeName` is the features spec's name. */
+  handle(ref: Ref, typeName: string): SdkObject;
+  /** The ref behind a value, or undefined if it is not a handle. */
+  refOf(value: Value): Ref | undefined;
+  /** Calls into the spec, synchronously. Returns a Future if it had to wait; may throw Raised. */
+  invoke(callback: Callable, args: Value[]): Value;
+
+  /** The SDK opens connection `id`, a number of the adapter's choosing. */
+  dial(id: number, address: Address): void;
+  write(id: number, bytes: Uint8Array): void;
+  close(id: number): void;
+
+  /** The SDK threw where no caller could catch it, as from a timer. Fails the test. */
+  crashed(message: string): void;
+}
+
+export interface Settled {
+  /** False when `pause` cut the run short. */
+  idle: boolean;
+  /** When the SDK's next timer is due, in milliseconds since the epoch. */
+  nextTimer: number | null;
+}
+
+/**
+ * One SDK, serving one test at a time. The SDK runs only inside these calls, and knows no clock and
+ * no network but the ones given here.
+ *
+ * Types and members have the features spec's names. Arguments hold plain data, Dicts (a `typeName`
+ * says which SDK class to build, if there is one), enums, callables, futures and handles. An error
+ * of the SDK is thrown as Raised; a missing member as a `failed` Fault, or an `unsupported` one if
+ * `lacks` names it. An asynchronous operation returns a Future.
+ */
+export interface Adapter {
+  readonly info: SdkInfo;
+
+  begin(host: AdapterHost, test: { seed: number; now: number }): void;
+  /** Releases every client, handle, timer and connection of the test. */
+  end(): Promise<void>;
+  dispose(): Promise<void>;
+
+  /** Undefined when the SDK has no such class and takes plain data in its place. */
+  construct(type: string, args: Args): Value | undefined;
+  /** `Type.member(args)`, or a free function when `type` is null. */
+  callStatic(type: string | null, member: string, args: Args): Value;
+  /** A field that is absent or unset gives null. */
+  get(target: Ref, member: string): Value;
+  set(target: Ref, member: string, value: Value): void;
+  call(target: Ref, member: string, args: Args): Value;
+  isA(target: Ref, type: string): boolean;
+  /** The fields of a data object or the items of a collection; null for anything else. */
+  contents(target: Ref): Dict | Value[] | null;
+
+  receive(id: number, event: SocketEvent): void;
+  /** Sets the clock. The runner never passes a timer; due ones run in the next `settle`. */
+  advance(now: number): void;
+  /** Runs the SDK, due timers included, until it is idle or paused. */
+  settle(): Promise<Settled>;
+  /** Ends the current `settle` as soon as the SDK's running task does: the spec can go on. */
+  pause(): void;
+}
+
+export interface AdapterOptions {
+  /** The `--sdk` folder, absolute. */
+  sdk?: string;
+  /** The user's project, where their own copy of the SDK may be. */
+  cwd: string;
+}
+
+/** The default export of an adapter module. Throws UsageError if the SDK does not load. */
+export type AdapterFactory = (options: AdapterOptions) => Adapter | Promise<Adapter>;

@@ -1,0 +1,42 @@
+import type { Listener } from '../../mocks/network.js';
+import type { Trace } from '../../mocks/trace.js';
+import type { Sdk } from '../adapters/sdk.js';
+import type { Host } from '../interpreter/host.js';
+import type { Future } from '../values/future.js';
+import type { Value } from '../values/value.js';
+
+/** The services behind the integration and proxy tiers. */
+export interface Backend {
+  /** Sends a spec's own HTTP request, such as one that provisions an app. */
+  request(
+    method: string,
+    url: string,
+    headers: Record<string, string>,
+    body: string | null,
+  ): Promise<{ status: number; headers: Record<string, string>; body: string }>;
+  /** The proxy's control API. */
+  proxyUrl(): string;
+  /** Where a proxy session must forward to, for a host that a spec names. */
+  proxyTarget(host: string): { host: string; insecure: boolean };
+}
+
+/** All that the library may use of one test's world. */
+export interface LibraryContext {
+  host: Host;
+  sdk: Sdk;
+  trace: Trace;
+  /** Takes over the SDK's dials. */
+  listen(listener: Listener): void;
+  /** Says that the spec sent something through a mock, to be delivered before the next check. */
+  sent(): void;
+  /** Work on Node's own event loop, which the test's clock waits for. */
+  external(work: Promise<Value>): Future;
+  /** Runs `release` when the test ends, passed or not. */
+  onEnd(release: () => void | Promise<void>): void;
+  /** Reads a fixture. Throws an `invalid` Fault if it is missing or outside the spec repository. */
+  readFixture(path: string): string;
+  /** `PROTOCOL`. */
+  variant: string | null;
+  /** Null in the unit tier. */
+  backend: Backend | null;
+}

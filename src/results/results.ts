@@ -1,0 +1,75 @@
+import type { WireEvent } from '../../mocks/trace.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { TestInfo } from '../spec/model.js';
+
+export const STATUSES = [
+  'passed',
+  'failed',
+  'invalid',
+  'unsupported',
+  'unchecked',
+  'skipped',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const DEVIATION_KINDS = ['sdk', 'spec', 'not-applicable', 'runner'] as const;
+
+export interface Deviation {
+  kind: (typeof DEVIATION_KINDS)[number];
+  reason: string;
+}
+
+/** Where and why a test did not pass. It carries its source, so reports need no spec files. */
+export interface Failure extends Diagnostic {
+  /** The file's lines from the span's first to its last. */
+  source: string[];
+  wire: WireEvent[];
+}
+
+export interface TestResult extends TestInfo {
+  status: Status;
+  checks: number;
+  unreached: number[];
+  touchedSdk: boolean;
+  durationMs: number;
+  message: string | null;
+  deviation: Deviation | null;
+  failure?: Failure;
+  /** The command that runs this test alone; present unless it passed as expected. */
+  rerun?: string;
+}
+
+export interface RunInfo {
+  sdk: { adapter: string; version: string; name?: string };
+  seed: number;
+  /** `local`, `ably` or a URL. */
+  sandbox: string;
+  /** `selected` and `digest` describe the whole selection, so that `merge` can verify the parts. */
+  shard?: { index: number; count: number; selected: number; digest: string };
+}
+
+/** results.json. */
+export interface Results extends RunInfo {
+  schemaVersion: 1;
+  /** The run was interrupted, and `tests` holds only those that had finished. */
+  partial?: true;
+  /** Faults outside any test: an unreadable file, a deviation that names no test. */
+  problems?: Problem[];
+  tests: TestResult[];
+}
+
+export interface Problem extends Diagnostic {
+  /** An error makes the run exit 1. */
+  severity: 'error' | 'warning';
+}
+
+/** The one stream that every reporter listens to. Tests finish in any order. */
+export type RunEvent =
+  | { type: 'start'; run: RunInfo; total: number }
+  | { type: 'test'; result: TestResult }
+  | { type: 'end'; results: Results; durationMs: number };
+
+/** Whether this result makes the run exit 1. */
+export function isUnexpected({ status, deviation }: TestResult): boolean {
+  return deviation ? status === 'passed' : status === 'failed' || status === 'invalid';
+}

@@ -1,0 +1,29 @@
+import type { Location } from '../diagnostics/diagnostic.js';
+import type { Value } from './value.js';
+
+/** Ends the test with `status`. No `FAILS WITH`, `CATCH` or `poll_until_success` may stop it. */
+export class Fault extends Error {
+  /** Attached by the interpreter, at the innermost statement that the fault passes. */
+  location?: Location;
+  label?: string;
+  notes?: string[];
+
+  constructor(
+    readonly status: 'failed' | 'invalid' | 'unsupported' | 'skipped',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** An error that the SDK raised or the spec threw: the only kind that a spec can catch. */
+export class Raised extends Error {
+  location?: Location;
+
+  constructor(
+    readonly value: Value,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Future } from './future.js';
+import { Fault } from './errors.js';
+
+/** Everything a spec can hold. Durations are numbers of milliseconds; `undefined` never occurs. */
+export type Value =
+  | null
+  | boolean
+  | number
+  | string
+  | Uint8Array
+  | Date
+  | Value[]
+  | Set<Value>
+  | Dict
+  | EnumValue
+  | Callable
+  | Future
+  | HostObject;
+
+/** A computation that runs synchronously, yielding each future that it must wait for. */
+export type Step<T = Value> = Generator<Future, T, void>;
+
+/** A map or a record. Being a Map, it gives a spec no way to reach a prototype. */
+export class Dict extends Map<string, Value> {
+  constructor(
+    entries?: Iterable<readonly [string, Value]>,
+    /** The type that it was written as, such as `ClientOptions`. */
+    readonly typeName: string | null = null,
+  ) {
+    super(entries);
+  }
+}
+
+/**
+ * A symbolic constant. It equals the same symbol, its name as a string (ignoring letter case and
+ * underscores) and its wire code. `type` is null for a bare name that several enums share.
+ */
+export class EnumValue {
+  constructor(
+    readonly type: string | null,
+    readonly name: string,
+    readonly code: number | null = null,
+  ) {}
+}
+
+export interface Args {
+  positional: Value[];
+  named: Dict;
+}
+
+export function positional(...values: Value[]): Args {
+  return { positional: values, named: new Dict() };
+}
+
+/** A spec's own function or lambda, or one that the library provides. */
+export class Callable {
+  constructor(
+    readonly name: string,
+    readonly call: (args: Args) => Step,
+  ) {}
+}
+
+/** A value with behaviour: an SDK object, a mock, a type or an enum used as a namespace. */
+export abstract class HostObject {
+  abstract readonly typeName: string;
+
+  /** Null for an absent member. */
+  abstract get(member: string): Value;
+
+  abstract call(member: string, args: Args): Step;
+
+  set(member: string, _value: Value): void {
+    throw new Fault('invalid', `${this.typeName}.${member} cannot be assigned`);
+  }
+
+  /** `object(args)`, for a type that is also its own constructor. */
+  *invoke(_args: Args): Step {
+    throw new Fault('invalid', `${this.typeName} cannot be called`);
+  }
+
+  isA(type: string): boolean {
+    return type === this.typeName;
+  }
+
+  /** Its data, for equality, iteration, `IN` and printing. Null if it has only identity. */
+  contents(): Value {
+    return null;
+  }
+}
