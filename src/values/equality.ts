@@ -1,0 +1,88 @@
+import { Dict, EnumValue, HostObject, type Value } from './value.js';
+
+/** The pairs that are being compared further up, so that a cycle ends. */
+type OpenPairs = Map<object, Set<object>>;
+
+/** Deep equality without coercion: `1 == 1.0`, but not `"1" == 1`. */
+export function equals(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' && typeof b !== 'object') return false;
+  return same(a, b, new Map());
+}
+
+/** An enum's name without letter case or underscores. */
+export function foldName(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
+
+function same(a: Value, b: Value, open: OpenPairs): boolean {
+  if (a === b) return true;
+  if (a === null || b === null) return false;
+  if (a instanceof EnumValue) return enumEquals(a, b);
+  if (b instanceof EnumValue) return enumEquals(b, a);
+  // SDKs differ in whether a time is a date or a number.
+  if (a instanceof Date) return a.getTime() === (b instanceof Date ? b.getTime() : b);
+  if (b instanceof Date) return b.getTime() === a;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
+
+  const partners = open.get(a) ?? new Set();
+  if (partners.has(b)) return true;
+  open.set(a, partners.add(b));
+  const result = sameStructure(a, b, open);
+  partners.delete(b);
+  return result;
+}
+
+function sameStructure(a: Value, b: Value, open: OpenPairs): boolean {
+  if (a instanceof HostObject || b instanceof HostObject) {
+    const left = a instanceof HostObject ? a.contents() : a;
+    const right = b instanceof HostObject ? b.contents() : b;
+    return left !== null && right !== null && same(left, right, open);
+  }
+  if (isSequence(a) && isSequence(b)) {
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!same(a[i] ?? null, b[i] ?? null, open)) return false;
+    return true;
+  }
+  if (a instanceof Dict && b instanceof Dict) {
+    // A subclass may look keys up more freely, as headers do, so it is the one to ask.
+    return a.constructor === Dict ? sameMembers(a, b, open) : sameMembers(b, a, open);
+  }
+  if (a instanceof Set && b instanceof Set) {
+    return a.size === b.size && covers(a, b, open) && covers(b, a, open);
+  }
+  return false;
+}
+
+function isSequence(value: Value): value is Value[] | Uint8Array {
+  return Array.isArray(value) || value instanceof Uint8Array;
+}
+
+/** A null member is the same as an absent one. */
+function sameMembers(listed: Dict, asked: Dict, open: OpenPairs): boolean {
+  let unmatched = 0;
+  for (const item of asked.values()) if (item !== null) unmatched++;
+  for (const [key, item] of listed) {
+    if (!same(item, asked.get(key) ?? null, open)) return false;
+    if (item !== null) unmatched--;
+  }
+  return unmatched === 0;
+}
+
+function covers(outer: Set<Value>, inner: Set<Value>, open: OpenPairs): boolean {
+  return [...inner].every(
+    (item) => outer.has(item) || [...outer].some((other) => same(item, other, open)),
+  );
+}
+
+function enumEquals(symbol: EnumValue, other: Value): boolean {
+  if (typeof other === 'string') return foldName(symbol.name) === foldName(other);
+  if (typeof other === 'number') return symbol.code === other;
+  if (!(other instanceof EnumValue) || foldName(symbol.name) !== foldName(other.name)) return false;
+  return symbol.type === null || other.type === null || family(symbol.type) === family(other.type);
+}
+
+/** `ChannelState.attached` is also `ChannelEvent.attached`. */
+function family(type: string): string {
+  return type.replace(/Event$/, 'State');
+}
