@@ -1,0 +1,35 @@
+import { isAbsolute, relative, resolve } from 'node:path';
+import { makeFolder, writeFileWhole } from '../diagnostics/write-file.js';
+import type { Results, RunEvent } from '../results/results.js';
+
+export interface ReporterOptions {
+  /** The folder for files, absolute or relative to `cwd`. */
+  out: string;
+  stdout: NodeJS.WriteStream;
+  /** What the tests' `file` fields are relative to. */
+  cwd: string;
+}
+
+export type Reporter = (event: RunEvent) => void;
+
+/** A reporter that writes files, by name, when the run ends. */
+export function fileReporter(
+  { out, cwd }: ReporterOptions,
+  render: (results: Results) => Record<string, string>,
+): Reporter {
+  const folder = resolve(cwd, out);
+  // A folder that cannot be made should stop the run before it starts, not lose its results.
+  makeFolder(folder);
+  return (event) => {
+    if (event.type !== 'end') return;
+    for (const [name, content] of Object.entries(render(event.results))) {
+      writeFileWhole(resolve(folder, name), content);
+    }
+  };
+}
+
+/** The path from `folder` with forward slashes, or undefined if it lies outside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const inner = relative(folder, path).replaceAll('\\', '/');
+  return inner.startsWith('../') || isAbsolute(inner) ? undefined : inner;
+}

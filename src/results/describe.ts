@@ -1,0 +1,31 @@
+import type { TestInfo } from '../spec/model.js';
+import type { RunInfo, TestResult } from './results.js';
+
+export const STALE_DEVIATION = 'passed, but is listed as a deviation: remove its entry';
+
+/** The Test ID, with the variant where there is one. */
+export function testName({ id, variant }: Pick<TestInfo, 'id' | 'variant'>): string {
+  return variant ? `${id} [${variant}]` : id;
+}
+
+export function describeSdk({ adapter, name, version }: RunInfo['sdk']): string {
+  return `${adapter} ${version}${name && name !== adapter ? ` (${name})` : ''}`;
+}
+
+/** What answered the SDK. A pass against our model is weaker evidence than one against Ably. */
+export function describeBackend(sandbox: string, tests: readonly Pick<TestInfo, 'tier'>[]): string {
+  if (tests.every(({ tier }) => tier === 'unit')) return 'mocks (unit tier only)';
+  if (sandbox === 'local') return 'local sandbox (a model of the Ably service)';
+  if (sandbox === 'ably') return "Ably's hosted sandbox";
+  return `sandbox at ${sandbox.replace(/\/\/[^/]*@/, '//')}`;
+}
+
+/** Why the result is as it is, in a sentence. Empty for a plain pass. */
+export function explain({ status, deviation, message, failure }: TestResult): string {
+  if (status === 'passed') return deviation ? STALE_DEVIATION : '';
+  return message ?? failure?.message ?? (status === 'unchecked' ? 'no check ran' : status);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,48 @@
+import { isUnexpected, STATUSES, type Results, type Status, type TestResult } from './results.js';
+
+export interface Tally extends Record<Status, number> {
+  total: number;
+  /** Tests that are listed as deviations and, as expected, did not pass. */
+  listed: number;
+  unexpected: number;
+}
+
+export function tally(tests: readonly TestResult[]): Tally {
+  const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<
+    Status,
+    number
+  >;
+  for (const { status } of tests) counts[status]++;
+  return {
+    ...counts,
+    total: tests.length,
+    listed: tests.filter(({ status, deviation }) => deviation && status !== 'passed').length,
+    unexpected: tests.filter(isUnexpected).length,
+  };
+}
+
+/** `30 passed, 2 failed`, leaving out the statuses that no test has. */
+export function describeTally(
+  counts: Tally,
+  paint: (text: string, status: Status) => string = (text) => text,
+): string {
+  const present = STATUSES.filter((status) => counts[status] > 0);
+  return present.map((status) => paint(`${counts[status]} ${status}`, status)).join(', ') || 'none';
+}
+
+/** Whether these results make the command exit 1. */
+export function hasFailed({ tests, problems = [] }: Results): boolean {
+  return tests.some(isUnexpected) || problems.some(({ severity }) => severity === 'error');
+}
+
+/** The groups keep the order in which their keys first appear. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
