@@ -28,6 +28,7 @@ await build({
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  inject: ['scripts/real-timers.js'],
   external: ['vitest', 'bufferutil', 'utf-8-validate'],
   // Bundled CommonJS dependencies still call require() for Node's own modules.
   banner: {
