@@ -126,8 +126,13 @@ export type BinaryOperator =
 /** `...value` in a list or a map, or as the value of an argument. */
 export type Spread = Of<'spread', { value: Expression }>;
 
-/** A name, or a list of patterns that takes a list apart: `[a, b]`, `a, b`, `(a, b)`. */
-export type Pattern = Of<'name', { name: string }> | Of<'list', { items: Pattern[] }>;
+export type Pattern =
+  | Of<'name', { name: string }>
+  /** `[a, b]`, `(a, b)` and `a, b` take a list apart. */
+  | Of<'list', { items: Pattern[] }>
+  /** `{ a, b: c }` reads the members `a` and `b` into `a` and `c`. */
+  | Of<'map', { entries: { key: NodeOf<'literal'>; value: Pattern }[] }>;
+
 export type Target = Pattern | NodeOf<'member' | 'index'>;
 
 export interface Entry {

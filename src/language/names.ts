@@ -51,6 +51,7 @@ function bindings(node: Node): NameAt[] {
 
 function targetNames(target: Target): NameAt[] {
   if (target.kind === 'name') return [{ name: target.name, at: target.at }];
+  if (target.kind === 'map') return target.entries.flatMap(({ value }) => targetNames(value));
   return target.kind === 'list' ? target.items.flatMap(targetNames) : [];
 }
 
