@@ -18,7 +18,7 @@ const GONE = 'deleted|removed|replaced|superseded|moved|renamed|retired|withdraw
 const RETIREMENT = new RegExp(
   `^[[(]?(?:this (?:clause|spec(?:ification)? (?:point|item)|point|item) ` +
     `(?:has (?:now )?been|was|is) (?:${GONE})\\b` +
-    `|(?:${GONE})(?:[\\])]|\\.?$|\\. | (?:by|to|in|as of) \`?(?:#?[A-Z-]+\\d|spec|v)))`,
+    `|(?:${GONE})(?:[\\])]|\\.?$|\\. | (?:by|to|in|as of) [\`(#]*(?:[A-Z-]+\\d|spec|v)))`,
   'i',
 );
 
@@ -36,7 +36,7 @@ export function plainText(source: string, markup: Markup): string {
   const unlinked =
     markup === 'textile'
       ? source
-          .replace(/"([^"\n]+)":[#/.h][^\s)]*?(?=[.,;:]?(?:[\s)]|$))/g, '$1')
+          .replace(/"([^"\n]+)":[#/.\w][^\s)]*?(?=[.,;:]?(?:[\s)]|$))/g, '$1')
           .replace(/(?<!\w)@([^@\n]+)@/g, '`$1`')
       : source.replace(/(?<!\\)\[((?:[^[\]\n]|\[\])+)\]\([^()\s]*\)/g, '$1');
   const emphasis = markup === 'textile' ? /\*\*|(?<!\w)\*(?=\S)|(?<=\S)\*(?!\w)/g : /\*\*/g;

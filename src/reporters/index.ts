@@ -7,6 +7,9 @@ export type { Reporter, ReporterOptions };
 const FORMATS = {
   pretty: async () => (await import('./pretty.js')).prettyReporter,
   json: async () => (await import('./json.js')).jsonReporter,
+  junit: async () => (await import('./junit.js')).junitReporter,
+  markdown: async () => (await import('./markdown/reporter.js')).markdownReporter,
+  github: async () => (await import('./github.js')).githubReporter,
 };
 
 export type ReporterName = keyof typeof FORMATS;

@@ -52,7 +52,7 @@ export function prettyReporter({ stdout }: ReporterOptions): Reporter {
         ...failures(results, colors),
         summary(results, total, durationMs, colors),
       ];
-      stdout.write(`\n${blocks.join('\n\n')}\n`);
+      stdout.write(withoutCommands(`\n${blocks.join('\n\n')}\n`));
     }
   };
 }
@@ -61,6 +61,11 @@ function wantsColor(stdout: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR || FORCE_COLOR === '0') return false;
   return Boolean(FORCE_COLOR) || (Boolean(stdout.isTTY) && TERM !== 'dumb');
+}
+
+/** A CI runner obeys a log line that starts with `::` or holds `##[`, whoever wrote it. */
+function withoutCommands(text: string): string {
+  return text.replace(/^([^\S\n]*)::/gm, '$1\\::').replaceAll('##[', '##\\[');
 }
 
 function testLines(tests: TestResult[], colors: Colors): string[] {

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { makeFolder, writeFileWhole } from '../diagnostics/write-file.js';
 import type { Results, RunEvent } from '../results/results.js';
 
@@ -26,10 +26,4 @@ export function fileReporter(
       writeFileWhole(resolve(folder, name), content);
     }
   };
-}
-
-/** The path from `folder` with forward slashes, or undefined if it lies outside. */
-export function pathWithin(folder: string, path: string): string | undefined {
-  const inner = relative(folder, path).replaceAll('\\', '/');
-  return inner.startsWith('../') || isAbsolute(inner) ? undefined : inner;
 }

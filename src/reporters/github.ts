@@ -1,0 +1,55 @@
+import { appendFileSync } from 'node:fs';
+import { fileErrorCause } from '../diagnostics/write-file.js';
+import { describeBackend, describeSdk, testName } from '../results/describe.js';
+import { isUnexpected, type Results } from '../results/results.js';
+import { describeTally, tally } from '../results/tally.js';
+import { renderAnnotation, type Annotation } from './annotation.js';
+import { renderFailure } from './failure.js';
+import { runSummary } from './markdown/summary.js';
+import { document } from './markdown/text.js';
+import type { Reporter, ReporterOptions } from './reporter.js';
+
+/** GitHub drops a job summary of over 1 MiB whole. */
+const SUMMARY_FAILURE_BYTES = 500_000;
+
+export function githubReporter({ stdout, cwd }: ReporterOptions): Reporter {
+  return (event) => {
+    if (event.type !== 'end') return;
+    const all = [...annotations(event.results), ...writeJobSummary(event.results)];
+    stdout.write(all.map((annotation) => renderAnnotation(annotation, cwd)).join(''));
+  };
+}
+
+function annotations({ sdk, sandbox, partial, tests, problems = [] }: Results): Annotation[] {
+  const outcome = `${describeTally(tally(tests))}. Backend: ${describeBackend(sandbox, tests)}`;
+  return [
+    ...tests.filter(isUnexpected).map((test): Annotation => {
+      const { file, span } = test.failure ?? { file: test.file, span: test.line };
+      const message = renderFailure(test).trimStart();
+      return { severity: 'error', title: testName(test), message, file, span };
+    }),
+    ...problems.map((problem) => ({
+      ...problem,
+      title: 'uts-runner',
+      message: [problem.message, ...(problem.notes ?? [])].join('\n'),
+    })),
+    {
+      severity: partial ? 'warning' : 'notice',
+      title: `UTS on ${describeSdk(sdk)}`,
+      message: partial ? `Partial run, interrupted: ${outcome}` : outcome,
+    },
+  ];
+}
+
+/** A summary that cannot be written is worth a warning, but not the other reports. */
+function writeJobSummary(results: Results): Annotation[] {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (!path) return [];
+  try {
+    appendFileSync(path, `${document(runSummary(results, { budget: SUMMARY_FAILURE_BYTES }))}\n`);
+    return [];
+  } catch (error) {
+    const message = `cannot write the job summary to ${path}: ${fileErrorCause(error)}`;
+    return [{ severity: 'warning', title: 'uts-runner', message }];
+  }
+}

@@ -1,0 +1,85 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { printable } from '../diagnostics/frame.js';
+import { readText } from '../diagnostics/read-text.js';
+import { UsageError } from '../diagnostics/usage-error.js';
+import { TIERS } from '../spec/model.js';
+import { DEVIATION_KINDS, STATUSES, type Results } from './results.js';
+
+const SCHEMA_VERSION = 1;
+const MAX_BYTES = 256 * 1024 * 1024;
+
+const count = z.int().nonnegative();
+const diagnostic = z.object({
+  file: z.string(),
+  span: z.tuple([count, count, count, count]),
+  message: z.string(),
+  label: z.string().optional(),
+  notes: z.array(z.string()).optional(),
+});
+const wireEvent = z.object({
+  atMs: z.number(),
+  direction: z.enum(['out', 'in']),
+  text: z.string(),
+});
+const test = z.object({
+  id: z.string(),
+  variant: z.string().nullable(),
+  title: z.string(),
+  file: z.string(),
+  line: count,
+  tier: z.enum(TIERS),
+  specPoints: z.array(z.string()),
+  status: z.enum(STATUSES),
+  checks: count,
+  unreached: z.array(count),
+  touchedSdk: z.boolean(),
+  durationMs: z.number(),
+  message: z.string().nullable(),
+  deviation: z.object({ kind: z.enum(DEVIATION_KINDS), reason: z.string() }).nullable(),
+  failure: diagnostic.extend({ source: z.array(z.string()), wire: z.array(wireEvent) }).optional(),
+  rerun: z.string().optional(),
+});
+const schema = z.object({
+  schemaVersion: z.literal(SCHEMA_VERSION),
+  sdk: z.object({ adapter: z.string(), version: z.string(), name: z.string().optional() }),
+  seed: z.number(),
+  sandbox: z.string(),
+  shard: z
+    .object({ index: count.min(1), count: count.min(1), selected: count, digest: z.string() })
+    .refine((shard) => shard.index <= shard.count, 'its index is above its count')
+    .optional(),
+  partial: z.literal(true).optional(),
+  problems: z.array(diagnostic.extend({ severity: z.enum(['error', 'warning']) })).optional(),
+  tests: z.array(test),
+}) satisfies z.ZodType<Results>;
+
+/** Reads a results.json. Fields that this version does not know are kept as they are. */
+export function readResults(path: string, cwd: string): Results {
+  const text = readText(resolve(cwd, path), { maxBytes: MAX_BYTES });
+  const refuse = (cause: string): UsageError => new UsageError(printable(`${path} ${cause}`));
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    if (text.trim() === '') throw refuse('is empty; the run that writes it may not have ended');
+    const end = `line ${text.trimEnd().split('\n').length}`;
+    throw refuse(
+      `is cut short or is not valid JSON (it ends at ${end}): ${(error as Error).message}`,
+    );
+  }
+
+  const version = (data as Partial<Record<string, unknown>> | null)?.schemaVersion;
+  if (typeof version === 'number' && version > SCHEMA_VERSION) {
+    const known = `this uts-runner reads version ${SCHEMA_VERSION}`;
+    throw refuse(`has the newer schemaVersion ${version}, but ${known}; upgrade uts-runner`);
+  }
+  const fault = schema.safeParse(data).error?.issues[0];
+  if (fault) {
+    const field = z.core.toDotPath(fault.path) || 'the top level';
+    throw refuse(
+      `is not a results file: at ${field}, ${fault.message.replace('Invalid input: ', '')}`,
+    );
+  }
+  return data as Results;
+}
