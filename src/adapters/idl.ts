@@ -1,4 +1,5 @@
 // The features specs' interface definitions, as far as a runner needs them. True of every SDK.
+import type { Args } from '../values/value.js';
 import type { EnumType } from './enums.js';
 
 const words = (names: string): string[] => names.match(/\S+/g) ?? [];
@@ -58,6 +59,9 @@ const SUPERTYPES = lists({
   HttpPaginatedResponse: 'PaginatedResult',
   ClientOptions: 'AuthOptions',
   LocalDevice: 'DeviceDetails',
+  BatchPublishResult: 'BatchResult',
+  BatchPresenceResult: 'BatchResult',
+  TokenRevocationResult: 'BatchResult',
   LocalPresenceMap: 'PresenceMap',
   InternalLiveMap: 'LiveObject',
   InternalLiveCounter: 'LiveObject',
@@ -95,7 +99,7 @@ const MUTATION = 'message operation params...';
  */
 const PARAMETERS = lists({
   ...both('Client', {
-    new: 'options|key|token...',
+    new: 'options...',
     request: 'method path version params body headers',
     stats: 'params...',
     batchPublish: 'spec|specs...',
@@ -172,7 +176,19 @@ const PARAMETERS = lists({
   'PresenceMap.remove': 'message',
 });
 
-export function parametersOf(type: string, method: string): readonly string[] | undefined {
+const NAME_AND_DATA = ['name', 'data', 'params'];
+
+/** `args` choose between the overloads of a channel's `publish`. */
+export function parametersOf(
+  type: string,
+  method: string,
+  args?: Args,
+): readonly string[] | undefined {
+  if (method === 'publish' && type.endsWith('Channel') && args) {
+    const names = [...args.named.keys()];
+    const fits = names.every((name) => NAME_AND_DATA.includes(name));
+    if (fits && names.some((name) => name !== 'params')) return NAME_AND_DATA;
+  }
   for (const name of lineage(type)) {
     const parameters = PARAMETERS.get(`${name}.${method}`);
     if (parameters) return parameters;
@@ -238,3 +254,8 @@ export const MEMBER_KINDS: Readonly<Record<string, Readonly<Record<string, Membe
   MapCreate: { semantics: 'ObjectsMapSemantics' },
   LiveObject: { tombstonedAt: 'Time' },
 };
+
+/** Members that the IDL makes synchronous. Where an SDK gives a future, the runner waits for it. */
+export const SYNCHRONOUS_MEMBERS: ReadonlySet<string> = new Set(
+  words('fromEncoded fromEncodedArray fromJson fromMap toJson toMap'),
+);
