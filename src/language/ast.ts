@@ -21,10 +21,10 @@ export type Statement =
   | Of<'assert', { condition: Expression; message?: Expression }>
   /** `AWAIT_STATE c WITH timeout: t`. A `WITH condition: d` is joined to `c` by `and`. */
   | Of<'awaitState', { condition: Expression; timeout?: Expression }>
-  /** `AWAIT UNTIL c`, `WAIT UNTIL c`, `WAIT_FOR c`: a check that waits for `c` to hold. */
+  /** `AWAIT UNTIL c`, `WAIT UNTIL c`, `WAIT_FOR c`, `AWAIT a == b`: a check that waits for `c`. */
   | Of<'awaitUntil', { condition: Expression; timeout?: Expression; interval?: Expression }>
   /**
-   * `s FAILS WITH e`, `s THROWS Type`, `EXPECT THROW s`, `e = AWAIT_ERROR f`: a check that `body`
+   * `s FAILS WITH e`, `s THROWS Type`, `EXPECT THROW s`, `AWAIT_ERROR f`: a check that `body`
    * raises (an error of `type`, if given), which `variable` then holds. The parser puts an `await`
    * around the operation, and turns `WITH code == 1` into `assert` statements that follow this one.
    */
@@ -62,7 +62,7 @@ export type Expression =
   /** A variable, function, type or constant. It may be qualified: `PublicAPI::ObjectMessage`. */
   | Of<'name', { name: string }>
   | Of<'list', { items: (Expression | Spread)[] }>
-  /** A bare key is a string literal, and `{a}` is `{"a": a}`. */
+  /** A bare key is a string literal, and `{a}` is `{"a": a}`. `{"a", "b"}` is `SET(["a", "b"])`. */
   | Of<'map', { entries: (Entry | Spread)[] }>
   /** `a.b`; with `optional`, `a?.b`, which is null when `a` is (as is the call `a?.b()`). */
   | Of<'member', { object: Expression; name: string; optional?: true }>

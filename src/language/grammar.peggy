@@ -1,0 +1,318 @@
+// The UTS pseudocode language. ast.ts says what each form means.
+// "WORD"i ignores letter case. `_` is space on one line, `__` may cross lines, and `Gap` crosses
+// only to a line that continues this one: a deeper line, or one that opens with AND, OR or a dot.
+{{
+import * as e from './expressions.js';
+import * as o from './operators.js';
+import * as s from './statements.js';
+}}
+{
+const { layout } = options;
+const at = () => layout.span(peg$savedPos, peg$currPos);
+}
+
+Start
+  = &{ return options.expression } __ @Expression __
+  / !{ return options.expression } __ body:Statements? __ { return body ?? [] }
+
+// ---- Blocks
+
+Statements = Open @(Lines / Close Never) Close
+Lines      = head:Line tail:(NextLine @Line)* (_ ";")? { return [head, ...tail].flat() }
+NextLine   = (_ ";")? &{ return layout.staysInBlock(offset()) } __ / _ ";" _
+Open       = &{ return layout.open(offset()) }
+Close      = &{ return layout.close(offset()) }
+
+// A block is indented, in braces, or one statement on the line of its header. END is optional.
+Body     = _ @Braces / (_ ":" / _ ("THEN"i / "DO"i) W (_ ":")?)? @(Indented / Comments / _ @Inline)
+Comments = &{ return layout.onlyCommentsBelow(offset()) } { return [] }
+Indented = &{ return layout.indentsBelowStatement(offset()) } __ @Statements
+Braces   = "{" __ body:Statements? __ "}" { return body ?? [] }
+Inline   = first:Simple { return [first].flat() }
+Clause   = &{ return layout.staysAtStatement(offset()) } __ / _
+End      = (Clause &EndWord EndWord)?
+EndWord  = "END"i ([ _]? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)] / _ !.)
+
+// ---- Statements
+
+Line = &{ return layout.beginStatement(offset()) } @(Keyword @Compound / Definition / Unpacking / Simple)
+
+Keyword = &{ return layout.atKeyword(offset()) }
+
+Compound = @(If / For / While / Repeat / Try / Function) End / Hook / Declaration / ReturnSeveral
+
+If = "IF"i W _ @Branch
+Branch = condition:Expression body:Body otherwise:(Clause @Else)?
+  { return e.node('if', at(), { condition, body, otherwise }) }
+Else = ("ELSE"i _ "IF"i / "ELIF"i) W _ next:Branch { return [next] } / "ELSE"i W @Body
+
+For
+  = "FOR"i ([ _]? "EACH"i / _ "ALL")? W _ target:Patterns _ source:ForSource body:Body
+    { return { kind: 'for', at: at(), target, source, body } }
+ForSource
+  = ("IN"i / "OF"i) W _ @Expression
+  / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic { return { kind: 'range', at: at(), from, to } }
+
+While = condition:("WHILE"i W _ @Expression / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
+  { return { kind: 'while', at: at(), condition, body } }
+Repeat = ("LOOP"i / "REPEAT"i) W _ ("up to"i W _)? count:Arithmetic _ "times"i W body:Body
+  { return { kind: 'repeat', at: at(), count, body } }
+
+Try = "TRY"i W body:Body catches:(Clause @Catch)* last:(Clause "FINALLY"i W @Body)?
+  { return e.node('try', at(), { body, catches: catches.length ? catches : null, finally: last }) }
+Catch = ("CATCH"i / "EXCEPT"i) W _ caught:("(" _ @Caught _ ")" / Caught)? body:Body { return { ...caught, body } }
+Caught = type:TypeName _ ("AS"i W _)? variable:Identifier { return { type, variable } }
+  / name:TypeName { return s.typeOrVariable(name) }
+
+Function
+  = Async? ("FUNCTION"i / "DEF"i) W _ name:Identifier _ params:Parameters Returns? body:(_ "=>" @LambdaBody / Body)?
+    { return s.definition(at(), name, params, body) }
+// Without FUNCTION, a header in capitals is a call with a block: `SCHEDULE_AFTER(1s):`.
+Definition
+  = &{ return layout.mayDefine(offset()) } name:Identifier params:Parameters body:(
+      Returns? _ ":" !{ return e.takesBlock(name) } @Indented End
+      / _ ("=>" / "=" !"=") @LambdaBody
+      / _ "->" _ Type { return null }
+    ) { return s.definition(at(), name, params, body) }
+Returns = _ "->" _ Type / _ ":" _ &([A-Z] [a-z]) Type &(_ [:{\n] / _ !.)
+
+Hook = when:$("BEFORE"i / "AFTER"i) _ scope:(@$("ALL"i / "EACH"i) _ ("TEST"i "S"i?)? / "TEST"i) &(_ ":") body:Body
+  { return s.hook(at(), when, scope, body) }
+
+Declaration
+  = keyword:$("interface"i / "class"i / "struct"i / "enum"i) W _ name:TypeName (_ "extends"i W _ Type)? _ ":"?
+    members:(&{ return layout.indentsBelowStatement(offset()) } __ @$[^\n]+)+
+    { return s.declaration(at(), keyword, name, members) }
+
+ReturnSeveral = "RETURN"i W _ value:Several &(_ "\n" / _ !.)
+  { return { kind: 'return', at: at(), value } }
+Several = items:Name|2.., _ "," _| { return { kind: 'list', at: at(), items } }
+Unpacking = &{ return layout.mayUnpack(offset()) } target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
+  { return s.unpack(at(), target, values) }
+
+Simple
+  = statement:(Keyword @Command / Effect) settings:(!Stop Gap @Option / @CommaOption)* failure:(!Stop Gap @Failure)? guard:(&(_ "IF"i W) _ "IF"i _ @Logical)?
+    { return s.finish(at(), statement, settings, failure, guard) }
+
+Effect = target:Expression change:(_ @Change)? { return s.effect(at(), target, change) }
+Change
+  = op:AssignOperator __ value:Expression { return { op, value } }
+  / op:("++" / "--") { return { op: op[0], value: e.literal(at(), 1) } }
+  / ":" body:Indented { return { body } }
+  / ":" _ &[A-Z] Type _ "=" __ value:Expression { return { value } }
+AssignOperator "\"=\"" = @$[-+*/%|&]? ":"? "=" ![=>]
+
+Command
+  = ("EXPECT" [ _] ("THROW" / "ERROR") / "ASSERT" [ _] &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling" / "from") W)?
+    body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
+  / ("ASSERT"i / "EXPECT") W _ condition:Expression message:(_ "," _ @String)? { return s.assert(at(), condition, message) }
+  / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
+  / ("AWAIT" / "WAIT") [ _] ("UNTIL"i / "FOR"i) W _ condition:Expression { return s.awaitUntil(at(), condition) }
+  / "RETURN"i W value:(_ !("IF"i W) @Expression)? { return e.node('return', at(), { value }) }
+  / ("THROW"i / "RAISE"i) W _ value:Expression { return { kind: 'throw', at: at(), value } }
+  / kind:$("BREAK"i / "CONTINUE"i / "PASS"i) W !(_ [=.([]) { return { kind: kind.toLowerCase(), at: at() } }
+  / "late" Space+ target:Name !(_ "=") { return s.effect(at(), target, { value: e.literal(at(), null) }) }
+  / "CLEAR" W _ !"(" target:Postfix { return s.effect(at(), target, { value: e.literal(at(), null) }) }
+  / ("SET" / "late" / "LET"i / "VAR"i / "CONST"i) Space+ &[a-zA-Z_{[] @Effect
+  / &(("WAIT" / "SLEEP" / "LOG" / "PRINT" / "FAIL" / "ADVANCE_TIME" / "CLOSE_CLIENT") W !(_ [(=]))
+    callee:Name value:(_ @Expression)? { return s.effect(at(), e.call(at(), callee, value ? [{ value }] : [])) }
+
+Option
+  = &"WITH"i "WITH"i W _ name:$("timeout"i / "interval"i / "condition"i) W _ ":"? __ value:Expression
+    { return { name: name.toLowerCase(), value } }
+  / &"WITHIN"i "WITHIN"i W _ value:Expression { return { name: 'timeout', value } }
+CommaOption = &(&{ return layout.isOutsideExpressions() } ",") "," _ name:("timeout" / "interval") ":" _ value:Expression
+  { return { name, value } }
+
+Failure = &FailureWord FailureWord _ error:Expected? checks:(_ ("WITH"i / "WHERE") W ":"? @ErrorChecks)? { return { ...error, checks } }
+FailureWord = ("FAILS"i (_ "WITH"i)? / "THROWS"i / "RAISES"i) W
+Expected
+  = message:String { return { message } }
+  / type:$([A-Z] Word) fields:Arguments { return { type, fields } }
+  / Caught
+ErrorChecks = (&{ return layout.indentsBelowStatement(offset()) } __ @ErrorCheck ","?)+ / _ @ErrorCheck|1.., _ "," _|
+ErrorCheck
+  = left:Name _ (":" / &[0-9"]) _ right:Arithmetic { return o.binary('==', left, right) }
+  / Logical
+
+Patterns = items:Postfix|1.., _ "," _| { return s.pattern(items.length > 1 ? { kind: 'list', at: at(), items } : items[0]) }
+
+// ---- Expressions, from the loosest to the tightest
+
+Expression = Nest @(&{ return layout.mayBeLambda(offset()) } @Lambda / Conditional / Unnest Never) Unnest
+Nest   = &{ return layout.nest(offset()) }
+Unnest = &{ return layout.unnest() }
+
+Lambda
+  = Async? "FUNCTION"i _ params:Parameters body:(_ Arrow @LambdaBody / body:Body End { return s.returning(body) })
+    { return { kind: 'lambda', at: at(), params, body } }
+  / Async? params:(Parameters / one:BareParameter { return [one] }) _ Async? Arrow body:LambdaBody
+    { return { kind: 'lambda', at: at(), params, body } }
+LambdaBody
+  = _ !MapStart body:Braces { return s.returning(body) }
+  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / __ @Inline) { return s.returning(body, true) }
+MapStart = "{" __ ("..." / (String / Identifier) _ [:,])
+Arrow = "=>" / "->"
+Async = "ASYNC"i W _
+
+Parameters = "(" __ @Parameter|.., __ "," __| (__ ",")? __ ")"
+BareParameter = name:Identifier { return { name, at: at() } }
+Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
+  { return fallback ? { ...parameter, default: fallback } : parameter }
+
+Conditional = value:Logical choice:(!Stop @Choice)? { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
+Choice
+  = &(Gap "?") Gap "?" __ ifTrue:Expression __ ":" __ ifFalse:Expression { return (condition) => ({ condition, ifTrue, ifFalse }) }
+  / &(Gap "IF"i W) Gap "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
+
+Logical = head:Negation tail:(!Stop Gap @LogicalOperator __ @Negation)* { return tail.length ? o.logical(head, tail) : head }
+LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or") W { return 'or' }
+  / "&&" { return 'and' } / "||" { return 'or' } / "??"
+
+Negation
+  = &[nN] "NOT"i W _ operand:Negation { return o.not(operand, at()) }
+  / &[ACFN] @Query
+  / left:Arithmetic test:(!Stop Gap &{ return layout.mayCompare(offset()) } @Comparison)? { return test ? test(left, at()) : left }
+
+Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variable:(@Identifier _ "IN"i W _)? source:Arithmetic
+  (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i) W ":"?) __ condition:Logical
+  { return e.query(at(), op.toLowerCase(), variable, source, condition) }
+
+// Each of these gives a function that takes the left operand.
+Comparison
+  = first:Ordering __ middle:Arithmetic next:(_ @Ordering __ @Arithmetic)? { return o.ordering(first, middle, next) }
+  / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
+  / ("IS"i / "ARE"i) [ _] _ negated:("NOT"i [ _] _)? test:Quality { return negated ? o.negated(test) : test }
+  / ("DOES"i [ _] _)? "NOT"i [ _] _ test:Relation { return o.negated(test) }
+  / Relation
+Ordering = $([<>] "="?) / "≤" { return '<=' } / "≥" { return '>=' }
+
+Relation
+  = "CONTAIN"i "S"i? W _ variable:Identifier Gap "WHERE"i W __ condition:Logical
+    { return (source, at) => e.query(at, 'any', variable, source, condition) }
+  / op:RelationWord W __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
+  / ("HAS"i / "HAVE"i) W _ "length"i W _ right:Arithmetic { return o.hasLength(right) }
+  / ("HAS"i / "HAVE"i) W _ right:(String / name:Identifier { return e.literal(at(), name) }) { return o.comparison('has', right) }
+  / "BETWEEN"i W _ low:Arithmetic _ "AND"i W _ high:Arithmetic { return o.between(low, high) }
+  / "instanceof"i W _ @Types
+RelationWord
+  = "CONTAIN"i "S"i? [ _] "IN"i [ _] "ORDER"i                    { return 'containsInOrder' }
+  / ("CONTAIN"i / "INCLUDE"i) "S"i? (" KEY" W / "_KEY")?          { return 'contains' }
+  / "START"i "S"i? [ _]? "WITH"i                                  { return 'startsWith' }
+  / "END"i "S"i? [ _]? "WITH"i                                    { return 'endsWith' }
+  / "MATCH"i "ES"i? (_ ("pattern"i / "regex"i) &(_ ["'/]))?       { return 'matches' }
+  / ("DEEP"i [ _])? "EQUAL"i "S"i? (_ "TO"i W)?                   { return '==' }
+  / ("IN"i / "ONE"i [ _] "OF"i) W                                 { return 'in' }
+  / ("THE"i _)? "SAME"i (_ ("INSTANCE"i / "OBJECT"i))? [ _] "AS"i { return 'same' }
+  / "GREATER THAN"i equal:" OR EQUAL TO"i?                        { return equal ? '>=' : '>' }
+  / "LESS THAN"i equal:" OR EQUAL TO"i?                           { return equal ? '<=' : '<' }
+IgnoreCase = _ &("(" ("case"i [ -] "insensitive"i / "ignoring case"i) ")") "(" [^)]+ ")"
+
+Quality
+  = &{ return layout.atRelation(offset()) } @Relation
+  / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
+  / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }
+  / callee:(&"bytes" @Name) _ value:List { return o.comparison('==', e.call(at(), callee, [{ value }])) }
+  / right:(Constant / &(Word ".") @Postfix / !"[]byte" @List) { return o.comparison('==', right) }
+  / ("A"i "N"i? Space+ &[a-zA-Z] !Reserved)? ("INSTANCE"i [ _]? "OF"i W _)? @Types
+Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">")?
+  { return (value, at) => e.node('is', at, { value, types, of }) }
+
+Arithmetic = head:Unary tail:(!Stop Gap @Operator __ @Unary)* { return tail.length ? o.climb(head, tail) : head }
+Operator "an operator"
+  = &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=] / "|" ![|=])
+
+Unary
+  = &[-!~aAtTnL] @(
+      op:$([-!~] / "typeof"i W !"(") _ operand:Unary { return o.unary(at(), op, operand) }
+      / "AWAIT_ERROR" W _ value:Unary { return e.awaitError(at(), value) }
+      / "AWAIT" [ _] "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
+      / "AWAIT"i W _ value:Unary { return { kind: 'await', at: at(), value } }
+      / ("NEW"i / "LISTEN") Space+ &[a-zA-Z_] !Reserved @Postfix
+    )
+  / Postfix
+
+Postfix = head:Primary tail:Suffix* { return tail.length ? e.postfix(head, tail) : head }
+Suffix
+  = !Stop @(
+      &"(" args:Arguments { return { kind: 'call', at: at(), args } }
+      / &"[" "[" __ @Subscript
+      / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return e.node('member', at(), { name, optional: mark === '?' || null }) }
+      / &(" " [smhd]) " " ms:Unit { return { kind: 'unit', at: at(), ms } }
+    )
+Subscript = from:Expression? to:(_ ":" _ value:Expression? { return { value } })? __ "]" &{ return from || to }
+  { return to ? e.node('slice', at(), { from, to: to.value }) : { kind: 'index', at: at(), index: from } }
+
+Arguments = "(" __ args:Argument|.., Comma| clauses:Clauses? Last ")"
+  { return clauses ? [{ value: e.list(at(), args.map((arg) => arg.value), clauses) }] : args }
+Argument = name:(@Label __)? value:Item { return name ? { name, value } : { value } }
+Label "a value" = @Word _ (":" !":" / "=" ![=>])
+Item = Spread / Expression
+Spread = &"..." "..." value:Unary { return { kind: 'spread', at: at(), value } }
+Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i / "WHERE"i) W _ @Logical)?
+  { return condition ? { target, source, condition } : { target, source } })+
+// At the end of a line the comma may be left out.
+Comma  = __ "," __ / _ "\n" __
+Last = __ ("," __)?
+
+Primary = &[a-zA-Z_] @(&[GPD] @Http / &[tfnTFN] @Constant / Name) / &["'`] @String / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Number / Regex
+
+Group = "(" __ items:Expression|1.., __ "," __| __ ")" { return e.group(at(), items) }
+List  = "[" __ items:Item|.., Comma| clauses:Clauses? Last "]" { return e.list(at(), items, clauses) }
+Map   = "{" __ entries:Entry|.., Comma| clauses:Clauses? Last "}" { return e.map(at(), entries, clauses) }
+Set   = &{ return layout.mayBeSet(offset()) } "{" __ items:Expression|1.., Comma| Last "}" { return e.set(at(), items) }
+Entry
+  = key:Key _ ":" __ value:Expression { return { key, value } }
+  / value:Name { return { key: e.literal(value.at, value.name), value } }
+  / Spread
+Key = word:$(Word ("-" Word)*) { return e.literal(at(), word) } / &["'`] @String / Number / &"[" "[" @Expression "]"
+
+Http = method:$("GET" / "POST" / "PUT" / "PATCH" / "DELETE") Space+ url:(&("http" "s"? "://" / "{") @Url / &["'] @Arithmetic)
+  parts:(Gap "WITH" W _ @HttpPart)* { return e.http(at(), method, url, parts) }
+Url = parts:(Hole / $[^ \t\u00a0\n{]+)+ { return e.template(at(), parts) }
+HttpPart
+  = "body" _ body:("from" W _ path:(@Quoted / $[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } } / ":" __ @Expression) { return { body } }
+  / !("timeout" W) name:$[a-zA-Z0-9-]+ ":" _ value:(&["'] @Expression / HeaderText) { return { name, value } }
+HeaderText = parts:(Hole / &(Word "(") @Postfix / $(Word / Space+ !([\n#] / "//" / "WITH" W / !.) / [^ \t\u00a0\n{]))+ { return e.template(at(), parts) }
+Hole = "$"? "{" _ @Expression _ "}"
+Quoted = '"' @$[^"\n]* '"'
+
+// ---- Words
+
+Name = name:TypeName { return { kind: 'name', at: at(), name } }
+TypeName "a name" = $(Identifier ("::" Word)*)
+Identifier "a name" = word:Word !{ return e.isReserved(word) } { return word }
+Reserved = word:Word &{ return e.isReserved(word) }
+Word "a name" = $([a-zA-Z_] [a-zA-Z0-9_]*)
+Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
+
+Constant "a value"
+  = word:Word &{ return e.isConstant(word) } { return e.constant(at(), word) }
+  / "-" value:Number { return o.unary(at(), '-', value) }
+  / Number
+  / String
+
+Number "a value" = digits:$("0x"i [0-9a-f]i+ / "0b" [01]+ / [0-9] [0-9_]* ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) ms:(" "? @Unit / "m" W { return 60000 })? W
+  { return e.number(at(), digits, ms) }
+Unit "a unit"
+  = ("ms" / "millisecond" "s"?) W { return 1 } / ("sec" "ond"? "s"? / "s") W { return 1000 }
+  / "min" "ute"? "s"? W { return 60000 } / ("hour" "s"? / "h") W { return 3600000 } / "day" "s"? W { return 86400000 }
+
+String
+  = '"' parts:($[^"\\$\n]+ / Special)* '"' { return e.template(at(), parts) }
+  / "'" parts:($[^'\\$\n]+ / Special)* "'" { return e.template(at(), parts) }
+  / "`" parts:($[^`\\$]+ / Special)* "`" { return e.template(at(), parts) }
+Special = &"${" "${" _ @Expression _ "}" / Escape
+Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}" / "x" [0-9a-f]i|2| / [^\n]) { return e.unescape(code) }
+Regex "a value" = "/" pattern:$([^/\\\n[]+ / "\\" [^\n] / "[" ([^\]\\\n] / "\\" [^\n])* "]")+ "/" flags:$[a-z]*
+  { return e.regex(at(), pattern, flags) }
+
+Never = &{ return false } .
+W    = ![a-zA-Z0-9_]
+Stop = &{ return layout.endsExpression(offset()) }
+Gap  = _ (&{ return layout.continues(offset()) } __)?
+
+_ "space"  = Space* (&[#/] Comment Space*)?
+__ "space" = [ \t\n\u00a0\u2000-\u200b\u202f\ufeff]* (&[#/] Comment [ \t\n\u00a0\u2000-\u200b\u202f\ufeff]*)*
+Space "space" = [ \t\u00a0\u2000-\u200b\u202f\ufeff]
+Comment = ("#" / "//") [^\n]* / "/*" (!"*/" [^\n])* "*/"

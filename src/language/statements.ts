@@ -1,0 +1,255 @@
+// Builds the statement nodes that take more than a line of the grammar.
+import type { Span } from '../diagnostics/diagnostic.js';
+import type { Argument, Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
+import { isPoll, node } from './expressions.js';
+import { binary } from './operators.js';
+import { Refusal } from './refusal.js';
+
+interface Change {
+  op?: string;
+  value?: Expression;
+  body?: Statement[];
+}
+
+interface Setting {
+  name: 'timeout' | 'interval' | 'condition';
+  value: Expression;
+}
+
+interface Failure {
+  type?: string;
+  variable?: string;
+  message?: Expression;
+  fields?: Argument[];
+  checks?: Expression[] | null;
+}
+
+/** An expression, with the assignment or block that follows it. */
+export function effect(at: Span, target: Expression, change?: Change | null): Statement {
+  if (!change) return { kind: 'expression', at, value: target };
+  if (change.body) return { kind: 'expression', at, value: withBlock(at, target, change.body) };
+  const isPlace = target.kind === 'member' || target.kind === 'index';
+  if (change.op && !isPlace && target.kind !== 'name') throw cannotAssign(target);
+  const op = change.op || null;
+  return node('assign', at, {
+    target: isPlace ? target : pattern(target),
+    op,
+    value: change.value,
+  });
+}
+
+const cannotAssign = ({ at }: Node) => new Refusal(at, 'expected a name to assign to');
+
+function withBlock(at: Span, header: Expression, body: Statement[]): Expression {
+  if (header.kind === 'await') return { ...header, at, value: withBlock(at, header.value, body) };
+  if (header.kind !== 'call') throw new Refusal(header.at, 'this does not start a block');
+  const value: Expression = { kind: 'lambda', at, params: [], body };
+  if (isPoll(header)) returning(body, true);
+  const block = isPoll(header) ? { name: 'condition', value } : { value };
+  return { ...header, at, args: [...header.args, block] };
+}
+
+export function pattern(target: Node): Pattern {
+  if (target.kind === 'list') target.items.forEach(pattern);
+  else if (target.kind === 'map') {
+    for (const entry of target.entries) {
+      if ('kind' in entry || entry.key.kind !== 'literal') throw cannotAssign(target);
+      pattern(entry.value);
+    }
+  } else if (target.kind !== 'name') throw cannotAssign(target);
+  return target as Pattern;
+}
+
+export function unpack(at: Span, target: Pattern, items: Expression[]): Statement {
+  const value: Expression = items.length > 1 ? { kind: 'list', at, items } : items[0]!;
+  return { kind: 'assign', at, target, value };
+}
+
+export function assert(at: Span, condition: Expression, message: Expression | null): Statement {
+  if (condition.kind === 'list' && condition.items.length === 2 && !message) {
+    const [inner, text] = condition.items as Expression[];
+    const isText = text?.kind === 'template' || typeof (text as { value?: 0 }).value === 'string';
+    if (isText) return assert(at, inner!, text!);
+  }
+  return node('assert', at, { condition: checkable(condition), message });
+}
+
+export function awaitState(at: Span, condition: Expression): Statement {
+  return { kind: 'awaitState', at, condition: checkable(condition) };
+}
+
+export function awaitUntil(at: Span, value: Expression): Statement {
+  if (value.kind !== 'duration') return { kind: 'awaitUntil', at, condition: checkable(value) };
+  const callee = node('name', at, { name: 'WAIT' });
+  return effect(at, { kind: 'call', at, callee, args: [{ value }] });
+}
+
+/** Refuses a condition that holds whatever happens, such as a sentence in quotes. */
+function checkable(condition: Expression): Expression {
+  const isFixed =
+    condition.kind === 'literal'
+      ? typeof condition.value !== 'boolean'
+      : ['list', 'map', 'lambda', 'template', 'regex', 'duration'].includes(condition.kind);
+  if (isFixed || (condition as Node).kind === 'spread') {
+    throw new Refusal(condition.at, 'expected a condition that can be true or false');
+  }
+  return condition;
+}
+
+/** Applies what trails a statement: `WITH timeout: t`, `FAILS WITH e`, `IF c`. */
+export function finish(
+  at: Span,
+  statement: Statement | Statement[],
+  settings: Setting[],
+  failure: Failure | null,
+  guard: Expression | null,
+): Statement | Statement[] {
+  if (!settings.length && !failure && !guard) return statement;
+  let body = [statement].flat();
+  for (const setting of settings) applySetting(body[0]!, setting);
+  if (failure) body = fails(at, body, failure);
+  return guard ? { kind: 'if', at, condition: guard, body } : body;
+}
+
+function applySetting(target: Node, { name, value }: Setting): void {
+  const isWait = target.kind === 'awaitState' || target.kind === 'awaitUntil';
+  if (isWait && name === 'condition') {
+    target.condition = binary('and', target.condition, value);
+  } else if (target.kind === 'call') {
+    target.args.push({ name, value });
+  } else if (target.kind === 'await' && isPoll(target.value)) {
+    applySetting(target.value, { name, value });
+  } else if ((isWait || target.kind === 'await') && name === 'timeout') {
+    target.timeout = value;
+  } else if (target.kind === 'awaitUntil') {
+    target.interval = value;
+  } else if (target.kind === 'expression' || target.kind === 'assign') {
+    applySetting(target.value, { name, value });
+  } else {
+    throw new Refusal(value.at, `this statement takes no ${name}`);
+  }
+}
+
+export function fails(at: Span, operations: Statement[], failure: Failure): Statement[] {
+  const { type, variable = 'error', message, fields = [] } = failure;
+  const member = (name: string, where: Span): NodeOf<'member'> => {
+    const object: Expression = { kind: 'name', at: where, name: variable };
+    return { kind: 'member', at: where, object, name };
+  };
+  const checks = (failure.checks ?? []).map((check) => aboutError(check, variable, member));
+  if (message) checks.push(binary('contains', member('message', message.at), message));
+  for (const { name, value } of fields) {
+    if (!name || value.kind === 'spread') throw new Refusal(value.at, 'expected "name: value"');
+    checks.push(binary('==', member(name, value.at), value));
+  }
+  return [
+    node('fails', at, { body: operations.map(awaited), variable, type }),
+    ...checks.map((check) => assert(check.at, check, null)),
+  ];
+}
+
+function awaited(statement: Statement): Statement {
+  const { kind, at } = statement;
+  if (kind !== 'assert' && kind !== 'expression') return statement;
+  const value = kind === 'assert' ? statement.condition : statement.value;
+  const future = value.kind === 'await' ? value : node('await', value.at, { value });
+  return { kind: 'expression', at, value: future };
+}
+
+/** In `THROWS WITH code == 1`, the name that opens each comparison is a member of the error. */
+function aboutError(
+  check: Expression,
+  variable: string,
+  member: (name: string, at: Span) => Expression,
+): Expression {
+  const visit = (part: Expression): Expression => aboutError(part, variable, member);
+  switch (check.kind) {
+    case 'name':
+      return check.name === variable ? check : member(check.name, check.at);
+    case 'binary': {
+      const isLogical = check.op === 'and' || check.op === 'or';
+      const hasTwoSubjects = isLogical || (check.op === 'in' && check.left.kind === 'literal');
+      const right = hasTwoSubjects ? visit(check.right) : check.right;
+      return { ...check, left: visit(check.left), right };
+    }
+    case 'unary':
+      return { ...check, operand: visit(check.operand) };
+    case 'test':
+    case 'is':
+      return { ...check, value: visit(check.value) };
+    case 'member':
+      return { ...check, object: visit(check.object) };
+    default:
+      return check;
+  }
+}
+
+export function typeOrVariable(name: string): Failure {
+  return /^[A-Z]/.test(name) ? { type: name } : { variable: name };
+}
+
+/** A function gives the value that it ends on; a call counts only as the whole of a `=>` body. */
+export function returning(body: Statement[], isArrow = false): Statement[] {
+  const last = body.at(-1);
+  if (last?.kind === 'expression' && ((isArrow && body.length === 1) || !acts(last.value))) {
+    body[body.length - 1] = { kind: 'return', at: last.at, value: last.value };
+  }
+  return body;
+}
+
+function acts(value: Expression): boolean {
+  if (value.kind === 'conditional') return acts(value.ifTrue) || acts(value.ifFalse);
+  return ['call', 'await', 'http', 'comprehension'].includes(value.kind);
+}
+
+/**
+ * Settles a statement that only computes a value: `AWAIT a == b` waits for the comparison, and
+ * any other, such as a comparison with no ASSERT, is refused rather than run unchecked.
+ */
+export function settle(statement: NodeOf<'expression'>): void {
+  if (acts(statement.value)) return;
+  const condition = withoutLeadingAwait(statement.value);
+  if (!condition) {
+    throw new Refusal(statement.at, 'this does nothing: expected a call, an assignment or a check');
+  }
+  Reflect.deleteProperty(statement, 'value');
+  Object.assign(statement, { kind: 'awaitUntil', condition });
+}
+
+function withoutLeadingAwait(value: Expression): Expression | undefined {
+  if (value.kind === 'await') {
+    const callsMethod = value.value.kind === 'call' && value.value.callee.kind === 'member';
+    return callsMethod ? value : value.value;
+  }
+  const field = LEADING_OPERAND[value.kind];
+  const operand = field && withoutLeadingAwait(value[field as never]);
+  return operand ? { ...value, [field]: operand } : undefined;
+}
+
+const LEADING_OPERAND: Partial<Record<Expression['kind'], string>> = {
+  binary: 'left',
+  unary: 'operand',
+  test: 'value',
+  is: 'value',
+  query: 'source',
+};
+
+export function definition(
+  at: Span,
+  name: string,
+  params: Parameter[],
+  body: Statement[] | null,
+): Statement {
+  if (!body) return { kind: 'declaration', at, keyword: 'function', name };
+  return { kind: 'function', at, name, params, body: returning(body) };
+}
+
+export function hook(at: Span, when: string, scope: string, body: Statement[]): Statement {
+  const isAll = scope.toLowerCase() === 'all';
+  return node('hook', at, { when: when.toLowerCase(), scope: isAll ? 'all' : 'each', body });
+}
+
+export function declaration(at: Span, keyword: string, name: string, lines: string[]): Statement {
+  const members = lines.flatMap((line) => /^\w+/.exec(line) ?? []);
+  return { kind: 'declaration', at, keyword: keyword.toLowerCase(), name, members };
+}

@@ -1,0 +1,55 @@
+// Turns what the parser expected at the farthest place it reached into a sentence.
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Layout } from './layout.js';
+import type { SyntaxError as GrammarError } from './parser.generated.js';
+
+const TOKEN = /^(?:\w+|\.\.\.|"[^"\n]{0,30}"|[^])/u;
+const PROSE = /^\s*(?:(?:Given|When|Then|And) |- |[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+)/;
+const CLOSERS = [')', ']', '}'];
+
+export function explain(
+  error: GrammarError,
+  text: string,
+  layout: Layout,
+): Omit<Diagnostic, 'file'> {
+  const reached = error.location.start.offset;
+  const isAtEnd = !text.slice(reached).trim();
+  const offset = isAtEnd ? Math.min(reached, text.trimEnd().length) : reached;
+  const token = isAtEnd ? '' : TOKEN.exec(text.slice(offset, offset + 60))![0].replace('\n', '');
+  const span = layout.span(offset, offset + token.length);
+  const before = text.slice(text.slice(0, offset).lastIndexOf('\n') + 1, offset);
+  const line = before + text.slice(offset).split('\n', 1)[0];
+
+  if (/[“”‘’]/.test(token)) {
+    return { span, message: `curly quote ${token} in code: use a straight quote (" or ')` };
+  }
+  if (token === '...' || before.endsWith('...')) {
+    return { span, message: '"..." leaves something out, so this cannot run' };
+  }
+  const wanted = new Set(error.expected?.map((item) => item.text ?? item.description));
+  if (wanted.has('text') && !token) {
+    const cause = /[“”‘’]/.test(line) ? ': it ends in a curly quote, not a straight one' : '';
+    return { span, message: `this string has no closing quote${cause}` };
+  }
+  const quoted = token.startsWith('"') ? token : `"${token}"`;
+  const found = token ? quoted : `the end of the ${isAtEnd ? 'block' : 'line'}`;
+  const message = `expected ${expectation(wanted, before, line)}, but found ${found}`;
+  if (!PROSE.test(line)) return { span, message };
+  return { span, message, notes: ['This line reads as prose. A comment starts with "#".'] };
+}
+
+function expectation(wanted: Set<string | undefined>, before: string, line: string): string {
+  const closer = CLOSERS.find((mark) => wanted.has(mark));
+  const startsLine = !before.trim();
+  if (wanted.has('a value')) {
+    if (closer) return `a value or "${closer}"`;
+    return startsLine ? 'a statement' : 'a value';
+  }
+  if (closer) return wanted.has(',') ? `"," or "${closer}"` : `"${closer}"`;
+  if (/^\s*FOR\b/i.test(line) && wanted.has('in')) return 'IN';
+  if (wanted.has('a name')) return 'a name';
+  if (wanted.has(';')) return startsLine ? 'a statement' : 'the end of the line';
+  const words = [...wanted].filter((word) => word && word !== 'space').slice(0, 3);
+  const names = words.map((word) => (/^an? |^"/.test(word!) ? word : `"${word}"`));
+  return names.join(' or ') || 'something else';
+}
