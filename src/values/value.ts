@@ -41,6 +41,9 @@ export class EnumValue {
     readonly name: string,
     readonly code: number | null = null,
   ) {}
+
+  /** `ATTACHED(args)`, for a symbol that is also a constructor. */
+  invoke?(args: Args): Step;
 }
 
 export interface Args {

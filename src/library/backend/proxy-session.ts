@@ -1,0 +1,124 @@
+import type { ProxyClient } from '../../proxy/client.js';
+import { Fault } from '../../values/errors.js';
+import { fromPlain, toPlain } from '../../values/plain.js';
+import { Dict, EnumValue, type Step, type Value } from '../../values/value.js';
+import type { Backend, LibraryContext } from '../context.js';
+import { asDict, asText, NativeObject, record } from '../native.js';
+import { fromWire, toWire } from '../wire.js';
+import { functions, type Table } from '../world.js';
+import { ask, backendOf } from './external.js';
+
+/** Past every real port: it stands for "any free one", which tests side by side cannot contest. */
+const PLACEHOLDER_PORTS = 100_000;
+/** The runner ends every session itself, so this only has to outlast the test. */
+const SESSION_TIMEOUT_MS = 300_000;
+
+/** REC1b: the host that an endpoint stands for. */
+function hostOf(endpoint: string): string {
+  if (/\.|::|^localhost(:\d+)?$/.test(endpoint)) return endpoint;
+  const nonprod = endpoint.match(/^nonprod:(.*)/)?.[1];
+  return nonprod ? `${nonprod}.realtime.ably-nonprod.net` : `${endpoint}.realtime.ably.net`;
+}
+
+function targetOf(backend: Backend, endpoint: Value, target: Value): unknown {
+  const given = asDict(target, 'target');
+  const fallback = given.get('realtimeHost') ?? given.get('restHost') ?? endpoint;
+  const [realtime, rest] = ['realtimeHost', 'restHost'].map((name) =>
+    backend.proxyTarget(hostOf(asText(given.get(name) ?? fallback ?? 'nonprod:sandbox', name))),
+  );
+  return { realtimeHost: realtime?.host, restHost: rest?.host, insecure: realtime?.insecure };
+}
+
+function actionOf(action: Value): unknown {
+  const fields = asDict(action, 'an action');
+  const message = fields.get('message') ?? null;
+  const wire = toWire(fields, 'json') as object;
+  return message === null ? wire : { ...wire, message: toWire(message, 'json', 'ProtocolMessage') };
+}
+
+function rulesOf(rules: Value): unknown[] {
+  return [rules ?? []].flat().map((rule) => {
+    const fields = new Dict(asDict(rule, 'a rule'));
+    const match = new Dict(asDict(fields.get('match') ?? null, "a rule's match"));
+    const wanted = match.get('action');
+    if (wanted instanceof EnumValue) match.set('action', wanted.name);
+    const action = actionOf(fields.get('action') ?? null);
+    fields.delete('action');
+    return { ...(toPlain(fields.set('match', match)) as object), action };
+  });
+}
+
+function eventOf({ message, ...fields }: Record<string, unknown>): Value {
+  return fromPlain(message === undefined ? fields : { ...fields, message: fromWire(message) });
+}
+
+/** A request that the proxy calls malformed is the spec's fault. */
+function control(context: LibraryContext, what: string, work: Promise<Value>): Step {
+  const answer = work.catch((error: Error & { status?: number }) => {
+    throw error.status === 400 ? new Fault('invalid', `${what}: ${error.message}`) : error;
+  });
+  return ask(context, what, answer);
+}
+
+function sessionOf(context: LibraryContext, client: ProxyClient, id: string, port: number): Value {
+  let finalLog: Promise<Record<string, unknown>[]> | undefined;
+  // A session that has timed out is gone already, which is all that closing asks.
+  const close = (): Promise<unknown> => (finalLog ??= client.close(id)).catch(() => null);
+  context.onEnd(async () => void (await close()));
+  const done = (what: string, work: Promise<unknown>): Step =>
+    control(
+      context,
+      what,
+      work.then(() => null),
+    );
+  const log = async (): Promise<Value> => (await (finalLog ?? client.log(id))).map(eventOf);
+  return new NativeObject('ProxySession', {
+    fields: { session_id: () => id, proxy_host: () => 'localhost', proxy_port: () => port },
+    methods: {
+      add_rules: [
+        'rules position',
+        (rules, at) =>
+          done(
+            'add_rules',
+            client.addRules(id, rulesOf(rules), asText(at ?? 'append', 'position')),
+          ),
+      ],
+      trigger_action: [
+        'action',
+        (action) => done('trigger_action', client.trigger(id, actionOf(action))),
+      ],
+      get_log: ['', () => control(context, 'get_log', log())],
+      close: ['', () => done('close', close())],
+    },
+  });
+}
+
+function createSession(context: LibraryContext, values: Value[]): Step {
+  const [endpoint = null, port, rules = null, timeout, target = null] = values;
+  const backend = backendOf(context, 'create_proxy_session');
+  const body = {
+    target: targetOf(backend, endpoint, target),
+    rules: rulesOf(rules),
+    port: typeof port === 'number' && port >= PLACEHOLDER_PORTS ? undefined : (port ?? undefined),
+    timeoutMs: timeout ?? SESSION_TIMEOUT_MS,
+  };
+  const create = async (): Promise<Value> => {
+    const { ProxyClient } = await import('../../proxy/client.js');
+    const client = new ProxyClient(backend.proxyUrl());
+    const { sessionId, proxy } = await client.createSession(body);
+    return sessionOf(context, client, sessionId, proxy.port);
+  };
+  return control(context, 'create_proxy_session', create());
+}
+
+export const PROXY: Table = functions({
+  'create_proxy_session createProxySession': ({ context }) => [
+    'endpoint port rules timeoutMs|timeout target',
+    (...values) => createSession(context, values),
+  ],
+  TargetConfig: () => [
+    'realtimeHost restHost',
+    (realtimeHost, restHost) => record('TargetConfig', { realtimeHost, restHost }),
+  ],
+  allocate_port_range: () => ['count', () => PLACEHOLDER_PORTS],
+});

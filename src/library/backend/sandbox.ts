@@ -1,0 +1,74 @@
+import { equals } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { format } from '../../values/format.js';
+import { Future } from '../../values/future.js';
+import { toPlain } from '../../values/plain.js';
+import { HostObject, positional, type Step, type Value } from '../../values/value.js';
+import type { LibraryContext } from '../context.js';
+import { Headers } from '../mocks/request-parts.js';
+import { asDict, asText, native, record } from '../native.js';
+import { toWire } from '../wire.js';
+import { functions, type Table } from '../world.js';
+import { ask, backendOf } from './external.js';
+
+const CONNECT_TIMEOUT_MS = 15_000;
+
+/** A spec's own request, as in `POST url WITH …`. */
+function request(context: LibraryContext, ...[verb, url, fields, body = null]: Value[]): Step {
+  const [method, address] = [asText(verb ?? null, 'a method'), asText(url ?? null, 'a URL')];
+  const what = `${method} ${address}`;
+  const backend = backendOf(context, what);
+  const headers: Record<string, string> = Object.fromEntries(
+    [...asDict(fields ?? null, 'headers')].map(([k, v]) => [k.toLowerCase(), String(toPlain(v))]),
+  );
+  // Specs write the key as it is, or in base64, which has no colon.
+  const key = headers.authorization?.match(/^Basic (.*:.*)$/)?.[1];
+  if (key) headers.authorization = `Basic ${Buffer.from(key).toString('base64')}`;
+  if (body !== null) headers['content-type'] ??= 'application/json';
+  headers.accept ??= 'application/json';
+  const text =
+    body === null || typeof body === 'string' ? body : JSON.stringify(toWire(body, 'json'));
+  const answer = backend.request(method, address, headers, text).then((response) =>
+    record('HttpResponse', {
+      status: response.status,
+      statusCode: response.status,
+      headers: Headers.of(response.headers),
+      body: response.body,
+    }),
+  );
+  return ask(context, what, answer);
+}
+
+function* connectAndWait({ host }: LibraryContext, client: Value): Step<void> {
+  const connection = client instanceof HostObject ? client.get('connection') : null;
+  if (!(connection instanceof HostObject)) {
+    throw new Fault('invalid', `connectAndWait needs a realtime client, not ${format(client)}`);
+  }
+  const connected = new Future();
+  const look = (): void => {
+    if (equals(connection.get('state'), 'connected')) connected.resolve();
+  };
+  yield* connection.call('on', positional(native('listener', ['change', look])));
+  yield* connection.call('connect', positional());
+  look();
+  yield* host.wait(connected, 'the client to connect', CONNECT_TIMEOUT_MS);
+}
+
+export const SANDBOX: Table = {
+  SANDBOX_ENDPOINT: () => 'nonprod:sandbox',
+  ...functions({
+    http_request: ({ context }) => [
+      'method url headers body',
+      (...values) => request(context, ...values),
+    ],
+    'connectAndWait connect_and_wait': ({ context }) => [
+      'client',
+      (client) => connectAndWait(context, client),
+    ],
+    'uniqueChannelName unique_channel_name': ({ context }) => [
+      'prefix',
+      (prefix) =>
+        `${asText(prefix ?? 'test', 'a prefix')}-${context.host.random().toString(36).slice(2)}`,
+    ],
+  }),
+};

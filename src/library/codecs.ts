@@ -1,0 +1,45 @@
+import { textOf } from '../../mocks/http/describe.js';
+import { decode, encode, type Format } from '../../mocks/protocol.js';
+import { Fault } from '../values/errors.js';
+import { fromPlain } from '../values/plain.js';
+import type { Value } from '../values/value.js';
+import { asBytes } from './native.js';
+import { toWire } from './wire.js';
+import { functions, type Table, type World } from './world.js';
+
+export function decodeValue(bytes: Uint8Array, format: Format): Value {
+  try {
+    return fromPlain(decode(bytes, format));
+  } catch (error) {
+    const name = format === 'json' ? 'JSON' : 'msgpack';
+    throw new Fault('failed', `this is not ${name}: ${(error as Error).message}`);
+  }
+}
+
+function parseJson(world: World, source: Value): Value {
+  if (source === null) throw new Fault('failed', 'there is no JSON to parse: the value is null');
+  const bytes = asBytes(source, 'JSON text');
+  return decodeValue(bytes, world.readableAsJson.has(bytes) ? 'msgpack' : 'json');
+}
+
+function parseMsgpack(source: Value): Value {
+  if (source === null || typeof source === 'string') {
+    throw new Fault('failed', `this is not msgpack: it is ${source === null ? 'null' : 'text'}`);
+  }
+  return decodeValue(asBytes(source, 'msgpack'), 'msgpack');
+}
+
+export const CODECS: Table = functions({
+  'parse_json json_decode json_parse parseJson JSON_PARSE JSON_DECODE': (world) => [
+    'text',
+    (source) => parseJson(world, source),
+  ],
+  'msgpack_decode msgpack_deserialize parse_msgpack MSGPACK_DECODE': () => ['bytes', parseMsgpack],
+  'msgpack_encode msgpack_serialize MSGPACK_ENCODE': () => [
+    'value',
+    (value) => encode(toWire(value, 'msgpack'), 'msgpack'),
+  ],
+  // RTN16g: a recovery key is JSON.
+  encode_recovery_key: () => ['fields', (fields) => textOf(encode(toWire(fields, 'json'), 'json'))],
+  decode_recovery_key: (world) => ['key', (key) => parseJson(world, key)],
+});

@@ -1,0 +1,70 @@
+import {
+  Switchboard,
+  type HttpEndpoint,
+  type WebSocketEndpoint,
+} from '../../../mocks/http/switchboard.js';
+import type { WebSocketLink } from '../../../mocks/websocket/link.js';
+import { Fault } from '../../values/errors.js';
+import type { Value } from '../../values/value.js';
+import type { LibraryContext } from '../context.js';
+import { NativeObject } from '../native.js';
+
+/** What `install_mock` takes. */
+export abstract class Mock extends NativeObject {
+  /** `client` labels a mock that serves one client among several. */
+  abstract install(client: Value): void;
+}
+
+interface ClientEndpoint extends WebSocketEndpoint {
+  /** Whether no client has dialled it yet. */
+  readonly unused: boolean;
+  issued(connectionKey: string): boolean;
+}
+
+/** The mocks that stand between one test's SDK and the network. */
+export class Installation {
+  private switchboard: Switchboard | null = null;
+  private perClient: ClientEndpoint[] = [];
+
+  constructor(private readonly context: LibraryContext) {
+    // The other tiers reach their backend until a mock is installed.
+    if (!context.backend) this.open();
+  }
+
+  installHttp(mock: HttpEndpoint): void {
+    this.open().http = mock;
+  }
+
+  installWebSocket(mock: ClientEndpoint, forOneClient: boolean): void {
+    this.perClient = forOneClient ? [...this.perClient, mock] : [];
+    this.open().webSocket = forOneClient ? { attempted: (link) => this.route(link, mock) } : mock;
+  }
+
+  /** Removes one mock, or all. Connections that are open stay with their mock. */
+  uninstall(mock: unknown): void {
+    const { switchboard } = this;
+    if (!switchboard) return;
+    if (mock === null || mock === switchboard.http) switchboard.http = null;
+    this.perClient = this.perClient.filter((each) => mock !== null && each !== mock);
+    if (mock === null || mock === switchboard.webSocket) switchboard.webSocket = null;
+  }
+
+  /** A dial does not name its client: a resume goes where its key came from, others in turn. */
+  private route(link: WebSocketLink, last: ClientEndpoint): void {
+    const key = link.target.params.get('resume');
+    const mock = this.perClient.find((each) => (key ? each.issued(key) : each.unused));
+    (mock ?? last).attempted(link);
+  }
+
+  private open(): Switchboard {
+    if (this.switchboard) return this.switchboard;
+    const { context } = this;
+    // A refusal could pass for the error that a test expects, so the test ends here.
+    const switchboard = new Switchboard(context.trace, ({ summary }) =>
+      context.host.fail(new Fault('failed', `no HTTP mock is installed to answer ${summary}`)),
+    );
+    context.listen((dial) => switchboard.take(dial));
+    context.onEnd(() => switchboard.close());
+    return (this.switchboard = switchboard);
+  }
+}

@@ -1,0 +1,192 @@
+import type { Frame, WebSocketLink } from '../../../mocks/websocket/link.js';
+import { equals } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { Dict, type Callable, type Value } from '../../values/value.js';
+import { asHandler, native, record, type Signature } from '../native.js';
+import { fromWire } from '../wire.js';
+import type { World } from '../world.js';
+import { EVENT_TYPES, type EventType } from './events.js';
+import { guarded, runHandler } from './handlers.js';
+import { Inbox } from './inbox.js';
+import { Mock } from './installation.js';
+import { Connection, serverMethods, type Owner } from './websocket-connection.js';
+
+const HANDLERS = [
+  'onConnectionAttempt',
+  'onMessageFromClient',
+  'onTextDataFrame',
+  'onBinaryDataFrame',
+] as const;
+
+export const HANDLER_PARAMETERS = HANDLERS.join(' ').replace('Client', 'Client|onMessage');
+
+/** `MockWebSocket`. An attempt that no handler answers stays pending, for `await_…` to take. */
+export class WebSocketMock extends Mock implements Owner {
+  private readonly handlers = new Map<(typeof HANDLERS)[number], Callable | null>();
+  private listeners: { action: Value; handler: Callable }[] = [];
+  private events: Value[] = [];
+  private connections: Connection[] = [];
+  private messages: Value[] = [];
+  /** The connection whose message a handler is answering. */
+  private speaking: Connection | null = null;
+  private newest: Connection | null = null;
+  private readonly attempts: Inbox<Connection>;
+  private readonly fromClient: Inbox<Value>;
+  private readonly closes: Inbox<Value>;
+
+  constructor(
+    private readonly world: World,
+    handlers: Value[],
+  ) {
+    super('MockWebSocket');
+    const { context } = world;
+    this.attempts = new Inbox(context.host, 'connection attempt', ({ link }) => link.pending);
+    this.fromClient = new Inbox(context.host, 'message from the client');
+    this.closes = new Inbox(context.host, 'close by the client');
+    const setters = HANDLERS.map((name, index) => {
+      const set = (value: Value): void => void this.handlers.set(name, asHandler(value, name));
+      set(handlers[index] ?? null);
+      return [name, set] as const;
+    });
+    this.members = {
+      fields: {
+        events: () => this.events,
+        active_connection: () => this.active(),
+        connect_attempts: () => this.connections,
+        connection_attempts: () => this.connections,
+        last_connect_url: () => this.connections.at(-1)?.url ?? null,
+        captured_messages: () => this.messages,
+        ...Object.fromEntries(
+          HANDLERS.map((name) => [name, () => this.handlers.get(name) ?? null]),
+        ),
+      },
+      setters: Object.fromEntries(setters),
+      methods: {
+        ...serverMethods(context, () => this.active() ?? this.noConnection()),
+        ...this.awaiting(),
+        ...this.listening(),
+        reset: ['', () => this.reset()],
+      },
+    };
+  }
+
+  get unused(): boolean {
+    return this.connections.length === 0;
+  }
+
+  issued(connectionKey: string): boolean {
+    return this.connections.some(({ keys }) => keys.has(connectionKey));
+  }
+
+  install(client: Value): void {
+    this.world.mocks.installWebSocket(this, client !== null);
+  }
+
+  attempted(link: WebSocketLink): void {
+    const connection = new Connection(this.world.context, link, this);
+    this.connections.push(connection);
+    this.record('CONNECTION_ATTEMPT', connection, connection);
+    this.run(this.handlers.get('onConnectionAttempt'), connection);
+    this.attempts.put(connection);
+  }
+
+  record(type: EventType, connection: Connection, data: Value): void {
+    const timestamp = this.world.context.host.now();
+    const { url } = connection;
+    const event = record('MockEvent', {
+      type: EVENT_TYPES[type],
+      timestamp,
+      data,
+      connection,
+      url,
+    });
+    if (type.startsWith('MESSAGE')) event.set('message', data);
+    this.events.push(event);
+    if (type === 'CONNECTION_SUCCESS') this.newest = connection;
+    if (type === 'CLIENT_CLOSE' && data instanceof Dict) {
+      for (const [key, value] of data) event.set(key, value);
+      this.closes.put(data);
+    }
+  }
+
+  received(connection: Connection, { bytes, binary, message }: Frame): void {
+    this.speaking = connection;
+    guarded(this.world.context.host, () => {
+      if (binary) this.run(this.handlers.get('onBinaryDataFrame'), bytes);
+      else this.run(this.handlers.get('onTextDataFrame'), bytes.toString());
+      const decoded = fromWire(message);
+      if (decoded instanceof Dict) return this.dispatch(connection, decoded);
+      throw new Fault(
+        'failed',
+        `the SDK sent a frame that is no ${connection.link.format} message`,
+      );
+    });
+    this.speaking = null;
+  }
+
+  private dispatch(connection: Connection, message: Dict): void {
+    this.messages.push(message);
+    this.record('MESSAGE_FROM_CLIENT', connection, message);
+    const listeners = this.listeners.filter(({ action }) => hasAction(message, action));
+    const handlers = [this.handlers.get('onMessageFromClient'), ...listeners.map((l) => l.handler)];
+    for (const handler of handlers) this.run(handler, message);
+    // A message that a handler has dealt with is not the next one for a later wait.
+    if (handlers.some(Boolean)) this.fromClient.offer(message);
+    else this.fromClient.put(message);
+  }
+
+  private run(handler: Callable | null | undefined, argument: Value): void {
+    if (handler) runHandler(this.world.context.host, handler, [argument]);
+  }
+
+  private active(): Connection | null {
+    return this.speaking ?? (this.newest?.link.state === 'open' ? this.newest : null);
+  }
+
+  private noConnection(): never {
+    const why = this.newest ? 'the last one has closed' : 'none has been accepted';
+    throw new Fault('failed', `the mock has no open connection: ${why}`);
+  }
+
+  private awaiting(): Record<string, Signature> {
+    const next = (timeout: Value, action: Value): Value =>
+      this.fromClient.next(timeout, (message) => hasAction(message, action));
+    return {
+      await_connection_attempt: ['timeout', (timeout) => this.attempts.next(timeout)],
+      await_next_message_from_client: ['timeout action', next],
+      await_client_message: ['action timeout', (action, timeout) => next(timeout, action)],
+      await_client_close: ['timeout', (timeout) => this.closes.next(timeout)],
+    };
+  }
+
+  /** The older way to set handlers, where `respond_with` stands for one that sends a message. */
+  private listening(): Record<string, Signature> {
+    const onConnect = (handler: Value, reply: Value): void => {
+      const accept = native('on_connect', ['c', (c) => (c as Connection).accept(reply)]);
+      this.handlers.set('onConnectionAttempt', asHandler(handler, 'a handler') ?? accept);
+    };
+    const onMessage = (handler: Value, action: Value, reply: Value): void => {
+      const send = native('on_message', ['message', () => this.speaking?.send(reply)]);
+      this.listeners.push({ action, handler: asHandler(handler, 'a handler') ?? send });
+    };
+    return {
+      on_connect: ['handler respond_with', onConnect],
+      on_message: ['handler action respond_with', onMessage],
+      on_client_message: ['handler action respond_with', onMessage],
+    };
+  }
+
+  private reset(): void {
+    this.events = [];
+    this.connections = [];
+    this.messages = [];
+    this.listeners = [];
+    this.newest = null;
+    for (const inbox of [this.attempts, this.fromClient, this.closes]) inbox.clear();
+  }
+}
+
+function hasAction(message: Value, action: Value): boolean {
+  if (action === null) return true;
+  return message instanceof Dict && equals(message.get('action') ?? null, action);
+}

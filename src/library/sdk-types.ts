@@ -1,0 +1,123 @@
+import {
+  canonicalType,
+  DATA_TYPES,
+  FREE_FUNCTIONS,
+  STATEFUL_TYPES,
+  TYPE_SYNONYMS,
+} from '../adapters/idl.js';
+import { Fault } from '../values/errors.js';
+import {
+  Callable,
+  Dict,
+  HostObject,
+  positional,
+  type Args,
+  type Step,
+  type Value,
+} from '../values/value.js';
+import { Mock } from './mocks/installation.js';
+import { NativeObject, unknownMember } from './native.js';
+import { ProtocolMessage } from './protocol-messages.js';
+import { fieldsOf, SdkRecord, Written, writtenFields } from './records.js';
+import { functions, type Table, type World } from './world.js';
+
+export const SDK_TYPES: readonly string[] = [
+  ...STATEFUL_TYPES,
+  ...DATA_TYPES,
+  ...TYPE_SYNONYMS.keys(),
+];
+
+/** A type of the SDK, as a constructor and as the holder of its static methods. */
+class SdkType extends HostObject {
+  constructor(
+    private readonly world: World,
+    readonly typeName: string,
+  ) {
+    super();
+  }
+
+  get(member: string): Value {
+    return new Callable(`${this.typeName}.${member}`, (args) => this.call(member, args));
+  }
+
+  *call(member: string, args: Args): Step {
+    return this.world.context.sdk.callStatic(this.typeName, member, args);
+  }
+
+  override isA(): boolean {
+    return false;
+  }
+
+  override *invoke(args: Args): Step {
+    const { world, typeName: type } = this;
+    const { sdk } = world.context;
+    if (type === 'ProtocolMessage') return new ProtocolMessage(fieldsOf(type, args));
+    if (type === 'ConnectionDetails') return new Written(type, fieldsOf(type, args));
+    if (DATA_TYPES.has(type)) return new SdkRecord(sdk, type, fieldsOf(type, args));
+    const built = sdk.construct(type, type.endsWith('Client') ? forClient(world, args) : args);
+    if (built === undefined) throw new Fault('failed', `the SDK cannot construct ${type}`);
+    return built;
+  }
+}
+
+/** Installs the mocks among a client's arguments, as in `Rest(options, httpClient: mock)`. */
+function forClient(world: World, args: Args): Args {
+  const withoutMocks = (fields: Dict): Dict => {
+    const kept = new Dict([], fields.typeName);
+    for (const [key, value] of fields) {
+      if (value instanceof Mock) value.install(null);
+      else kept.set(key, value);
+    }
+    return kept;
+  };
+  const options = writtenFields(args.named.get('options') ?? args.positional[0] ?? null);
+  world.protocolChosen = ((options ?? args.named).get('useBinaryProtocol') ?? null) !== null;
+  const named = withoutMocks(args.named);
+  if (!options || ![...options.values()].some((value) => value instanceof Mock)) {
+    return { positional: args.positional, named };
+  }
+  named.delete('options');
+  return { positional: [withoutMocks(options)], named };
+}
+
+/** `Ably` in `Ably.Rest(…)`. */
+class Package extends NativeObject {
+  constructor(private readonly world: World) {
+    super('Ably');
+  }
+
+  override get(member: string): SdkType {
+    if (!SDK_TYPES.includes(member)) throw unknownMember('Ably', member, [...SDK_TYPES]);
+    return new SdkType(this.world, canonicalType(member));
+  }
+
+  override call(member: string, args: Args): Step {
+    return this.get(member).invoke(args);
+  }
+}
+
+/** A realtime client is closed. A REST client holds nothing that outlives its test. */
+function* closeClient(client: Value): Step<void> {
+  if (client === null) return;
+  if (!(client instanceof HostObject)) throw new Fault('invalid', 'CLOSE_CLIENT needs a client');
+  if (client.isA('RealtimeClient')) yield* client.call('close', positional());
+}
+
+export const SDK_NAMES: Table = {
+  ...Object.fromEntries(
+    SDK_TYPES.map((name) => [name, (world: World) => new SdkType(world, canonicalType(name))]),
+  ),
+  ...Object.fromEntries(
+    [...FREE_FUNCTIONS.keys()].map((name) => [
+      name,
+      ({ context }: World) =>
+        new Callable(name, function* (args) {
+          return context.sdk.callStatic(null, name, args);
+        }),
+    ]),
+  ),
+  Ably: (world) => new Package(world),
+  create_realtime_client: (world) => new SdkType(world, 'RealtimeClient'),
+  create_rest_client: (world) => new SdkType(world, 'RestClient'),
+  ...functions({ 'CLOSE_CLIENT close_client': () => ['client', closeClient] }),
+};

@@ -1,0 +1,29 @@
+import type { Value } from '../values/value.js';
+import type { LibraryContext } from './context.js';
+import { Installation } from './mocks/installation.js';
+import { native, type Signature } from './native.js';
+
+/** What the library's names share during one test. */
+export class World {
+  readonly mocks: Installation;
+  /** Whether the newest client was told which protocol to use. */
+  protocolChosen = false;
+  /** The msgpack bodies that a spec may read as JSON, since it did not choose the protocol. */
+  readonly readableAsJson = new WeakSet<Uint8Array>();
+
+  constructor(readonly context: LibraryContext) {
+    this.mocks = new Installation(context);
+  }
+}
+
+/** Names, each with the means to make its value when a test first uses it. */
+export type Table = Record<string, (world: World) => Value>;
+
+/** A table of functions. A key may list several names of one function. */
+export function functions(definitions: Record<string, (world: World) => Signature>): Table {
+  return Object.fromEntries(
+    Object.entries(definitions).flatMap(([names, define]) =>
+      names.split(' ').map((name) => [name, (world: World) => native(name, define(world))]),
+    ),
+  );
+}
