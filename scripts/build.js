@@ -1,6 +1,7 @@
 // Compiles the grammar and bundles the entry points into dist/. `--types` adds declarations.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import peggy from 'peggy';
@@ -18,6 +19,15 @@ if (existsSync(GRAMMAR)) {
   writeFileSync('src/language/parser.generated.js', parser.toString());
 }
 
+// The parse cache is keyed by this, so that no build reads another's entries.
+const fingerprint = createHash('sha1').update(readFileSync('package.json'));
+for (const folder of ['src/spec', 'src/language']) {
+  for (const name of readdirSync(folder)
+    .filter((each) => each.includes('.'))
+    .sort())
+    fingerprint.update(readFileSync(`${folder}/${name}`));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, f]) => existsSync(f))),
@@ -27,6 +37,7 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  define: { BUILD_FINGERPRINT: JSON.stringify(fingerprint.digest('hex')) },
   logLevel: 'warning',
   inject: ['scripts/real-timers.js'],
   external: ['vitest', 'bufferutil', 'utf-8-validate'],

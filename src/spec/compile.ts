@@ -1,0 +1,186 @@
+import type { Diagnostic, Span } from '../diagnostics/diagnostic.js';
+import type { Expression, Program, Statement } from '../language/ast.js';
+import { definedNames, freeNames } from '../language/names.js';
+import { walk } from '../language/walk.js';
+import { splitCases, type ParsedPart } from './cases.js';
+import { definitionsFor } from './definitions.js';
+import type { Delegation, TestLayout } from './layout.js';
+import type { CompiledTest, Scenario } from './model.js';
+import type { SpecFile } from './spec-file.js';
+import { isWithin } from './spec-points.js';
+
+/** The other files that a test may draw on. */
+export interface Surroundings {
+  helpers(file: SpecFile): SpecFile[];
+  find(file: SpecFile, path: string): SpecFile | null;
+}
+
+export async function compileTest(
+  file: SpecFile,
+  test: TestLayout,
+  protocol: string,
+  around: Surroundings,
+): Promise<CompiledTest> {
+  const errors: Diagnostic[] = [];
+  const scenarios =
+    (test.delegation && (await delegated(file, test.delegation, protocol, around, errors))) ??
+    (await ownScenarios(file, test, protocol, around, errors));
+  const distinct = new Map(errors.map((e) => [`${e.file} ${e.span} ${e.message}`, e]));
+  return { scenarios, errors: [...distinct.values()] };
+}
+
+async function ownScenarios(
+  file: SpecFile,
+  test: TestLayout,
+  protocol: string,
+  around: Surroundings,
+  errors: Diagnostic[],
+): Promise<Scenario[]> {
+  errors.push(...test.errors.map((error) => ({ ...error, file: file.file })));
+  const blank: Scenario = { label: null, setup: [], body: [], teardown: [], aliases: {} };
+  if (test.parts.length === 0) return [blank];
+  const parts: ParsedPart[] = [];
+  const inherited: Program[] = [];
+  for (const part of test.parts)
+    parts.push({ ...part, program: await file.parse(part.code, errors) });
+  for (const code of test.inherited) inherited.push(await file.parse(code, errors));
+  const table = test.table && (await file.parse(test.table.code, errors));
+  const rows = table && test.table?.each ? rowsOf(table) : [table];
+  const at: Span = [test.line, 1, test.line, 1];
+  const cases = splitCases(parts);
+  const scenarios: Scenario[] = [];
+  for (const [index, { label, parts: own }] of cases.entries()) {
+    for (const [number, row] of rows.entries()) {
+      const scenario = { ...blank, ...arrange(inherited, row, own) };
+      const free = freeNames(statementsOf(scenario)).map(({ name }) => name);
+      const definitions = await definitionsFor(free, file, around.helpers(file), errors);
+      const reads = [...free, ...freeNames(definitions.flatMap((p) => p.statements)).map(nameOf)];
+      const variant = reads.includes('PROTOCOL') ? [assign('PROTOCOL', literal(protocol, at))] : [];
+      scenario.setup.unshift(...programOf(file.file, variant), ...definitions);
+      scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free, definitions)));
+      const labels = [
+        ...(cases.length > 1 ? [label || `case ${index + 1}`] : []),
+        ...(rows.length > 1 ? [`row ${number + 1}`] : []),
+      ];
+      scenarios.push({ ...scenario, label: labels.join(', ') || null });
+    }
+  }
+  return scenarios;
+}
+
+/** Puts each statement in its stage. Tests share nothing, so BEFORE ALL runs for each of them. */
+function arrange(inherited: Program[], table: Program | null, parts: ParsedPart[]) {
+  const lastStep = parts.findLastIndex(({ role }) => role !== 'cleanup');
+  const body = parts.slice(0, lastStep + 1).map(({ program }) => program);
+  const cleanup = parts.slice(lastStep + 1).map(({ program }) => program);
+  const hooks = (programs: Program[], when: string, scope: string) =>
+    programs.flatMap(({ file, statements }) =>
+      programOf(
+        file,
+        statements.flatMap((s) =>
+          s.kind === 'hook' && s.when === when && s.scope === scope ? s.body : [],
+        ),
+      ),
+    );
+  const plain = (programs: Program[]) =>
+    programs.flatMap(({ file, statements }) =>
+      programOf(
+        file,
+        statements.filter(({ kind }) => kind !== 'hook'),
+      ),
+    );
+  const all = [...inherited, ...body, ...cleanup];
+  const innermostFirst = all.toReversed();
+  return {
+    setup: [
+      ...inherited.flatMap((each) => [...plain([each]), ...hooks([each], 'before', 'all')]),
+      ...hooks([...body, ...cleanup], 'before', 'all'),
+      ...hooks(all, 'before', 'each'),
+      ...(table ? [table] : []),
+    ],
+    body: plain(body),
+    teardown: [
+      ...plain(cleanup),
+      ...hooks(innermostFirst, 'after', 'each'),
+      ...hooks(innermostFirst, 'after', 'all'),
+    ],
+  };
+}
+
+/** A hook for all tests asks `IF session IS NOT null` of a test that has no such variable. */
+function unsetNames({ teardown }: Scenario, free: string[], definitions: Program[]): Statement[] {
+  const unset = new Map<string, Statement>();
+  const defined = definitions.flatMap(({ statements }) => definedNames(statements).map(nameOf));
+  walk(
+    teardown.flatMap(({ statements }) => statements),
+    (node) => {
+      if (node.kind !== 'if') return;
+      walk([node.condition], (each) => {
+        if (each.kind !== 'test' || each.test !== 'null' || each.value.kind !== 'name') return;
+        const { name, at } = each.value;
+        if (!free.includes(name) || defined.includes(name)) return;
+        unset.set(name, assign(name, literal(null, at)));
+      });
+    },
+  );
+  return [...unset.values()];
+}
+
+/** For code that reads `test_case` with no loop: a program for each row, which binds it. */
+function rowsOf(table: Program): (Program | null)[] {
+  const [binding] = table.statements;
+  const list = binding?.kind === 'assign' && binding.value.kind === 'list' && binding.value;
+  if (!list || list.items.length === 0) return [null];
+  return list.items.map((row) => {
+    return { file: table.file, statements: [assign('test_case', row as Expression)] };
+  });
+}
+
+/** Null when the prose only points at tests that are not there. */
+async function delegated(
+  file: SpecFile,
+  { path, specPoints, aliases, required }: Delegation,
+  protocol: string,
+  around: Surroundings,
+  errors: Diagnostic[],
+): Promise<Scenario[] | null> {
+  const target = around.find(file, path.text);
+  const covered = ({ specPoints: cited }: TestLayout) =>
+    specPoints.length === 0 || cited.some(({ text }) => specPoints.some((p) => isWithin(text, p)));
+  const tests = (await target?.layout())?.tests.filter((t) => t.parts.length > 0 && covered(t));
+  if (!target || !tests?.length) {
+    const lack = target ? `has no test of ${specPoints.join(', ') || 'its own'}` : 'does not exist';
+    const message = `this test is to run the tests in ${path.text}, which ${lack}`;
+    if (required) errors.push({ file: file.file, span: path.span, message });
+    return null;
+  }
+  const scenarios: Scenario[] = [];
+  for (const test of tests) {
+    const name = test.id?.text ?? test.title;
+    for (const scenario of await ownScenarios(target, test, protocol, around, errors)) {
+      const label = scenario.label ? `${name}, ${scenario.label}` : name;
+      scenarios.push({ ...scenario, label, aliases });
+    }
+  }
+  return scenarios;
+}
+
+function statementsOf({ setup, body, teardown }: Scenario): Statement[] {
+  return [...setup, ...body, ...teardown].flatMap(({ statements }) => statements);
+}
+
+function programOf(file: string, statements: Statement[]): Program[] {
+  return statements.length > 0 ? [{ file, statements }] : [];
+}
+
+function nameOf({ name }: { name: string }): string {
+  return name;
+}
+
+function literal(value: string | null, at: Span): Expression {
+  return { kind: 'literal', value, at };
+}
+
+function assign(name: string, value: Expression): Statement {
+  return { kind: 'assign', target: { kind: 'name', name, at: value.at }, value, at: value.at };
+}

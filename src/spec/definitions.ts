@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Program } from '../language/ast.js';
+import { definedNames, freeNames } from '../language/names.js';
+import type { Definition, Layout } from './layout.js';
+import type { SpecFile } from './spec-file.js';
+
+const indexes = new WeakMap<Layout, Map<string, Definition>>();
+
+/** The definitions of `names`, each after those that it uses. The first source to have one wins. */
+export async function definitionsFor(
+  names: string[],
+  file: SpecFile,
+  helpers: SpecFile[],
+  errors: Diagnostic[],
+): Promise<Program[]> {
+  const sources = [{ source: file, index: indexOf(await file.layout(), false) }];
+  for (const source of helpers)
+    sources.push({ source, index: indexOf(await source.layout(), true) });
+  const programs: Program[] = [];
+  const seen = new Set<string>();
+  const include = async (wanted: string[]): Promise<void> => {
+    for (const name of wanted) {
+      const found = sources.find(({ index }) => index.has(name));
+      if (!found || seen.has(name)) continue;
+      seen.add(name);
+      const program = await found.source.parse(found.index.get(name)!.code, errors);
+      // `WITH_CLOCK(c):` looks like a definition until it is parsed.
+      if (!definedNames(program.statements).some((each) => each.name === name)) continue;
+      await include(freeNames(program.statements).map((each) => each.name));
+      programs.push(program);
+    }
+  };
+  await include(names);
+  return programs;
+}
+
+/** A helper's variables, and a name that it defines in several ways, only illustrate. */
+function indexOf(layout: Layout, isHelper: boolean): Map<string, Definition> {
+  let index = indexes.get(layout);
+  if (index) return index;
+  const all = layout.definitions;
+  const counts = new Map<string, number>();
+  for (const { name } of all) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const offered = ({ name, isFunction }: Definition) =>
+    !isHelper || (counts.get(name) === 1 && (isFunction || /^[A-Z][A-Z\d_]+$/.test(name)));
+  index = new Map(all.filter(offered).map((definition) => [definition.name, definition]));
+  indexes.set(layout, index);
+  return index;
+}

@@ -1,0 +1,115 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { readText } from '../diagnostics/read-text.js';
+import { markdownFiles } from './markdown-files.js';
+import { ancestors, displayPath, isFile, isFolder, isInside } from './paths.js';
+
+export interface Repository {
+  /** Absolute. A spec reads nothing outside it. */
+  root: string;
+  /** Helper specs, nearest to the file first. Like `features`, relative to the working directory. */
+  helpers: string[];
+  features: string[];
+}
+
+const FIXTURE_FOLDERS = [
+  'submodules',
+  'submodules/ably-common',
+  'submodules/ably-common/test-resources',
+  'ably-common/test-resources',
+];
+
+export function isClone(folder: string): boolean {
+  const has = (name: string) => isFolder(join(folder, name));
+  return has('uts') && (has('specifications') || has('submodules'));
+}
+
+/** What surrounds a spec file (or folder): its clone of ably/specification, or the user's project. */
+export function repositoryOf(file: string, cwd: string): Repository {
+  const folder = folderOf(file, cwd);
+  const { root, specs } = locate(folder, cwd);
+  const above = ancestors(folder).filter((each) => isInside(each, root));
+  const helpers = [
+    ...above.flatMap((each) => markdownFiles(join(each, 'helpers'), 0).sort()),
+    ...markdownFiles(specs, 4).filter(isInHelpers).sort(),
+  ];
+  const features = markdownFiles(join(root, 'specifications'), 0)
+    .filter((each) => /features\.md$/.test(each))
+    .sort((a, b) => a.length - b.length);
+  const shown = (paths: string[]) => [...new Set(paths)].map((each) => displayPath(each, cwd));
+  return { root, helpers: shown(helpers), features: shown(features) };
+}
+
+export function isInHelpers(path: string): boolean {
+  return basename(dirname(path)) === 'helpers';
+}
+
+/**
+ * The file that a spec names by `path`, from its own folder, any folder above it in the repository,
+ * or ably-common. Null when there is none. Throws when the path leads out of the repository.
+ */
+export function resolveReference(file: string, path: string, cwd: string): string | null {
+  const folder = folderOf(file, cwd);
+  const { root, specs } = locate(folder, cwd);
+  const bases = [
+    ...ancestors(folder).filter((each) => isInside(each, root)),
+    specs,
+    ...FIXTURE_FOLDERS.map((each) => join(root, each)),
+  ];
+  const refusal = () => new Error(`${path} is outside the spec repository, so it is not read`);
+  const candidates = bases.map((base) => resolve(base, path));
+  if (path.startsWith('uts/')) candidates.push(resolve(specs, path.slice('uts/'.length)));
+  const inside = candidates.filter((each) => isInside(each, root));
+  const found = inside.find(isFile);
+  if (!found && !isInside(candidates[0]!, root)) throw refusal();
+  if (!found) return null;
+  const [real, realRoot] = [realpathSync(found), realpathSync(root)];
+  if (!isInside(real, realRoot)) throw refusal();
+  // .git/config and .env hold a CI job's secrets.
+  if (/(^|[\\/])\./.test(relative(realRoot, real))) {
+    throw new Error(`${path} is a hidden file, so it is not read`);
+  }
+  return found;
+}
+
+/** The text of a fixture that the spec in `file` loads. */
+export function readFixture(file: string, path: string, cwd: string): string {
+  const found = resolveReference(file, path, cwd);
+  if (found === null) {
+    const hint = path.includes('ably-common') ? ' (is the ably-common submodule checked out?)' : '';
+    throw new Error(`there is no fixture ${path} in the spec repository${hint}`);
+  }
+  try {
+    return readText(found);
+  } catch (error) {
+    throw new Error((error as Error).message);
+  }
+}
+
+function folderOf(file: string, cwd: string): string {
+  const path = resolve(cwd, file);
+  return isFolder(path) ? path : dirname(path);
+}
+
+/** The repository's root, and the folder in it that holds the specs. */
+function locate(folder: string, cwd: string): { root: string; specs: string } {
+  const above = ancestors(folder);
+  const isProject = (each: string) =>
+    ['.git', 'package.json', 'specifications', 'submodules'].some((name) =>
+      existsSync(join(each, name)),
+    );
+  const clone = above.find(isClone);
+  if (clone) return { root: clone, specs: join(clone, 'uts') };
+  const project = above.find(isProject);
+  const uts = above.find((each) => basename(each) === 'uts');
+  if (uts && (!project || isInside(uts, project))) return { root: project ?? uts, specs: uts };
+  const root = project ?? (isInside(folder, cwd) ? resolve(cwd) : looseRoot(above));
+  return { root, specs: join(root, relative(root, folder).split(sep)[0]!) };
+}
+
+/** With nothing else to go by: the folder above `AREA/TIER/`, or the one that has `helpers/`. */
+function looseRoot(above: string[]): string {
+  const tier = above.slice(0, 4).findIndex((each) => /^(unit|integration)$/.test(basename(each)));
+  const withHelpers = above.slice(0, 3).find((each) => isFolder(join(each, 'helpers')));
+  return (tier < 0 ? withHelpers : above[tier + 2]) ?? above[0]!;
+}

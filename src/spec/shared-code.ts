@@ -1,0 +1,58 @@
+// Sorts the code outside tests into set-up, definitions and illustrations.
+import type { Definition, Snippet } from './layout.js';
+import type { Code } from './markdown.js';
+import { HOOK, isIllustration, lineage, phaseOf, type Section } from './sections.js';
+
+const KEYWORD_FUNCTION = /^(?:async\s+)?(?:function|def|helper)\s+(\w+)/i;
+const BARE_FUNCTION = /^(\w+)\([^()]*\)[ \t]*(?:->[^:\n]*)?(?::|=>|=(?!=))/;
+const CONSTANT = /^(?:const\s+)?(\w+)(?::[^=\n]+)?[ \t]*=(?![=>])/i;
+const STARTS_STATEMENT = /^(?!(?:END|ELSE|CATCH|FINALLY)\b)[A-Za-z_]/;
+
+/** Whether a block outside any test runs before (or, as a hook, after) the tests in its reach. */
+export function isSetUp(block: Code, section: Section, headsGroup: boolean): boolean {
+  // A cleanup hook often stands under "Notes"; only an outright example is left out.
+  if (HOOK.test(block.text)) return !lineage(section).some(({ heading }) => isExample(heading));
+  if (statementsOf(block).every((code) => definitionOf(code)?.isFunction)) return false;
+  const parent = section.parent?.heading.depth === 1 ? null : section.parent;
+  if (phaseOf(section)?.role === 'setup' && parent && headsGroup) return true;
+  const named = lineage(section).some(
+    ({ heading }) => heading.depth > 1 && /\bset[- ]?up\b/i.test(heading.text),
+  );
+  return (named || headsGroup) && !isIllustration(section);
+}
+
+/** Each is cut out as text, so that a fault in one leaves the others in its block usable. */
+export function definitionsOf(block: Code, section: Section): Definition[] {
+  const found = statementsOf(block).map(definitionOf);
+  // A variable beside other statements, or in an explanation, is part of an example.
+  const declares = found.every(Boolean) && !isIllustration(section);
+  return found.flatMap((each) =>
+    each && (each.isFunction || declares || isConstantName(each.name)) ? each : [],
+  );
+}
+
+export function isConstantName(name: string): boolean {
+  return /^[A-Z][A-Z\d_]+$/.test(name);
+}
+
+function isExample({ text, depth }: Section['heading']): boolean {
+  return depth > 1 && /\bexamples?\b/i.test(text);
+}
+
+function definitionOf(code: Snippet): Definition | null {
+  const name = (KEYWORD_FUNCTION.exec(code.text) ?? BARE_FUNCTION.exec(code.text))?.[1];
+  if (name) return { name, code, isFunction: true };
+  const constant = CONSTANT.exec(code.text)?.[1];
+  return constant ? { name: constant, code, isFunction: false } : null;
+}
+
+/** A block's statements, told apart by starting at the margin. */
+function statementsOf({ text, line, column }: Snippet): Snippet[] {
+  const lines = text.split('\n');
+  const starts = lines.flatMap((each, index) => (STARTS_STATEMENT.test(each) ? index : []));
+  return starts.map((start, index) => ({
+    text: lines.slice(start, starts[index + 1]).join('\n'),
+    line: line + start,
+    column,
+  }));
+}

@@ -1,0 +1,105 @@
+import { resolve, sep } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { readText, UnreadableFile } from '../diagnostics/read-text.js';
+import type { Program, Statement } from '../language/ast.js';
+import { ParseCache } from './cache.js';
+import { emptyLayout, type Layout, type Problem, type Snippet } from './layout.js';
+import { isGuide, outlineOf, summarise, type Outline, type Summary } from './outline.js';
+
+export type Parsed = { statements: Statement[] } | { error: Problem };
+
+interface CodeEntry {
+  layout: Layout;
+  parsed: Record<string, Parsed>;
+}
+
+/** One file, read once. Each stage is worked out when first needed, or comes from the cache. */
+export class SpecFile {
+  readonly text: string = '';
+  private readonly path: string;
+  private readonly guide: boolean;
+  private readonly key: string = '';
+  private summary: Summary | null = null;
+  private knownOutline: Outline | null = null;
+  private read: Promise<Layout> | null = null;
+  private code: Promise<CodeEntry> | null = null;
+
+  constructor(
+    readonly file: string,
+    cwd: string,
+    private readonly cache: ParseCache | null,
+  ) {
+    this.path = resolve(cwd, file).split(sep).join('/');
+    this.guide = isGuide(this.path);
+    try {
+      this.text = readText(this.path);
+      if (cache) this.key = ParseCache.keyOf(this.text, this.guide);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      const { line, reason } = error;
+      const message = `cannot read ${file}: ${reason}`;
+      const layout = emptyLayout([{ span: [line, 1, line, 1], message }]);
+      this.summary = summarise(layout);
+      this.code = Promise.resolve({ layout, parsed: {} });
+    }
+  }
+
+  cachedOutline(): Outline | null {
+    this.summary ??= this.cache?.read<Summary>(this.key, 'outline') ?? null;
+    if (this.summary) this.knownOutline ??= outlineOf(this.summary, this.file, this.path);
+    return this.knownOutline;
+  }
+
+  async outline(): Promise<Outline> {
+    if (!this.cachedOutline()) {
+      this.summary = summarise(await this.readLayout());
+      this.cache?.write(this.key, 'outline', this.summary);
+    }
+    return this.cachedOutline()!;
+  }
+
+  async layout(): Promise<Layout> {
+    return (await (this.code ??= this.loadCode())).layout;
+  }
+
+  /** A snippet of this file's layout as a program. If it has a syntax error, adds it to `errors`. */
+  async parse(snippet: Snippet, errors: Diagnostic[]): Promise<Program> {
+    const { parsed } = await (this.code ??= this.loadCode());
+    const result = (parsed[keyOf(snippet)] ??= (await parser())(snippet));
+    if ('error' in result) errors.push({ ...result.error, file: this.file });
+    return { file: this.file, statements: 'error' in result ? [] : result.statements };
+  }
+
+  private readLayout(): Promise<Layout> {
+    return (this.read ??= import('./read-layout.js').then(({ readLayout }) =>
+      readLayout(this.text, { guide: this.guide }),
+    ));
+  }
+
+  private async loadCode(): Promise<CodeEntry> {
+    const cached = this.cache?.read<CodeEntry>(this.key, 'code');
+    if (cached) return cached;
+    const entry: CodeEntry = { layout: await this.readLayout(), parsed: {} };
+    if (this.cache) {
+      const parse = await parser();
+      for (const snippet of snippetsOf(entry.layout)) {
+        entry.parsed[keyOf(snippet)] ??= parse(snippet);
+      }
+      this.cache.write(this.key, 'code', entry);
+    }
+    return entry;
+  }
+}
+
+async function parser(): Promise<(snippet: Snippet) => Parsed> {
+  return (await import('./parse-snippet.js')).parseSnippet;
+}
+
+function keyOf({ line, text }: Snippet): string {
+  return `${line}+${text.length}`;
+}
+
+function snippetsOf({ tests, definitions }: Layout): Snippet[] {
+  const own = tests.flatMap(({ parts, table }) => [...parts, ...(table ? [table] : [])]);
+  return [...own, ...definitions].map(({ code }) => code).concat(tests.flatMap((t) => t.inherited));
+}

@@ -1,0 +1,94 @@
+import { dirname } from 'node:path';
+import { ParseCache } from './cache.js';
+import { compileTest, type Surroundings } from './compile.js';
+import type { Layout } from './layout.js';
+import type { CompiledTest } from './model.js';
+import type { Outline } from './outline.js';
+import { displayPath } from './paths.js';
+import { repositoryOf, resolveReference } from './repository.js';
+import { SpecFile } from './spec-file.js';
+
+export type { Outline };
+
+/** Reads spec files. It reads each once, so make a new store to see a file's changes. */
+export class SpecStore {
+  private readonly cwd: string;
+  private readonly cache: ParseCache | null;
+  private readonly files = new Map<string, SpecFile>();
+  private readonly helpersByFolder = new Map<string, string[]>();
+  private readonly surroundings: Surroundings = {
+    helpers: ({ file }) => this.helpers(file).map((helper) => this.open(helper)),
+    find: ({ file }, path) => {
+      const found = this.find(file, path);
+      return found === null ? null : this.open(found);
+    },
+  };
+
+  constructor({ cwd, cache }: { cwd: string; cache: boolean }) {
+    this.cwd = cwd;
+    this.cache = cache ? ParseCache.open(cwd) : null;
+  }
+
+  /** The outline, if it can be had without parsing Markdown. */
+  cachedOutline(file: string): Outline | null {
+    return this.open(file).cachedOutline();
+  }
+
+  outline(file: string): Promise<Outline> {
+    return this.open(file).outline();
+  }
+
+  /** `index` is into the outline's tests. The programs are shared: do not change them. */
+  async compile(file: string, index: number): Promise<CompiledTest> {
+    const source = this.open(file);
+    const { tests, variants } = await source.layout();
+    const each = Math.max(variants.length, 1);
+    const test = tests[Math.floor(index / each)];
+    if (test) return compileTest(source, test, variants[index % each] ?? 'json', this.surroundings);
+    const message = 'the file changed during the run, and no longer has this test';
+    return { scenarios: [], errors: [{ file, span: [1, 1, 1, 1], message }] };
+  }
+
+  /** All that the reader found in the file, for `check`. */
+  layout(file: string): Promise<Layout> {
+    return this.open(file).layout();
+  }
+
+  lines(file: string): string[] {
+    return this.open(file).text.split('\n');
+  }
+
+  /** The other files whose content this file's tests may run. */
+  async dependencies(file: string): Promise<string[]> {
+    const { tests } = await this.layout(file);
+    const delegated = tests.flatMap(
+      ({ delegation }) => (delegation && this.find(file, delegation.path.text)) ?? [],
+    );
+    const all = [...delegated, ...[file, ...delegated].flatMap((each) => this.helpers(each))];
+    return [...new Set(all)].filter((each) => each !== file);
+  }
+
+  private open(file: string): SpecFile {
+    let source = this.files.get(file);
+    if (!source) this.files.set(file, (source = new SpecFile(file, this.cwd, this.cache)));
+    return source;
+  }
+
+  private helpers(file: string): string[] {
+    let helpers = this.helpersByFolder.get(dirname(file));
+    if (!helpers) {
+      helpers = repositoryOf(file, this.cwd).helpers;
+      this.helpersByFolder.set(dirname(file), helpers);
+    }
+    return helpers;
+  }
+
+  private find(file: string, path: string): string | null {
+    try {
+      const found = resolveReference(file, path, this.cwd);
+      return found && displayPath(found, this.cwd);
+    } catch {
+      return null;
+    }
+  }
+}
