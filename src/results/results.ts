@@ -53,6 +53,8 @@ export interface Results extends RunInfo {
   schemaVersion: 1;
   /** The run was interrupted, and `tests` holds only those that had finished. */
   partial?: true;
+  /** The sandbox or the proxy could not be reached, so the tests that need it were skipped. */
+  backendError?: string;
   /** Faults outside any test: an unreadable file, a deviation that names no test. */
   problems?: Problem[];
   tests: TestResult[];
