@@ -3,17 +3,34 @@
 // only to a line that continues this one: a deeper line, or one that opens with AND, OR or a dot.
 {{
 import * as e from './expressions.js';
+import * as hints from './hints.js';
 import * as o from './operators.js';
+import * as runs from './runs.js';
 import * as s from './statements.js';
 }}
 {
-const { layout } = options;
+let layout;
 const at = () => layout.span(peg$savedPos, peg$currPos);
+const sees = (hint) => layout.sees(hint, peg$currPos);
+// Consumes a run of characters in one step, where Peggy would make a call and an array entry of each.
+const skip = (run) => ((peg$currPos = layout.endOf(run, peg$currPos)), true);
+
+// Peggy builds every rule anew for each parse, which costs more than parsing a block does. So
+// parse.ts parses once, to get this function, which restarts the same rules on a new text.
+function restart(text, nextLayout, rule, explain) {
+  [input, layout, peg$currPos, peg$maxFailPos, peg$maxFailExpected] = [text, nextLayout, 0, 0, []];
+  peg$silentFails = explain ? 0 : 1;
+  const tree = rule === 'block' ? peg$parseBlock() : peg$parseCell();
+  if (tree !== peg$FAILED && peg$currPos === text.length) return { tree };
+  const isLeftOver = tree !== peg$FAILED && peg$currPos > peg$maxFailPos;
+  return isLeftOver ? { offset: peg$currPos, expected: [] } : { offset: peg$maxFailPos, expected: peg$maxFailExpected };
+}
 }
 
-Start
-  = &{ return options.expression } __ @Expression __
-  / !{ return options.expression } __ body:Statements? __ { return body ?? [] }
+Start = !. { return restart } / Block / Cell
+
+Block = __ body:Statements? __ { return body ?? [] }
+Cell  = __ value:Expression __ { return [value] }
 
 // ---- Blocks
 
@@ -35,9 +52,7 @@ EndWord  = "END"i ([ _]? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY
 
 // ---- Statements
 
-Line = &{ return layout.beginStatement(offset()) } @(Keyword @Compound / Definition / Unpacking / Simple)
-
-Keyword = &{ return layout.atKeyword(offset()) }
+Line = &{ return layout.beginStatement(offset()) } @(&{ return sees(hints.HEADER) } @Compound / Definition / Unpacking / Simple)
 
 Compound = @(If / For / While / Repeat / Try / Function) End / Hook / Declaration / ReturnSeveral
 
@@ -69,7 +84,7 @@ Function
     { return s.definition(at(), name, params, body) }
 // Without FUNCTION, a header in capitals is a call with a block: `SCHEDULE_AFTER(1s):`.
 Definition
-  = &{ return layout.mayDefine(offset()) } name:Identifier params:Parameters body:(
+  = &{ return sees(hints.DEFINITION) } name:Identifier params:Parameters body:(
       Returns? _ ":" !{ return e.takesBlock(name) } @Indented End
       / _ ("=>" / "=" !"=") @LambdaBody
       / _ "->" _ Type { return null }
@@ -87,12 +102,13 @@ Declaration
 ReturnSeveral = "RETURN"i W _ value:Several &(_ "\n" / _ !.)
   { return { kind: 'return', at: at(), value } }
 Several = items:Name|2.., _ "," _| { return { kind: 'list', at: at(), items } }
-Unpacking = &{ return layout.mayUnpack(offset()) } target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
+Unpacking = &{ return sees(hints.UNPACKING) } target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
   { return s.unpack(at(), target, values) }
 
 Simple
-  = statement:(Keyword @Command / Effect) settings:(!Stop Gap @Option / @CommaOption)* failure:(!Stop Gap @Failure)? guard:(&(_ "IF"i W) _ "IF"i _ @Logical)?
-    { return s.finish(at(), statement, settings, failure, guard) }
+  = statement:(&{ return sees(hints.COMMAND) } @Command / Effect)
+    settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)* guard:(More _ &"IF"i "IF"i W _ @Logical)?
+    { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
 
 Effect = target:Expression change:(_ @Change)? { return s.effect(at(), target, change) }
 Change
@@ -139,7 +155,7 @@ Patterns = items:Postfix|1.., _ "," _| { return s.pattern(items.length > 1 ? { k
 
 // ---- Expressions, from the loosest to the tightest
 
-Expression = Nest @(&{ return layout.mayBeLambda(offset()) } @Lambda / Conditional / Unnest Never) Unnest
+Expression = Nest @(&{ return sees(hints.LAMBDA) } @Lambda / Conditional / Unnest Never) Unnest
 Nest   = &{ return layout.nest(offset()) }
 Unnest = &{ return layout.unnest() }
 
@@ -160,19 +176,19 @@ BareParameter = name:Identifier { return { name, at: at() } }
 Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
   { return fallback ? { ...parameter, default: fallback } : parameter }
 
-Conditional = value:Logical choice:(!Stop @Choice)? { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
+Conditional = value:Logical choice:(More Gap @Choice)? { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
 Choice
-  = &(Gap "?") Gap "?" __ ifTrue:Expression __ ":" __ ifFalse:Expression { return (condition) => ({ condition, ifTrue, ifFalse }) }
-  / &(Gap "IF"i W) Gap "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
+  = &"?" "?" __ ifTrue:Expression __ ":" __ ifFalse:Expression { return (condition) => ({ condition, ifTrue, ifFalse }) }
+  / &[iI] "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
 
-Logical = head:Negation tail:(!Stop Gap @LogicalOperator __ @Negation)* { return tail.length ? o.logical(head, tail) : head }
+Logical = head:Negation tail:(More Gap &[aAoO&|?] @LogicalOperator __ @Negation)* { return tail.length ? o.logical(head, tail) : head }
 LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or") W { return 'or' }
   / "&&" { return 'and' } / "||" { return 'or' } / "??"
 
 Negation
   = &[nN] "NOT"i W _ operand:Negation { return o.not(operand, at()) }
-  / &[ACFN] @Query
-  / left:Arithmetic test:(!Stop Gap &{ return layout.mayCompare(offset()) } @Comparison)? { return test ? test(left, at()) : left }
+  / &{ return sees(hints.QUERY) } @Query
+  / left:Arithmetic test:(More Gap &{ return sees(hints.COMPARISON) } @Comparison)? { return test ? test(left, at()) : left }
 
 Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variable:(@Identifier _ "IN"i W _)? source:Arithmetic
   (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i) W ":"?) __ condition:Logical
@@ -209,7 +225,7 @@ RelationWord
 IgnoreCase = _ &("(" ("case"i [ -] "insensitive"i / "ignoring case"i) ")") "(" [^)]+ ")"
 
 Quality
-  = &{ return layout.atRelation(offset()) } @Relation
+  = &{ return sees(hints.RELATION) } @Relation
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
   / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }
   / callee:(&"bytes" @Name) _ value:List { return o.comparison('==', e.call(at(), callee, [{ value }])) }
@@ -218,12 +234,12 @@ Quality
 Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">")?
   { return (value, at) => e.node('is', at, { value, types, of }) }
 
-Arithmetic = head:Unary tail:(!Stop Gap @Operator __ @Unary)* { return tail.length ? o.climb(head, tail) : head }
+Arithmetic = head:Unary tail:(More Gap @Operator __ @Unary)* { return tail.length ? o.climb(head, tail) : head }
 Operator "an operator"
   = &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=] / "|" ![|=])
 
 Unary
-  = &[-!~aAtTnL] @(
+  = &{ return sees(hints.PREFIX) } @(
       op:$([-!~] / "typeof"i W !"(") _ operand:Unary { return o.unary(at(), op, operand) }
       / "AWAIT_ERROR" W _ value:Unary { return e.awaitError(at(), value) }
       / "AWAIT" [ _] "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
@@ -232,27 +248,25 @@ Unary
     )
   / Postfix
 
-Postfix = head:Primary tail:Suffix* { return tail.length ? e.postfix(head, tail) : head }
+Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)* { return tail.length ? e.postfix(head, tail) : head }
 Suffix
-  = !Stop @(
-      &"(" args:Arguments { return { kind: 'call', at: at(), args } }
-      / &"[" "[" __ @Subscript
-      / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return e.node('member', at(), { name, optional: mark === '?' || null }) }
-      / &(" " [smhd]) " " ms:Unit { return { kind: 'unit', at: at(), ms } }
-    )
+  = &"(" args:Arguments { return { kind: 'call', at: at(), args } }
+  / &"[" "[" __ @Subscript
+  / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return e.node('member', at(), { name, optional: mark === '?' || null }) }
+  / &(" " Unit) " " ms:Unit { return { kind: 'unit', at: at(), ms } }
 Subscript = from:Expression? to:(_ ":" _ value:Expression? { return { value } })? __ "]" &{ return from || to }
   { return to ? e.node('slice', at(), { from, to: to.value }) : { kind: 'index', at: at(), index: from } }
 
 Arguments = "(" __ args:Argument|.., Comma| clauses:Clauses? Last ")"
   { return clauses ? [{ value: e.list(at(), args.map((arg) => arg.value), clauses) }] : args }
-Argument = name:(@Label __)? value:Item { return name ? { name, value } : { value } }
-Label "a value" = @Word _ (":" !":" / "=" ![=>])
+Argument = name:(&{ return sees(hints.LABEL) } @Label __)? value:Item { return name ? { name, value } : { value } }
+Label = @Word _ [:=]
 Item = Spread / Expression
 Spread = &"..." "..." value:Unary { return { kind: 'spread', at: at(), value } }
 Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i / "WHERE"i) W _ @Logical)?
   { return condition ? { target, source, condition } : { target, source } })+
 // At the end of a line the comma may be left out.
-Comma  = __ "," __ / _ "\n" __
+Comma = __ "," __ / _ &"\n" __
 Last = __ ("," __)?
 
 Primary = &[a-zA-Z_] @(&[GPD] @Http / &[tfnTFN] @Constant / Name) / &["'`] @String / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Number / Regex
@@ -260,7 +274,7 @@ Primary = &[a-zA-Z_] @(&[GPD] @Http / &[tfnTFN] @Constant / Name) / &["'`] @Stri
 Group = "(" __ items:Expression|1.., __ "," __| __ ")" { return e.group(at(), items) }
 List  = "[" __ items:Item|.., Comma| clauses:Clauses? Last "]" { return e.list(at(), items, clauses) }
 Map   = "{" __ entries:Entry|.., Comma| clauses:Clauses? Last "}" { return e.map(at(), entries, clauses) }
-Set   = &{ return layout.mayBeSet(offset()) } "{" __ items:Expression|1.., Comma| Last "}" { return e.set(at(), items) }
+Set   = &{ return sees(hints.SET) } "{" __ items:Expression|1.., Comma| Last "}" { return e.set(at(), items) }
 Entry
   = key:Key _ ":" __ value:Expression { return { key, value } }
   / value:Name { return { key: e.literal(value.at, value.name), value } }
@@ -283,7 +297,7 @@ Name = name:TypeName { return { kind: 'name', at: at(), name } }
 TypeName "a name" = $(Identifier ("::" Word)*)
 Identifier "a name" = word:Word !{ return e.isReserved(word) } { return word }
 Reserved = word:Word &{ return e.isReserved(word) }
-Word "a name" = $([a-zA-Z_] [a-zA-Z0-9_]*)
+Word "a name" = $([a-zA-Z_] &{ return skip(runs.WORD) })
 Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
 
 Constant "a value"
@@ -299,9 +313,10 @@ Unit "a unit"
   / "min" "ute"? "s"? W { return 60000 } / ("hour" "s"? / "h") W { return 3600000 } / "day" "s"? W { return 86400000 }
 
 String
-  = '"' parts:($[^"\\$\n]+ / Special)* '"' { return e.template(at(), parts) }
-  / "'" parts:($[^'\\$\n]+ / Special)* "'" { return e.template(at(), parts) }
-  / "`" parts:($[^`\\$]+ / Special)* "`" { return e.template(at(), parts) }
+  = '"' parts:(Text / $['`] / Special)* '"' { return e.template(at(), parts) }
+  / "'" parts:(Text / $["`] / Special)* "'" { return e.template(at(), parts) }
+  / "`" parts:(Text / $['"\n] / Special)* "`" { return e.template(at(), parts) }
+Text = $([^"'`\\$\n] &{ return skip(runs.TEXT) })
 Special = &"${" "${" _ @Expression _ "}" / Escape
 Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}" / "x" [0-9a-f]i|2| / [^\n]) { return e.unescape(code) }
 Regex "a value" = "/" pattern:$([^/\\\n[]+ / "\\" [^\n] / "[" ([^\]\\\n] / "\\" [^\n])* "]")+ "/" flags:$[a-z]*
@@ -309,10 +324,10 @@ Regex "a value" = "/" pattern:$([^/\\\n[]+ / "\\" [^\n] / "[" ([^\]\\\n] / "\\" 
 
 Never = &{ return false } .
 W    = ![a-zA-Z0-9_]
-Stop = &{ return layout.endsExpression(offset()) }
+More = !{ return layout.endsExpression(offset()) }
 Gap  = _ (&{ return layout.continues(offset()) } __)?
 
-_ "space"  = Space* (&[#/] Comment Space*)?
-__ "space" = [ \t\n\u00a0\u2000-\u200b\u202f\ufeff]* (&[#/] Comment [ \t\n\u00a0\u2000-\u200b\u202f\ufeff]*)*
+// Comments count as space: `# …` and `// …` to the end of the line, and `/* … */`.
+_  = &{ return skip(runs.SPACE_ON_LINE) }
+__ = &{ return skip(runs.SPACE_ACROSS_LINES) }
 Space "space" = [ \t\u00a0\u2000-\u200b\u202f\ufeff]
-Comment = ("#" / "//") [^\n]* / "/*" (!"*/" [^\n])* "*/"

@@ -1,13 +1,11 @@
 import type { Span } from '../diagnostics/diagnostic.js';
 import { Refusal } from './refusal.js';
+import { SPACE, sticky } from './runs.js';
 
 export const MAX_NESTING = 100;
 /** Real specs need under one attempt a character; only runaway backtracking comes near this. */
 const ATTEMPTS_PER_CHARACTER = 20;
 const TAB_WIDTH = 4;
-
-const SPACE = '[ \\t\\u00a0\\u2000-\\u200b\\u202f\\ufeff]';
-const sticky = (pattern: string, flags = '') => new RegExp(pattern, `y${flags}`);
 
 const INDENT = sticky(`${SPACE}*`);
 const NO_MORE_CODE = sticky(`${SPACE}*(?:/\\*.*?\\*/${SPACE}*)?(?:[#\\n]|//|$)`);
@@ -15,24 +13,6 @@ const COMMENT = sticky(`${SPACE}*(?:#|//)`);
 const CLOSER = sticky(`${SPACE}*[,)\\]}]`);
 const ALWAYS_CONTINUES = sticky('(?:AND|OR|and|or)\\b(?!:)|&&|\\|\\||\\??\\.[a-zA-Z_]');
 const CONTINUES_IF_DEEPER = sticky('[-+*/%&|^<>=!?]|(?!IF\\b(?!.*\\bELSE\\b))[A-Z_]{2,}\\b(?!:)');
-
-// The rest are quick looks ahead that save the grammar from trying rules that cannot match.
-const KEYWORD = sticky(
-  '(?:if|for|foreach|while|loop|repeat|try|async|function|def|before|after|interface|class|' +
-    'struct|enum|return|expect|assert|await_|await until|await for|wait|throw|raise|break|' +
-    'continue|pass|clear|set|late|let|var|const|sleep|log|print|fail|advance_time|close_client)' +
-    '(?:(?![a-z])|(?<=_))',
-  'i',
-);
-const DEFINITION = sticky(`\\w+\\((?:.*\\).*(?:[:=]|->)|[^()]*\\)${SPACE}*(?:[:=]|->))`);
-const UNPACKING = sticky(`\\w+${SPACE}*,`);
-const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
-const SET = sticky(`\\{\\s*(?:"[^"\\n]*"|'[^'\\n]*'|-?[\\d.]+|\\w+(?:\\.\\w+)+)\\s*[,}]`);
-const COMPARISON = sticky('[<>≤≥a-zA-Z]|[=!]=');
-const RELATION = sticky(
-  '(?:in|between)\\b|(?:the|same|one|equal|deep|greater|less)[ _](?!(?:and|or)\\b)',
-  'i',
-);
 
 /** What a grammar cannot hold: positions, the indentation of open blocks, and the limits. */
 export class Layout {
@@ -158,35 +138,11 @@ export class Layout {
     return character === undefined || ',)]}:'.includes(character);
   }
 
-  atKeyword(offset: number): boolean {
-    return this.sees(KEYWORD, offset);
+  endOf(run: RegExp, offset: number): number {
+    return this.sees(run, offset) ? run.lastIndex : offset;
   }
 
-  atRelation(offset: number): boolean {
-    return this.sees(RELATION, offset);
-  }
-
-  mayDefine(offset: number): boolean {
-    return this.sees(DEFINITION, offset);
-  }
-
-  mayUnpack(offset: number): boolean {
-    return this.sees(UNPACKING, offset);
-  }
-
-  mayBeLambda(offset: number): boolean {
-    return this.sees(LAMBDA, offset);
-  }
-
-  mayBeSet(offset: number): boolean {
-    return this.sees(SET, offset);
-  }
-
-  mayCompare(offset: number): boolean {
-    return this.sees(COMPARISON, offset);
-  }
-
-  private sees(pattern: RegExp, offset: number): boolean {
+  sees(pattern: RegExp, offset: number): boolean {
     pattern.lastIndex = offset;
     return pattern.test(this.text);
   }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Expression, Node, Program, Statement } from './ast.js';
 import { Layout } from './layout.js';
-import { parse, SyntaxError as GrammarError } from './parser.generated.js';
+import { parse, type Mismatch, type Parser, type Rule } from './parser.generated.js';
 import { Refusal } from './refusal.js';
 import { settle } from './statements.js';
 import { explain } from './syntax-error.js';
@@ -19,8 +19,10 @@ export interface Source {
 const MAX_TREE_DEPTH = 500;
 const TOO_DEEP = 'this code is nested or chained too deeply';
 
+let parser: Parser | undefined;
+
 export function parseBlock(source: Source): { program: Program } | { error: Diagnostic } {
-  const result = parseNodes(source, false);
+  const result = parseNodes(source, 'block');
   if ('error' in result) return result;
   return { program: { file: source.file, statements: result.nodes as Statement[] } };
 }
@@ -29,23 +31,25 @@ export function parseBlock(source: Source): { program: Program } | { error: Diag
 export function parseExpression(
   source: Source,
 ): { expression: Expression } | { error: Diagnostic } {
-  const result = parseNodes(source, true);
+  const result = parseNodes(source, 'cell');
   return 'error' in result ? result : { expression: result.nodes[0] as Expression };
 }
 
-function parseNodes(
-  source: Source,
-  expression: boolean,
-): { nodes: Node[] } | { error: Diagnostic } {
+function parseNodes(source: Source, rule: Rule): { nodes: Node[] } | { error: Diagnostic } {
   const { file } = source;
   const text = source.text.replace(/\r\n?/g, '\n');
-  const layout = new Layout(text, source.line, source.column);
+  const newLayout = () => new Layout(text, source.line, source.column);
+  const layout = newLayout();
+  parser ??= parse('');
   try {
-    const nodes = [parse(text, { layout, expression })].flat() as Node[];
-    for (const node of nodes) complete(node, 0);
-    return { nodes };
+    const result = parser(text, layout, rule, false);
+    if (!('tree' in result)) {
+      const mismatch = parser(text, newLayout(), rule, true) as Mismatch;
+      return { error: { file, ...explain(mismatch, text, layout) } };
+    }
+    for (const node of result.tree) complete(node, 0);
+    return { nodes: result.tree };
   } catch (error) {
-    if (error instanceof GrammarError) return { error: { file, ...explain(error, text, layout) } };
     if (error instanceof Refusal) {
       return { error: { file, span: error.span, message: error.message } };
     }

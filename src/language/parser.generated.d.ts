@@ -1,9 +1,21 @@
 // The types of parser.generated.js, which scripts/build.js compiles from grammar.peggy.
+import type { Node } from './ast.js';
 import type { Layout } from './layout.js';
 
-export class SyntaxError extends Error {
-  expected: { text?: string; description?: string }[] | null;
-  location: { start: { offset: number } };
+export type Rule = 'block' | 'cell';
+
+/** The farthest place that the grammar reached, and what would have taken it further. */
+export interface Mismatch {
+  offset: number;
+  expected: { text?: string; description?: string }[];
 }
 
-export function parse(text: string, options: { layout: Layout; expression: boolean }): unknown;
+/** A mismatch is filled in only with `explain`, which is slower. */
+export type Parser = (
+  text: string,
+  layout: Layout,
+  rule: Rule,
+  explain: boolean,
+) => { tree: Node[] } | Mismatch;
+
+export function parse(nothing: ''): Parser;

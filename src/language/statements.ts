@@ -191,11 +191,13 @@ export function typeOrVariable(name: string): Failure {
 /** A function gives the value that it ends on; a call counts only as the whole of a `=>` body. */
 export function returning(body: Statement[], isArrow = false): Statement[] {
   const last = body.at(-1);
-  if (last?.kind === 'expression' && ((isArrow && body.length === 1) || !acts(last.value))) {
+  if (last?.kind === 'expression' && ((isArrow && body.length === 1) || givesValue(last.value))) {
     body[body.length - 1] = { kind: 'return', at: last.at, value: last.value };
   }
   return body;
 }
+
+const givesValue = (value: Expression) => !acts(value) && !withoutLeadingAwait(value);
 
 function acts(value: Expression): boolean {
   if (value.kind === 'conditional') return acts(value.ifTrue) || acts(value.ifFalse);

@@ -1,18 +1,18 @@
 // Turns what the parser expected at the farthest place it reached into a sentence.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Layout } from './layout.js';
-import type { SyntaxError as GrammarError } from './parser.generated.js';
+import type { Mismatch } from './parser.generated.js';
 
 const TOKEN = /^(?:\w+|\.\.\.|"[^"\n]{0,30}"|[^])/u;
 const PROSE = /^\s*(?:(?:Given|When|Then|And) |- |[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+)/;
 const CLOSERS = [')', ']', '}'];
 
 export function explain(
-  error: GrammarError,
+  mismatch: Mismatch,
   text: string,
   layout: Layout,
 ): Omit<Diagnostic, 'file'> {
-  const reached = error.location.start.offset;
+  const reached = mismatch.offset;
   const isAtEnd = !text.slice(reached).trim();
   const offset = isAtEnd ? Math.min(reached, text.trimEnd().length) : reached;
   const token = isAtEnd ? '' : TOKEN.exec(text.slice(offset, offset + 60))![0].replace('\n', '');
@@ -26,7 +26,7 @@ export function explain(
   if (token === '...' || before.endsWith('...')) {
     return { span, message: '"..." leaves something out, so this cannot run' };
   }
-  const wanted = new Set(error.expected?.map((item) => item.text ?? item.description));
+  const wanted = new Set(mismatch.expected.map((item) => item.text ?? item.description));
   if (wanted.has('text') && !token) {
     const cause = /[“”‘’]/.test(line) ? ': it ends in a curly quote, not a straight one' : '';
     return { span, message: `this string has no closing quote${cause}` };
@@ -48,7 +48,7 @@ function expectation(wanted: Set<string | undefined>, before: string, line: stri
   if (closer) return wanted.has(',') ? `"," or "${closer}"` : `"${closer}"`;
   if (/^\s*FOR\b/i.test(line) && wanted.has('in')) return 'IN';
   if (wanted.has('a name')) return 'a name';
-  if (wanted.has(';')) return startsLine ? 'a statement' : 'the end of the line';
+  if (wanted.has(';') || !wanted.size) return startsLine ? 'a statement' : 'the end of the line';
   const words = [...wanted].filter((word) => word && word !== 'space').slice(0, 3);
   const names = words.map((word) => (/^an? |^"/.test(word!) ? word : `"${word}"`));
   return names.join(' or ') || 'something else';

@@ -13,10 +13,12 @@ export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | vo
 }
 
 function collectFields(holder: object, found: Node[]): void {
-  for (const field in holder) {
-    const value: unknown = holder[field as keyof object];
-    if (field === 'at' || typeof value !== 'object' || value === null) continue;
-    if ('kind' in value) found.push(value as Node);
-    else collectFields(value, found);
-  }
+  for (const field in holder) if (field !== 'at') collect(holder[field as keyof object], found);
+}
+
+function collect(value: unknown, found: Node[]): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (Array.isArray(value)) for (const item of value) collect(item, found);
+  else if ('kind' in value) found.push(value as Node);
+  else collectFields(value, found);
 }

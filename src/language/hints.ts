@@ -1,0 +1,31 @@
+// Looks ahead that spare the grammar from trying rules that cannot match. A rule with a new first
+// word needs that word here too.
+import { SPACE, sticky } from './runs.js';
+
+const anyOf = (words: string) => sticky(`(?:${words.replaceAll(' ', '|')})(?![a-z])`, 'i');
+
+export const HEADER = anyOf(
+  'if for foreach while loop repeat try async function def before after interface class struct ' +
+    'enum return',
+);
+export const COMMAND = anyOf(
+  'assert expect await[_\\x20](?:state|until|for) wait return throw raise break continue pass ' +
+    'clear set late let var const sleep log print fail advance_time close_client',
+);
+export const DEFINITION = sticky(`\\w+\\((?:.*\\)|[^()]*\\))${SPACE}*(?:[:=]|->)`);
+export const UNPACKING = sticky(`\\w+${SPACE}*,`);
+export const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
+export const QUERY = sticky(`(?:ALL|ANY|NONE|FIND|FILTER|COUNT)${SPACE}`);
+export const COMPARISON = sticky('[<>≤≥a-z]|[=!]=', 'i');
+/** After `IS`, as a type or a quality may stand there too. */
+export const RELATION = sticky(
+  '(?:in|between)\\b|(?:the|same|one|equal|deep|greater|less)[ _](?!(?:and|or)\\b)',
+  'i',
+);
+export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen)\\b', 'i');
+export const SUFFIX = sticky(
+  `[.([?!]| [smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
+);
+export const LABEL = sticky(`[a-zA-Z_]\\w*${SPACE}*(?::(?!:)|=(?![=>]))`);
+/** Braces hold a set when their first item could not be a key with its value left out. */
+export const SET = sticky(`\\{\\s*(?:"[^"\\n]*"|'[^'\\n]*'|-?[\\d.]+|\\w+(?:\\.\\w+)+)\\s*[,}]`);
