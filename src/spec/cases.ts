@@ -1,9 +1,8 @@
-import type { Program } from '../language/ast.js';
-import { definedNames, freeNames } from '../language/names.js';
 import type { Part } from './layout.js';
+import { definedBy, freeIn, type ParsedBlock } from './parsed.js';
 
 export interface ParsedPart extends Part {
-  program: Program;
+  program: ParsedBlock;
 }
 
 export interface Case {
@@ -29,7 +28,7 @@ export function splitCases(parts: ParsedPart[]): Case[] {
   for (const run of runs) {
     const { label = '', certain = false } = run[0]!.opens ?? {};
     const previous = cases.at(-1);
-    const reads = freeNames(statements(run)).map(({ name }) => name);
+    const reads = freeIn(run.map(({ program }) => program));
     const usesShared = reads.some((name) => common.has(name));
     if (previous) {
       const own = defined(previous.parts.filter((part) => !shared.includes(part)));
@@ -56,10 +55,6 @@ function isComplete({ parts }: Case, nextIsNamed: boolean): boolean {
   );
 }
 
-function statements(parts: ParsedPart[]) {
-  return parts.flatMap(({ program }) => program.statements);
-}
-
 function defined(parts: ParsedPart[]): Set<string> {
-  return new Set(definedNames(statements(parts)).map(({ name }) => name));
+  return definedBy(parts.map(({ program }) => program));
 }

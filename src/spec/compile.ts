@@ -1,11 +1,11 @@
 import type { Diagnostic, Span } from '../diagnostics/diagnostic.js';
 import type { Expression, Program, Statement } from '../language/ast.js';
-import { definedNames, freeNames } from '../language/names.js';
 import { walk } from '../language/walk.js';
 import { splitCases, type ParsedPart } from './cases.js';
 import { definitionsFor } from './definitions.js';
 import type { Delegation, TestLayout } from './layout.js';
 import type { CompiledTest, Scenario } from './model.js';
+import { freeIn, type ParsedBlock } from './parsed.js';
 import type { SpecFile } from './spec-file.js';
 import { isWithin } from './spec-points.js';
 
@@ -40,7 +40,7 @@ async function ownScenarios(
   const blank: Scenario = { label: null, setup: [], body: [], teardown: [], aliases: {} };
   if (test.parts.length === 0) return [blank];
   const parts: ParsedPart[] = [];
-  const inherited: Program[] = [];
+  const inherited: ParsedBlock[] = [];
   for (const part of test.parts)
     parts.push({ ...part, program: await file.parse(part.code, errors) });
   for (const code of test.inherited) inherited.push(await file.parse(code, errors));
@@ -50,14 +50,14 @@ async function ownScenarios(
   const cases = splitCases(parts);
   const scenarios: Scenario[] = [];
   for (const [index, { label, parts: own }] of cases.entries()) {
+    const blocks = [...inherited, ...(table ? [table] : []), ...own.map(({ program }) => program)];
+    const definitions = await definitionsFor(freeIn(blocks), file, around.helpers(file), errors);
+    const free = freeIn([...blocks, ...definitions]);
+    const variant = free.includes('PROTOCOL') ? [assign('PROTOCOL', literal(protocol, at))] : [];
     for (const [number, row] of rows.entries()) {
       const scenario = { ...blank, ...arrange(inherited, row, own) };
-      const free = freeNames(statementsOf(scenario)).map(({ name }) => name);
-      const definitions = await definitionsFor(free, file, around.helpers(file), errors);
-      const reads = [...free, ...freeNames(definitions.flatMap((p) => p.statements)).map(nameOf)];
-      const variant = reads.includes('PROTOCOL') ? [assign('PROTOCOL', literal(protocol, at))] : [];
       scenario.setup.unshift(...programOf(file.file, variant), ...definitions);
-      scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free, definitions)));
+      scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free)));
       const labels = [
         ...(cases.length > 1 ? [label || `case ${index + 1}`] : []),
         ...(rows.length > 1 ? [`row ${number + 1}`] : []),
@@ -108,9 +108,8 @@ function arrange(inherited: Program[], table: Program | null, parts: ParsedPart[
 }
 
 /** A hook for all tests asks `IF session IS NOT null` of a test that has no such variable. */
-function unsetNames({ teardown }: Scenario, free: string[], definitions: Program[]): Statement[] {
+function unsetNames({ teardown }: Scenario, free: string[]): Statement[] {
   const unset = new Map<string, Statement>();
-  const defined = definitions.flatMap(({ statements }) => definedNames(statements).map(nameOf));
   walk(
     teardown.flatMap(({ statements }) => statements),
     (node) => {
@@ -118,8 +117,7 @@ function unsetNames({ teardown }: Scenario, free: string[], definitions: Program
       walk([node.condition], (each) => {
         if (each.kind !== 'test' || each.test !== 'null' || each.value.kind !== 'name') return;
         const { name, at } = each.value;
-        if (!free.includes(name) || defined.includes(name)) return;
-        unset.set(name, assign(name, literal(null, at)));
+        if (free.includes(name)) unset.set(name, assign(name, literal(null, at)));
       });
     },
   );
@@ -165,16 +163,8 @@ async function delegated(
   return scenarios;
 }
 
-function statementsOf({ setup, body, teardown }: Scenario): Statement[] {
-  return [...setup, ...body, ...teardown].flatMap(({ statements }) => statements);
-}
-
 function programOf(file: string, statements: Statement[]): Program[] {
   return statements.length > 0 ? [{ file, statements }] : [];
-}
-
-function nameOf({ name }: { name: string }): string {
-  return name;
 }
 
 function literal(value: string | null, at: Span): Expression {

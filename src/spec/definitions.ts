@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Program } from '../language/ast.js';
-import { definedNames, freeNames } from '../language/names.js';
-import type { Definition, Layout } from './layout.js';
+import { isConstantName, type Definition, type Layout } from './layout.js';
+import type { ParsedBlock } from './parsed.js';
 import type { SpecFile } from './spec-file.js';
 
 const indexes = new WeakMap<Layout, Map<string, Definition>>();
@@ -12,11 +11,11 @@ export async function definitionsFor(
   file: SpecFile,
   helpers: SpecFile[],
   errors: Diagnostic[],
-): Promise<Program[]> {
+): Promise<ParsedBlock[]> {
   const sources = [{ source: file, index: indexOf(await file.layout(), false) }];
   for (const source of helpers)
     sources.push({ source, index: indexOf(await source.layout(), true) });
-  const programs: Program[] = [];
+  const programs: ParsedBlock[] = [];
   const seen = new Set<string>();
   const include = async (wanted: string[]): Promise<void> => {
     for (const name of wanted) {
@@ -25,8 +24,8 @@ export async function definitionsFor(
       seen.add(name);
       const program = await found.source.parse(found.index.get(name)!.code, errors);
       // `WITH_CLOCK(c):` looks like a definition until it is parsed.
-      if (!definedNames(program.statements).some((each) => each.name === name)) continue;
-      await include(freeNames(program.statements).map((each) => each.name));
+      if (!program.defined.includes(name)) continue;
+      await include(program.free);
       programs.push(program);
     }
   };
@@ -42,7 +41,7 @@ function indexOf(layout: Layout, isHelper: boolean): Map<string, Definition> {
   const counts = new Map<string, number>();
   for (const { name } of all) counts.set(name, (counts.get(name) ?? 0) + 1);
   const offered = ({ name, isFunction }: Definition) =>
-    !isHelper || (counts.get(name) === 1 && (isFunction || /^[A-Z][A-Z\d_]+$/.test(name)));
+    !isHelper || (counts.get(name) === 1 && (isFunction || isConstantName(name)));
   index = new Map(all.filter(offered).map((definition) => [definition.name, definition]));
   indexes.set(layout, index);
   return index;

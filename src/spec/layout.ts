@@ -84,3 +84,7 @@ export function mention(text: string, source: string, line: number): Mention {
   const [from, to] = at < 0 ? [0, source.length] : [at, at + text.length];
   return { text, span: [line, from + 1, line, to + 1] };
 }
+
+export function isConstantName(name: string): boolean {
+  return /^[A-Z][A-Z\d_]+$/.test(name);
+}

@@ -26,13 +26,13 @@ interface Shape {
   last: number;
 }
 
-// remark's cost is per character, and only block structure is wanted of it. So it is given each
-// section's skeleton: the marks that start each line, without words or code. Most sections have the
-// same skeleton as an earlier one. Text is then taken from the source, by line.
+// remark's cost is per character, and only block structure is wanted of it. So it is given the
+// file's skeleton: the marks that start each line, without words or code. That is cut wherever no
+// block can be open, and most pieces repeat an earlier one. Text is taken from the source, by line.
 const remark = unified().use(remarkParse).freeze();
 const shapesBySkeleton = new Map<string, Shape[]>();
 const LINE_MARKS = /^[ \t>#*+=_\d.)-]{0,40}/;
-const ATX_HEADING = /^#{1,6}[ \t]/;
+const AT_MARGIN = /^\S/;
 
 /** The headings, paragraphs and code blocks of a Markdown file, in order. */
 export function readBlocks(text: string): { blocks: Block[]; problems: Problem[] } {
@@ -50,8 +50,8 @@ export function readBlocks(text: string): { blocks: Block[]; problems: Problem[]
   };
   for (let index = 0; index < lines.length;) {
     const line = lines[index]!;
-    const fenced = readFence(lines, index);
-    if (ATX_HEADING.test(line)) flush();
+    const fenced = /```|~~~/.test(line) ? readFence(lines, index) : null;
+    if (skeleton.at(-1) === '' && AT_MARGIN.test(line)) flush();
     sources.push(index);
     if (fenced) {
       blocks.push({ kind: 'code', ...fenced.fence });

@@ -8,6 +8,7 @@ const SEQUEL = /^(phase|step|part|stage|then|after|continued)\b/i;
 const DATA = /^(json\w*|ya?ml|te?xt|plain\w*|http|xml|html|mermaid|csv|diff|markdown|md)$/;
 const LABEL = /^\*\*([^*]+?):?\*\*:?\s*/;
 const SAME_AS = /^(?:Same|Identical) (?:as|to) (?:in |for )?(?:the )?`?([^`,]+?)`?\.?$/i;
+const SAME_SET_UP = /^(?:#|\/\/)[ (]*same (?:\w+ )?set-?up as (?:above|(?:the )?previous)/i;
 
 interface Labelled extends Part {
   /** The bold words that introduce the block, as in `**SDK config:**`. */
@@ -45,6 +46,9 @@ export function partsOf(sections: Section[], earlier: Earlier, errors: Problem[]
       if (block.kind === 'code') {
         if (block.unclosed) errors.push(block.unclosed);
         else if (runs(block, role, errors)) add(snippetOf(block));
+        if (role === 'setup' && endsWithSameSetUp(block)) {
+          earlier.at(-1)?.parts.forEach((part) => part.role === 'setup' && add(part.code));
+        }
         continue;
       }
       label = LABEL.exec(block.lines[0]!)?.[1] ?? label;
@@ -52,6 +56,12 @@ export function partsOf(sections: Section[], earlier: Earlier, errors: Problem[]
     }
   });
   return parts;
+}
+
+/** A Setup block may end in a comment that stands for the previous test's. */
+function endsWithSameSetUp({ text }: Code): boolean {
+  const code = text.trimEnd();
+  return SAME_SET_UP.test(code.slice(code.lastIndexOf('\n') + 1));
 }
 
 export function snippetOf({ text, line, column }: Snippet): Snippet {

@@ -1,5 +1,5 @@
 // Sorts the code outside tests into set-up, definitions and illustrations.
-import type { Definition, Snippet } from './layout.js';
+import { isConstantName, type Definition, type Snippet } from './layout.js';
 import type { Code } from './markdown.js';
 import { HOOK, isIllustration, lineage, phaseOf, type Section } from './sections.js';
 
@@ -29,10 +29,6 @@ export function definitionsOf(block: Code, section: Section): Definition[] {
   return found.flatMap((each) =>
     each && (each.isFunction || declares || isConstantName(each.name)) ? each : [],
   );
-}
-
-export function isConstantName(name: string): boolean {
-  return /^[A-Z][A-Z\d_]+$/.test(name);
 }
 
 function isExample({ text, depth }: Section['heading']): boolean {

@@ -1,12 +1,10 @@
 import { resolve, sep } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { readText, UnreadableFile } from '../diagnostics/read-text.js';
-import type { Program, Statement } from '../language/ast.js';
 import { ParseCache } from './cache.js';
-import { emptyLayout, type Layout, type Problem, type Snippet } from './layout.js';
+import { emptyLayout, type Layout, type Snippet } from './layout.js';
 import { isGuide, outlineOf, summarise, type Outline, type Summary } from './outline.js';
-
-export type Parsed = { statements: Statement[] } | { error: Problem };
+import type { Parsed, ParsedBlock } from './parsed.js';
 
 interface CodeEntry {
   layout: Layout;
@@ -63,11 +61,12 @@ export class SpecFile {
   }
 
   /** A snippet of this file's layout as a program. If it has a syntax error, adds it to `errors`. */
-  async parse(snippet: Snippet, errors: Diagnostic[]): Promise<Program> {
+  async parse(snippet: Snippet, errors: Diagnostic[]): Promise<ParsedBlock> {
     const { parsed } = await (this.code ??= this.loadCode());
     const result = (parsed[keyOf(snippet)] ??= (await parser())(snippet));
-    if ('error' in result) errors.push({ ...result.error, file: this.file });
-    return { file: this.file, statements: 'error' in result ? [] : result.statements };
+    if (!('error' in result)) return { file: this.file, ...result };
+    errors.push({ ...result.error, file: this.file });
+    return { file: this.file, statements: [], free: [], defined: [] };
   }
 
   private readLayout(): Promise<Layout> {
