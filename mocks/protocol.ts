@@ -1,4 +1,5 @@
 import { decode as decodeMsgpack, encode as encodeMsgpack } from '@msgpack/msgpack';
+import { assertWholeMsgpack } from './msgpack-bounds.js';
 
 /** Protocol message actions (TR2). */
 export const ACTIONS = {
@@ -81,7 +82,9 @@ export function encode(value: unknown, format: Format): Buffer {
 /** Reads a body or frame. Throws if it is malformed. */
 export function decode(data: Uint8Array | string, format: Format): unknown {
   const bytes = typeof data === 'string' ? Buffer.from(data) : asBuffer(data);
-  return format === 'json' ? JSON.parse(bytes.toString()) : decodeMsgpack(bytes);
+  if (format === 'json') return JSON.parse(bytes.toString());
+  assertWholeMsgpack(bytes);
+  return decodeMsgpack(bytes);
 }
 
 // Reads the holder, since Buffer#toJSON has already rewritten `value`.

@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
+import { addProxyCommand } from './proxy.js';
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
 const program = new Command('uts-runner')
   .description("Runs Ably's Universal Test Specification, as written, against a real SDK")
   .showSuggestionAfterError()
   .exitOverride();
+
+addProxyCommand(program);
 
 try {
   await program.parseAsync();

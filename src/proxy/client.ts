@@ -7,6 +7,11 @@ export interface ProxySessionInfo {
 
 export type ProxyEvent = Record<string, unknown>;
 
+interface Log {
+  events?: ProxyEvent[] | null;
+  truncated?: boolean;
+}
+
 /** The proxy refused a request (`status` says how), or could not be reached (no `status`). */
 export class ProxyError extends Error {
   override readonly name = 'ProxyError';
@@ -49,18 +54,16 @@ export class ProxyClient {
     return this.#send('POST', `${sessionPath(id)}/actions`, action);
   }
 
-  /** The session's events so far. */
-  log(id: string): Promise<ProxyEvent[]> {
-    return this.#events('GET', `${sessionPath(id)}/log`);
+  /** The session's events so far. Refuses a cut log, in which an absence would prove nothing. */
+  async log(id: string): Promise<ProxyEvent[]> {
+    const { events, truncated } = await this.#send<Log>('GET', `${sessionPath(id)}/log`);
+    if (truncated) throw new ProxyError(String(events?.at(-1)?.error), 200);
+    return events ?? [];
   }
 
   /** Ends the session, and gives its events. */
-  close(id: string): Promise<ProxyEvent[]> {
-    return this.#events('DELETE', sessionPath(id));
-  }
-
-  async #events(method: string, path: string): Promise<ProxyEvent[]> {
-    const { events } = await this.#send<{ events?: ProxyEvent[] | null }>(method, path);
+  async close(id: string): Promise<ProxyEvent[]> {
+    const { events } = await this.#send<Log>('DELETE', sessionPath(id));
     return events ?? [];
   }
 
@@ -81,8 +84,7 @@ export class ProxyClient {
   async #exchange(method: string, path: string, body: string | undefined) {
     const { origin, pathname } = this.#url;
     try {
-      const dispatcher = await directDispatcher();
-      const response = await dispatcher.request({
+      const response = await directDispatcher().request({
         origin,
         path: pathname.replace(/\/$/, '') + path,
         method,

@@ -1,0 +1,69 @@
+import type { IncomingMessage, RequestListener } from 'node:http';
+import type { z } from 'zod';
+import { LIMITS } from '../limits.js';
+import { readBody } from '../read-body.js';
+import { causeOf, Refusal } from '../refusal.js';
+import type { Sessions } from '../sessions.js';
+import { refuseWebPages } from './guard.js';
+import { actionBody, parse, rulesBody, sessionBody } from './schemas.js';
+
+interface Call {
+  sessions: Sessions;
+  id: string;
+  read<T>(schema: z.ZodType<T>): T;
+}
+
+/** A string is JSON already. */
+type Answer = [status: number, body: object | string];
+type Route = Record<string, (call: Call) => Answer | Promise<Answer>>;
+
+const ROUTES: Record<string, Route> = {
+  '/health': { GET: () => [200, { ok: true }] },
+  '/sessions': {
+    POST: async ({ sessions, read }) => [201, (await sessions.open(read(sessionBody))).address()],
+  },
+  '/sessions/:id': {
+    GET: ({ sessions, id }) => [200, sessions.get(id).describe()],
+    DELETE: async ({ sessions, id }) => [200, (await sessions.close(id)).log.toJson()],
+  },
+  '/sessions/:id/rules': {
+    POST({ sessions, id, read }) {
+      const ruleSet = sessions.get(id).rules;
+      const { rules, position } = read(rulesBody);
+      ruleSet.add(rules, position);
+      return [200, { ruleCount: ruleSet.size }];
+    },
+  },
+  '/sessions/:id/actions': {
+    POST({ sessions, id, read }) {
+      sessions.get(id).trigger(read(actionBody));
+      return [200, { ok: true }];
+    },
+  },
+  '/sessions/:id/log': { GET: ({ sessions, id }) => [200, sessions.get(id).log.toJson()] },
+};
+
+export function controlApi(sessions: Sessions, boundHost: string | undefined): RequestListener {
+  return async (request, response) => {
+    const [status, body] = await answer(request, sessions, boundHost).catch((error): Answer => [
+      error instanceof Refusal ? error.status : 500,
+      { error: causeOf(error) },
+    ]);
+    response.statusCode = status;
+    response.setHeader('Content-Type', 'application/json');
+    response.end(typeof body === 'string' ? body : JSON.stringify(body));
+  };
+}
+
+async function answer(request: IncomingMessage, sessions: Sessions, boundHost: string | undefined) {
+  refuseWebPages(request, boundHost);
+  const path = (request.url ?? '').replace(/\/?(\?.*)?$/, '');
+  const [, id = '', rest = ''] = /^\/sessions\/([^/]+)(.*)$/.exec(path) ?? [];
+  const pattern = id ? `/sessions/:id${rest}` : path;
+  const route = Object.hasOwn(ROUTES, pattern) ? ROUTES[pattern] : undefined;
+  if (!route) throw new Refusal(404, `no such route: ${path || '/'}`);
+  const handle = route[request.method ?? ''];
+  if (!handle) throw new Refusal(405, `${path} takes ${Object.keys(route).join(' or ')}`);
+  const body = await readBody(request, LIMITS.controlBodyBytes);
+  return handle({ sessions, id, read: (schema) => parse(schema, body) });
+}

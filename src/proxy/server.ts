@@ -1,0 +1,33 @@
+import { createServer } from 'node:http';
+import { isIPv6 } from 'node:net';
+import { controlApi } from './control/api.js';
+import { listen } from './listen.js';
+import { Sessions } from './sessions.js';
+
+export interface RunningProxy {
+  /** Where the control API is. */
+  url: string;
+  port: number;
+  /** Ends every session and frees every port. */
+  close(): Promise<void>;
+}
+
+/** Serves the control API: on a free port and on loopback alone, unless told otherwise. */
+export async function startProxy({
+  port = 0,
+  host,
+}: { port?: number; host?: string } = {}): Promise<RunningProxy> {
+  const sessions = new Sessions(host);
+  const api = controlApi(sessions, host);
+  // A client that pools its connections must not find one closed under it after a long test.
+  const listener = await listen(() => createServer({ keepAliveTimeout: 0 }, api), port, host);
+  const name = host !== undefined && isIPv6(host) ? `[${host}]` : (host ?? 'localhost');
+  return {
+    url: `http://${name}:${listener.port}`,
+    port: listener.port,
+    async close() {
+      await listener.close();
+      await sessions.closeAll();
+    },
+  };
+}
