@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { inMib } from './limits.js';
 import { Refusal } from './refusal.js';
 
@@ -21,4 +21,14 @@ export function readBody(request: IncomingMessage, limit: number): Promise<Buffe
     request.on('end', () => resolve(Buffer.concat(chunks)));
     if (Number(request.headers['content-length']) > limit) refuse();
   });
+}
+
+/**
+ * Sends the body at once, but ends only when the request has been read: closing on a client that
+ * is still sending would reset the connection, and lose it the answer.
+ */
+export function endResponse(response: ServerResponse, body: Buffer): void {
+  if (response.req.complete) return void response.end(body);
+  response.write(body);
+  response.req.resume().once('end', () => response.end());
 }

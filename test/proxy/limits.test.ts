@@ -52,6 +52,17 @@ test.each([
   expect((await session.log('ws_frame'))[0].error).toContain(error);
 });
 
+test('a client that sends all before it reads still gets its 413', async () => {
+  for (const port of [proxy.port, (await proxy.session()).port]) {
+    const socket = connect(port, '127.0.0.1');
+    const head = `POST /sessions HTTP/1.1\r\nConnection: close\r\nHost: localhost\r\n`;
+    socket.write(`${head}Content-Length: ${32 * MIB}\r\n\r\n`);
+    socket.write(Buffer.alloc(32 * MIB));
+    await once(socket, 'drain');
+    expect(String(Buffer.concat(await socket.toArray()))).toMatch(/^HTTP\/1.1 413 .*limit/s);
+  }
+});
+
 test('a frame over the limit closes the connection with 1009', async () => {
   const session = await proxy.session();
   const { client, server } = await session.connect();

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import type { z } from 'zod';
 import { LIMITS } from '../limits.js';
-import { readBody } from '../read-body.js';
+import { endResponse, readBody } from '../read-body.js';
 import { causeOf, Refusal } from '../refusal.js';
 import type { Sessions } from '../sessions.js';
 import { refuseWebPages } from './guard.js';
@@ -49,9 +49,12 @@ export function controlApi(sessions: Sessions, boundHost: string | undefined): R
       error instanceof Refusal ? error.status : 500,
       { error: causeOf(error) },
     ]);
-    response.statusCode = status;
-    response.setHeader('Content-Type', 'application/json');
-    response.end(typeof body === 'string' ? body : JSON.stringify(body));
+    const json = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body));
+    response.writeHead(status, {
+      'Content-Type': 'application/json',
+      'Content-Length': json.length,
+    });
+    endResponse(response, json);
   };
 }
 

@@ -4,6 +4,7 @@ import type { Initiator, LogEvent } from '../event-log.js';
 import type { Exchange, Reply } from '../faults/fault.js';
 import { type Action, PASSTHROUGH } from '../faults/index.js';
 import { LIMITS } from '../limits.js';
+import { endResponse } from '../read-body.js';
 import { causeOf, Refusal } from '../refusal.js';
 import type { Traffic } from '../rules/matches.js';
 import type { RelayContext } from './context.js';
@@ -63,7 +64,7 @@ export abstract class PendingExchange implements Exchange {
   respond(reply: Reply, outcome: Omit<LogEvent, 'type'> = {}): void {
     const { headers, body } = renderReply(reply, this.request.headers.accept);
     this.#writeHead(reply.status, headers, { initiator: 'proxy', ...outcome });
-    this.response.end(body);
+    endResponse(this.response, body);
   }
 
   abstract drop(): void;
