@@ -131,13 +131,13 @@ export function postfix(head: Expression, suffixes: Suffix[]): Expression {
     const at = join(head.at, suffix.at);
     if (suffix.kind === 'call') {
       value = call(at, value, suffix.args);
+    } else if (suffix.kind === 'member' && !suffix.optional) {
+      value = { kind: 'member', at, object: value, name: suffix.name };
     } else if (suffix.kind === 'unit') {
       const right: Expression = { ...suffix, kind: 'duration' };
       value = { kind: 'binary', at, op: '*', left: value, right };
     } else {
-      suffix.at = at;
-      suffix.object = value;
-      value = suffix;
+      value = Object.assign({ kind: suffix.kind, at, object: value }, suffix, { at });
     }
   }
   return value;

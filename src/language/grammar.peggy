@@ -48,11 +48,16 @@ Braces   = "{" __ body:Statements? __ "}" { return body ?? [] }
 Inline   = first:Simple { return [first].flat() }
 Clause   = &{ return layout.staysAtStatement(offset()) } __ / _
 End      = (Clause &EndWord EndWord)?
-EndWord  = "END"i ([ _]? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)] / _ !.)
+EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)] / _ !.)
 
 // ---- Statements
 
-Line = &{ return layout.beginStatement(offset()) } @(&{ return sees(hints.HEADER) } @Compound / Definition / Unpacking / Simple)
+Line = &{ return layout.beginStatement(offset()) } @(
+    &{ return sees(hints.HEADER) } @Compound
+    / &{ return sees(hints.DEFINITION) } @Definition
+    / &{ return sees(hints.UNPACKING) } @Unpacking
+    / Simple
+  )
 
 Compound = @(If / For / While / Repeat / Try / Function) End / Hook / Declaration / ReturnSeveral
 
@@ -62,7 +67,7 @@ Branch = condition:Expression body:Body otherwise:(Clause @Else)?
 Else = ("ELSE"i _ "IF"i / "ELIF"i) W _ next:Branch { return [next] } / "ELSE"i W @Body
 
 For
-  = "FOR"i ([ _]? "EACH"i / _ "ALL")? W _ target:Patterns _ source:ForSource body:Body
+  = "FOR"i (Join? ("EACH"i / "ALL") W)? W _ target:Patterns _ source:ForSource body:Body
     { return { kind: 'for', at: at(), target, source, body } }
 ForSource
   = ("IN"i / "OF"i) W _ @Expression
@@ -70,7 +75,7 @@ ForSource
 
 While = condition:("WHILE"i W _ @Expression / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
   { return { kind: 'while', at: at(), condition, body } }
-Repeat = ("LOOP"i / "REPEAT"i) W _ ("up to"i W _)? count:Arithmetic _ "times"i W body:Body
+Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "times"i W body:Body
   { return { kind: 'repeat', at: at(), count, body } }
 
 Try = "TRY"i W body:Body catches:(Clause @Catch)* last:(Clause "FINALLY"i W @Body)?
@@ -84,7 +89,7 @@ Function
     { return s.definition(at(), name, params, body) }
 // Without FUNCTION, a header in capitals is a call with a block: `SCHEDULE_AFTER(1s):`.
 Definition
-  = &{ return sees(hints.DEFINITION) } name:Identifier params:Parameters body:(
+  = name:Identifier params:Parameters body:(
       Returns? _ ":" !{ return e.takesBlock(name) } @Indented End
       / _ ("=>" / "=" !"=") @LambdaBody
       / _ "->" _ Type { return null }
@@ -102,7 +107,7 @@ Declaration
 ReturnSeveral = "RETURN"i W _ value:Several &(_ "\n" / _ !.)
   { return { kind: 'return', at: at(), value } }
 Several = items:Name|2.., _ "," _| { return { kind: 'list', at: at(), items } }
-Unpacking = &{ return sees(hints.UNPACKING) } target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
+Unpacking = target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
   { return s.unpack(at(), target, values) }
 
 Simple
@@ -110,7 +115,7 @@ Simple
     settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)* guard:(More _ &"IF"i "IF"i W _ @Logical)?
     { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
 
-Effect = target:Expression change:(_ @Change)? { return s.effect(at(), target, change) }
+Effect = target:Expression change:(_ &[-+*/%|&:=] @Change)? { return s.effect(at(), target, change) }
 Change
   = op:AssignOperator __ value:Expression { return { op, value } }
   / op:("++" / "--") { return { op: op[0], value: e.literal(at(), 1) } }
@@ -119,11 +124,11 @@ Change
 AssignOperator "\"=\"" = @$[-+*/%|&]? ":"? "=" ![=>]
 
 Command
-  = ("EXPECT" [ _] ("THROW" / "ERROR") / "ASSERT" [ _] &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling" / "from") W)?
+  = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling" / "from") W)?
     body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
   / ("ASSERT"i / "EXPECT") W _ condition:Expression message:(_ "," _ @String)? { return s.assert(at(), condition, message) }
   / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
-  / ("AWAIT" / "WAIT") [ _] ("UNTIL"i / "FOR"i) W _ condition:Expression { return s.awaitUntil(at(), condition) }
+  / ("AWAIT" / "WAIT") Join ("UNTIL"i / "FOR"i) W _ condition:Expression { return s.awaitUntil(at(), condition) }
   / "RETURN"i W value:(_ !("IF"i W) @Expression)? { return e.node('return', at(), { value }) }
   / ("THROW"i / "RAISE"i) W _ value:Expression { return { kind: 'throw', at: at(), value } }
   / kind:$("BREAK"i / "CONTINUE"i / "PASS"i) W !(_ [=.([]) { return { kind: kind.toLowerCase(), at: at() } }
@@ -140,7 +145,11 @@ Option
 CommaOption = &(&{ return layout.isOutsideExpressions() } ",") "," _ name:("timeout" / "interval") ":" _ value:Expression
   { return { name, value } }
 
-Failure = &FailureWord FailureWord _ error:Expected? checks:(_ ("WITH"i / "WHERE") W ":"? @ErrorChecks)? { return { ...error, checks } }
+Failure
+  = &FailureWord FailureWord _ @(
+      ("error" Space+ &[a-z] !"with"i)? &([a-z] Word? _ [.:=0-9]) checks:ErrorChecks { return { checks } }
+      / error:Expected? checks:(Gap ("WITH"i / "WHERE") W !(_ "timeout") ":"? @ErrorChecks)? { return { ...error, checks } }
+    )
 FailureWord = ("FAILS"i (_ "WITH"i)? / "THROWS"i / "RAISES"i) W
 Expected
   = message:String { return { message } }
@@ -155,7 +164,9 @@ Patterns = items:Postfix|1.., _ "," _| { return s.pattern(items.length > 1 ? { k
 
 // ---- Expressions, from the loosest to the tightest
 
-Expression = Nest @(&{ return sees(hints.LAMBDA) } @Lambda / Conditional / Unnest Never) Unnest
+Expression
+  = &{ return layout.isWholeExpression(hints.ATOM, offset()) } @Primary
+  / Nest @(&{ return sees(hints.LAMBDA) } @Lambda / Conditional / Unnest Never) Unnest
 Nest   = &{ return layout.nest(offset()) }
 Unnest = &{ return layout.unnest() }
 
@@ -166,7 +177,7 @@ Lambda
     { return { kind: 'lambda', at: at(), params, body } }
 LambdaBody
   = _ !MapStart body:Braces { return s.returning(body) }
-  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / __ @Inline) { return s.returning(body, true) }
+  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / Comments / __ @Inline) { return s.returning(body, true) }
 MapStart = "{" __ ("..." / (String / Identifier) _ [:,])
 Arrow = "=>" / "->"
 Async = "ASYNC"i W _
@@ -198,8 +209,8 @@ Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variab
 Comparison
   = first:Ordering __ middle:Arithmetic next:(_ @Ordering __ @Arithmetic)? { return o.ordering(first, middle, next) }
   / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
-  / ("IS"i / "ARE"i) [ _] _ negated:("NOT"i [ _] _)? test:Quality { return negated ? o.negated(test) : test }
-  / ("DOES"i [ _] _)? "NOT"i [ _] _ test:Relation { return o.negated(test) }
+  / ("IS"i / "ARE"i) Join negated:("NOT"i Join)? test:Quality { return negated ? o.negated(test) : test }
+  / ("DOES"i Join)? "NOT"i Join test:Relation { return o.negated(test) }
   / Relation
 Ordering = $([<>] "="?) / "≤" { return '<=' } / "≥" { return '>=' }
 
@@ -212,17 +223,18 @@ Relation
   / "BETWEEN"i W _ low:Arithmetic _ "AND"i W _ high:Arithmetic { return o.between(low, high) }
   / "instanceof"i W _ @Types
 RelationWord
-  = "CONTAIN"i "S"i? [ _] "IN"i [ _] "ORDER"i                    { return 'containsInOrder' }
-  / ("CONTAIN"i / "INCLUDE"i) "S"i? (" KEY" W / "_KEY")?          { return 'contains' }
-  / "START"i "S"i? [ _]? "WITH"i                                  { return 'startsWith' }
-  / "END"i "S"i? [ _]? "WITH"i                                    { return 'endsWith' }
+  = "CONTAIN"i "S"i? Join "IN"i Join "ORDER"i                    { return 'containsInOrder' }
+  / ("CONTAIN"i / "INCLUDE"i) "S"i? (Join "KEY" W)?          { return 'contains' }
+  / "START"i "S"i? Join? "WITH"i                                  { return 'startsWith' }
+  / "END"i "S"i? Join? "WITH"i                                    { return 'endsWith' }
   / "MATCH"i "ES"i? (_ ("pattern"i / "regex"i) &(_ ["'/]))?       { return 'matches' }
-  / ("DEEP"i [ _])? "EQUAL"i "S"i? (_ "TO"i W)?                   { return '==' }
-  / ("IN"i / "ONE"i [ _] "OF"i) W                                 { return 'in' }
-  / ("THE"i _)? "SAME"i (_ ("INSTANCE"i / "OBJECT"i))? [ _] "AS"i { return 'same' }
-  / "GREATER THAN"i equal:" OR EQUAL TO"i?                        { return equal ? '>=' : '>' }
-  / "LESS THAN"i equal:" OR EQUAL TO"i?                           { return equal ? '<=' : '<' }
-IgnoreCase = _ &("(" ("case"i [ -] "insensitive"i / "ignoring case"i) ")") "(" [^)]+ ")"
+  / ("DEEP"i Join)? "EQUAL"i "S"i? (_ "TO"i W)?                   { return '==' }
+  / ("IN"i / "ONE"i Join "OF"i) W                                 { return 'in' }
+  / ("THE"i _)? "SAME"i (_ ("INSTANCE"i / "OBJECT"i))? Join "AS"i { return 'same' }
+  / "GREATER"i Join "THAN"i equal:OrEqual?                        { return equal ? '>=' : '>' }
+  / "LESS"i Join "THAN"i equal:OrEqual?                           { return equal ? '<=' : '<' }
+OrEqual = Join "OR"i Join "EQUAL"i Join "TO"i
+IgnoreCase = _ &("(" ("case"i ("-" / _) "insensitive"i / "ignoring"i _ "case"i) ")") "(" [^)]+ ")"
 
 Quality
   = &{ return sees(hints.RELATION) } @Relation
@@ -230,7 +242,7 @@ Quality
   / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }
   / callee:(&"bytes" @Name) _ value:List { return o.comparison('==', e.call(at(), callee, [{ value }])) }
   / right:(Constant / &(Word ".") @Postfix / !"[]byte" @List) { return o.comparison('==', right) }
-  / ("A"i "N"i? Space+ &[a-zA-Z] !Reserved)? ("INSTANCE"i [ _]? "OF"i W _)? @Types
+  / ("A"i "N"i? Space+ &[a-zA-Z] !Reserved)? ("INSTANCE"i Join? "OF"i W _)? @Types
 Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">")?
   { return (value, at) => e.node('is', at, { value, types, of }) }
 
@@ -242,7 +254,7 @@ Unary
   = &{ return sees(hints.PREFIX) } @(
       op:$([-!~] / "typeof"i W !"(") _ operand:Unary { return o.unary(at(), op, operand) }
       / "AWAIT_ERROR" W _ value:Unary { return e.awaitError(at(), value) }
-      / "AWAIT" [ _] "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
+      / "AWAIT" Join "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
       / "AWAIT"i W _ value:Unary { return { kind: 'await', at: at(), value } }
       / ("NEW"i / "LISTEN") Space+ &[a-zA-Z_] !Reserved @Postfix
     )
@@ -252,8 +264,8 @@ Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)* { return t
 Suffix
   = &"(" args:Arguments { return { kind: 'call', at: at(), args } }
   / &"[" "[" __ @Subscript
-  / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return e.node('member', at(), { name, optional: mark === '?' || null }) }
-  / &(" " Unit) " " ms:Unit { return { kind: 'unit', at: at(), ms } }
+  / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return { kind: 'member', at: at(), name, ...(mark === '?' && { optional: true }) } }
+  / &(Space Unit) Space ms:Unit { return { kind: 'unit', at: at(), ms } }
 Subscript = from:Expression? to:(_ ":" _ value:Expression? { return { value } })? __ "]" &{ return from || to }
   { return to ? e.node('slice', at(), { from, to: to.value }) : { kind: 'index', at: at(), index: from } }
 
@@ -261,7 +273,7 @@ Arguments = "(" __ args:Argument|.., Comma| clauses:Clauses? Last ")"
   { return clauses ? [{ value: e.list(at(), args.map((arg) => arg.value), clauses) }] : args }
 Argument = name:(&{ return sees(hints.LABEL) } @Label __)? value:Item { return name ? { name, value } : { value } }
 Label = @Word _ [:=]
-Item = Spread / Expression
+Item = Expression / Spread
 Spread = &"..." "..." value:Unary { return { kind: 'spread', at: at(), value } }
 Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i / "WHERE"i) W _ @Logical)?
   { return condition ? { target, source, condition } : { target, source } })+
@@ -269,7 +281,9 @@ Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logi
 Comma = __ "," __ / _ &"\n" __
 Last = __ ("," __)?
 
-Primary = &[a-zA-Z_] @(&[GPD] @Http / &[tfnTFN] @Constant / Name) / &["'`] @String / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Number / Regex
+Primary
+  = &{ return sees(hints.NAME) } @Name
+  / &["'`] @String / &[GPD] @Http / Constant / Name / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Regex
 
 Group = "(" __ items:Expression|1.., __ "," __| __ ")" { return e.group(at(), items) }
 List  = "[" __ items:Item|.., Comma| clauses:Clauses? Last "]" { return e.list(at(), items, clauses) }
@@ -287,26 +301,27 @@ Url = parts:(Hole / $[^ \t\u00a0\n{]+)+ { return e.template(at(), parts) }
 HttpPart
   = "body" _ body:("from" W _ path:(@Quoted / $[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } } / ":" __ @Expression) { return { body } }
   / !("timeout" W) name:$[a-zA-Z0-9-]+ ":" _ value:(&["'] @Expression / HeaderText) { return { name, value } }
-HeaderText = parts:(Hole / &(Word "(") @Postfix / $(Word / Space+ !([\n#] / "//" / "WITH" W / !.) / [^ \t\u00a0\n{]))+ { return e.template(at(), parts) }
+HeaderText = parts:(Hole / &(Word "(") @Postfix / HeaderSpace / $(Word / [^ \t\u00a0\n{]))+ { return e.template(at(), parts) }
+HeaderSpace = Space+ !([\n#] / "//" / "WITH" W / !.) { return ' ' }
 Hole = "$"? "{" _ @Expression _ "}"
 Quoted = '"' @$[^"\n]* '"'
 
 // ---- Words
 
 Name = name:TypeName { return { kind: 'name', at: at(), name } }
-TypeName "a name" = $(Identifier ("::" Word)*)
-Identifier "a name" = word:Word !{ return e.isReserved(word) } { return word }
+TypeName "a name" = @word:$(Word ("::" Word)*) !{ return e.isReserved(word) }
+Identifier "a name" = @word:Word !{ return e.isReserved(word) }
 Reserved = word:Word &{ return e.isReserved(word) }
 Word "a name" = $([a-zA-Z_] &{ return skip(runs.WORD) })
 Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
 
 Constant "a value"
   = word:Word &{ return e.isConstant(word) } { return e.constant(at(), word) }
-  / "-" value:Number { return o.unary(at(), '-', value) }
   / Number
+  / "-" value:Number { return o.unary(at(), '-', value) }
   / String
 
-Number "a value" = digits:$("0x"i [0-9a-f]i+ / "0b" [01]+ / [0-9] [0-9_]* ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) ms:(" "? @Unit / "m" W { return 60000 })? W
+Number "a value" = digits:$("0x"i [0-9a-f]i+ / "0b" [01]+ / [0-9] [0-9_]* ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) ms:(![,)\n] Space? @Unit / "m" W { return 60000 })? W
   { return e.number(at(), digits, ms) }
 Unit "a unit"
   = ("ms" / "millisecond" "s"?) W { return 1 } / ("sec" "ond"? "s"? / "s") W { return 1000 }
@@ -323,9 +338,11 @@ Regex "a value" = "/" pattern:$([^/\\\n[]+ / "\\" [^\n] / "[" ([^\]\\\n] / "\\" 
   { return e.regex(at(), pattern, flags) }
 
 Never = &{ return false } .
+Join = "_" / Space+
 W    = ![a-zA-Z0-9_]
 More = !{ return layout.endsExpression(offset()) }
 Gap  = _ (&{ return layout.continues(offset()) } __)?
+
 
 // Comments count as space: `# …` and `// …` to the end of the line, and `/* … */`.
 _  = &{ return skip(runs.SPACE_ON_LINE) }

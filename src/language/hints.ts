@@ -9,22 +9,26 @@ export const HEADER = anyOf(
     'enum return',
 );
 export const COMMAND = anyOf(
-  'assert expect await[_\\x20](?:state|until|for) wait return throw raise break continue pass ' +
+  'assert expect await[_\\s]+(?:state|until|for) wait return throw raise break continue pass ' +
     'clear set late let var const sleep log print fail advance_time close_client',
 );
 export const DEFINITION = sticky(`\\w+\\((?:.*\\)|[^()]*\\))${SPACE}*(?:[:=]|->)`);
 export const UNPACKING = sticky(`\\w+${SPACE}*,`);
+/** A name, number or plain string: when nothing follows, no operator need be looked for. */
+export const ATOM = /[a-zA-Z_]\w*|\d+|"[^"\\$\n]*"/y;
+/** A word that opens no constant and no request. */
+export const NAME = /(?!true|false|null|none|nil|GET|POST|PUT|PATCH|DELETE)[a-z_]/iy;
 export const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
 export const QUERY = sticky(`(?:ALL|ANY|NONE|FIND|FILTER|COUNT)${SPACE}`);
 export const COMPARISON = sticky('[<>≤≥a-z]|[=!]=', 'i');
 /** After `IS`, as a type or a quality may stand there too. */
 export const RELATION = sticky(
-  '(?:in|between)\\b|(?:the|same|one|equal|deep|greater|less)[ _](?!(?:and|or)\\b)',
+  '(?:in|between)\\b|(?:the|same|one|equal|deep|greater|less)[\\s_](?!(?:and|or)\\b)',
   'i',
 );
 export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen)\\b', 'i');
 export const SUFFIX = sticky(
-  `[.([?!]| [smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
+  `[.([?!]|${SPACE}[smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
 );
 export const LABEL = sticky(`[a-zA-Z_]\\w*${SPACE}*(?::(?!:)|=(?![=>]))`);
 /** Braces hold a set when their first item could not be a key with its value left out. */

@@ -128,7 +128,7 @@ export class Layout {
     if (next < 0) return false;
     const start = this.codeStarts[next]!;
     if (this.sees(ALWAYS_CONTINUES, start)) return true;
-    const isDeeper = this.depth > 1 || this.indents[next]! > this.statementIndent();
+    const isDeeper = this.indents[next]! > this.statementIndent();
     return isDeeper && this.sees(CONTINUES_IF_DEEPER, start);
   }
 
@@ -136,6 +136,10 @@ export class Layout {
     const character = this.text[offset];
     if (character === '\n') return !this.continues(offset);
     return character === undefined || ',)]}:'.includes(character);
+  }
+
+  isWholeExpression(token: RegExp, offset: number): boolean {
+    return this.sees(token, offset) && this.endsExpression(token.lastIndex);
   }
 
   endOf(run: RegExp, offset: number): number {

@@ -56,7 +56,7 @@ export function logical(head: Expression, tail: Operation[]): Expression {
   for (const [op, operand] of tail) {
     const isNegated = model.kind === 'unary' && model.op === 'not';
     const repeated =
-      op === '??' ? undefined : repeat(isNegated ? operandOf(model) : model, operand);
+      op === '??' ? undefined : repeat(isNegated ? operandOf(model) : model, op, operand);
     if (!repeated) {
       steps.push([op, (model = operand)]);
       continue;
@@ -74,12 +74,15 @@ export function logical(head: Expression, tail: Operation[]): Expression {
 
 const operandOf = (negation: Expression) => (negation as NodeOf<'unary'>).operand;
 
-function repeat(model: Expression, operand: Expression): Expression | undefined {
+function repeat(model: Expression, op: string, operand: Expression): Expression | undefined {
   const at = join(model.at, operand.at);
-  if (model.kind === 'is' && operand.kind === 'name' && /^[A-Z]/.test(operand.name)) {
+  if (model.kind === 'is' && op === 'or' && operand.kind === 'name' && /^[A-Z]/.test(operand.name)) {
     return { kind: 'is', at, value: model.value, types: [operand.name] };
   }
   if (model.kind !== 'binary' || PRECEDENCE.has(model.op) || !isFixed(operand)) return undefined;
+  // A constant with a name may be a flag, so it must stand beside a value of its own sort.
+  const isNamed = operand.kind === 'name' || operand.kind === 'member';
+  if (isNamed && (op === 'and' || model.right.kind !== operand.kind)) return undefined;
   if (model.op === 'in' && isFixed(model.left)) return undefined;
   return { ...model, at, right: operand };
 }

@@ -67,9 +67,8 @@ export function unpack(at: Span, target: Pattern, items: Expression[]): Statemen
 
 export function assert(at: Span, condition: Expression, message: Expression | null): Statement {
   if (condition.kind === 'list' && condition.items.length === 2 && !message) {
-    const [inner, text] = condition.items as Expression[];
-    const isText = text?.kind === 'template' || typeof (text as { value?: 0 }).value === 'string';
-    if (isText) return assert(at, inner!, text!);
+    const [inner, text] = condition.items;
+    if (inner!.kind !== 'spread' && isText(text!)) return assert(at, inner!, text);
   }
   return node('assert', at, { condition: checkable(condition), message });
 }
@@ -86,14 +85,22 @@ export function awaitUntil(at: Span, value: Expression): Statement {
 
 /** Refuses a condition that holds whatever happens, such as a sentence in quotes. */
 function checkable(condition: Expression): Expression {
+  if (condition.kind === 'binary' && (condition.op === 'or' || condition.op === 'and')) {
+    for (const side of [condition.left, condition.right]) {
+      const isMask = condition.op === 'and' && side.kind === 'literal' && !isText(side);
+      if (!isMask) checkable(side);
+    }
+  }
   const isFixed =
     condition.kind === 'literal'
       ? typeof condition.value !== 'boolean'
       : ['list', 'map', 'lambda', 'template', 'regex', 'duration'].includes(condition.kind);
-  if (isFixed || (condition as Node).kind === 'spread') {
-    throw new Refusal(condition.at, 'expected a condition that can be true or false');
-  }
+  if (isFixed) throw new Refusal(condition.at, 'expected a condition that can be true or false');
   return condition;
+}
+
+function isText(value: Node): value is NodeOf<'literal' | 'template'> {
+  return value.kind === 'template' || (value.kind === 'literal' && typeof value.value === 'string');
 }
 
 /** Applies what trails a statement: `WITH timeout: t`, `FAILS WITH e`, `IF c`. */

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Layout } from './layout.js';
 import type { Mismatch } from './parser.generated.js';
 
-const TOKEN = /^(?:\w+|\.\.\.|"[^"\n]{0,30}"|[^])/u;
+const TOKEN = /^(?:\w+|\.\.\.|[=!<>]=+|"[^"\n]{0,30}"|[^])/u;
 const PROSE = /^\s*(?:(?:Given|When|Then|And) |- |[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+)/;
 const CLOSERS = [')', ']', '}'];
 
@@ -41,6 +41,7 @@ export function explain(
 function expectation(wanted: Set<string | undefined>, before: string, line: string): string {
   const closer = CLOSERS.find((mark) => wanted.has(mark));
   const startsLine = !before.trim();
+  if (/:\s*(?:#.*)?$/.test(before) && before === line && !closer) return 'an indented block';
   if (wanted.has('a value')) {
     if (closer) return `a value or "${closer}"`;
     return startsLine ? 'a statement' : 'a value';
