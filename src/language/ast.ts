@@ -59,8 +59,11 @@ export type Expression =
   /** `"a-${b}"`, or the URL or a header of an `http`: the parts joined as text. */
   | Of<'template', { parts: (string | Expression)[] }>
   | Of<'regex', { pattern: string; flags?: string }>
-  /** A variable, function, type or constant. It may be qualified: `PublicAPI::ObjectMessage`. */
-  | Of<'name', { name: string }>
+  /**
+   * A variable, function, type or constant. It may be qualified: `PublicAPI::ObjectMessage`. With
+   * `optional`, as in `FOR EACH c created by the test (a / b)`, it is null when nothing defines it.
+   */
+  | Of<'name', { name: string; optional?: true }>
   | Of<'list', { items: (Expression | Spread)[] }>
   /** A bare key is a string literal, and `{a}` is `{"a": a}`. `{"a", "b"}` is `SET(["a", "b"])`. */
   | Of<'map', { entries: (Entry | Spread)[] }>

@@ -182,6 +182,13 @@ export function query(
   return node('query', at, { op, variable, source, condition });
 }
 
+/** `created by the test (a / b)`: the values of those of the variables that the test has set. */
+export function thoseDefined(at: Span, names: NodeOf<'name'>[]): Expression {
+  const items = names.map((name) => ({ ...name, optional: true as const }));
+  const condition: Expression = { kind: 'name', at, name: 'item' };
+  return query(at, 'filter', 'item', { kind: 'list', at, items }, condition);
+}
+
 /** In `FILTER requests WHERE req.url…`, `req` is the item: it is short for the list's name. */
 function standsForItem(name: string, source: Expression): boolean {
   if (name === 'it' || name === 'item') return true;

@@ -48,7 +48,8 @@ Braces   = "{" __ body:Statements? __ "}" { return body ?? [] }
 Inline   = first:Simple { return [first].flat() }
 Clause   = &{ return layout.staysAtStatement(offset()) } __ / _
 End      = (Clause &EndWord EndWord)?
-EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)] / _ !.)
+EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)]
+    / _ !.)
 
 // ---- Statements
 
@@ -71,7 +72,9 @@ For
     { return { kind: 'for', at: at(), target, source, body } }
 ForSource
   = ("IN"i / "OF"i) W _ @Expression
-  / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic { return { kind: 'range', at: at(), from, to } }
+  / "created" _ "by" (_ Word)+ _ "(" _ names:Name|1.., _ [/,] _| _ ")" { return e.thoseDefined(at(), names) }
+  / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic
+    { return { kind: 'range', at: at(), from, to } }
 
 While = condition:("WHILE"i W _ @Expression / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
   { return { kind: 'while', at: at(), condition, body } }
@@ -80,12 +83,14 @@ Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "time
 
 Try = "TRY"i W body:Body catches:(Clause @Catch)* last:(Clause "FINALLY"i W @Body)?
   { return e.node('try', at(), { body, catches: catches.length ? catches : null, finally: last }) }
-Catch = ("CATCH"i / "EXCEPT"i) W _ caught:("(" _ @Caught _ ")" / Caught)? body:Body { return { ...caught, body } }
+Catch = ("CATCH"i / "EXCEPT"i) W _ caught:("(" _ @Caught _ ")" / Caught)? body:Body
+    { return { ...caught, body } }
 Caught = type:TypeName _ ("AS"i W _)? variable:Identifier { return { type, variable } }
   / name:TypeName { return s.typeOrVariable(name) }
 
 Function
-  = Async? ("FUNCTION"i / "DEF"i) W _ name:Identifier _ params:Parameters Returns? body:(_ "=>" @LambdaBody / Body)?
+  = Async? ("FUNCTION"i / "DEF"i) W _ name:Identifier _ params:Parameters Returns? body:(_ "=>" @LambdaBody
+    / Body)?
     { return s.definition(at(), name, params, body) }
 // Without FUNCTION, a header in capitals is a call with a block: `SCHEDULE_AFTER(1s):`.
 Definition
@@ -96,7 +101,8 @@ Definition
     ) { return s.definition(at(), name, params, body) }
 Returns = _ "->" _ Type / _ ":" _ &([A-Z] [a-z]) Type &(_ [:{\n] / _ !.)
 
-Hook = when:$("BEFORE"i / "AFTER"i) _ scope:(@$("ALL"i / "EACH"i) _ ("TEST"i "S"i?)? / "TEST"i) &(_ ":") body:Body
+Hook = when:$("BEFORE"i / "AFTER"i) _ scope:(@$("ALL"i / "EACH"i) _ ("TEST"i "S"i?)? / "TEST"i) &(_ ":")
+    body:Body
   { return s.hook(at(), when, scope, body) }
 
 Declaration
@@ -112,7 +118,8 @@ Unpacking = target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
 
 Simple
   = statement:(&{ return sees(hints.COMMAND) } @Command / Effect)
-    settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)* guard:(More _ &"IF"i "IF"i W _ @Logical)?
+    settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)*
+    guard:(More _ &"IF"i "IF"i W _ @Logical)?
     { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
 
 Effect = target:Expression change:(_ &[-+*/%|&:=] @Change)? { return s.effect(at(), target, change) }
@@ -124,11 +131,14 @@ Change
 AssignOperator "\"=\"" = @$[-+*/%|&]? ":"? "=" ![=>]
 
 Command
-  = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling" / "from") W)?
+  = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling"
+    / "from") W)?
     body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
-  / ("ASSERT"i / "EXPECT") W _ condition:Expression message:(_ "," _ @String)? { return s.assert(at(), condition, message) }
+  / ("ASSERT"i / "EXPECT") W _ condition:Expression message:(_ "," _ @String)?
+    { return s.assert(at(), condition, message) }
   / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
-  / ("AWAIT" / "WAIT") Join ("UNTIL"i / "FOR"i) W _ condition:Expression { return s.awaitUntil(at(), condition) }
+  / ("AWAIT" / "WAIT") Join ("UNTIL"i / "FOR"i) W _ condition:Expression
+    { return s.awaitUntil(at(), condition) }
   / "RETURN"i W value:(_ !("IF"i W) @Expression)? { return e.node('return', at(), { value }) }
   / ("THROW"i / "RAISE"i) W _ value:Expression { return { kind: 'throw', at: at(), value } }
   / kind:$("BREAK"i / "CONTINUE"i / "PASS"i) W !(_ [=.([]) { return { kind: kind.toLowerCase(), at: at() } }
@@ -142,25 +152,29 @@ Option
   = &"WITH"i "WITH"i W _ name:$("timeout"i / "interval"i / "condition"i) W _ ":"? __ value:Expression
     { return { name: name.toLowerCase(), value } }
   / &"WITHIN"i "WITHIN"i W _ value:Expression { return { name: 'timeout', value } }
-CommaOption = &(&{ return layout.isOutsideExpressions() } ",") "," _ name:("timeout" / "interval") ":" _ value:Expression
+CommaOption = &(&{ return layout.isOutsideExpressions() } ",") "," _ name:("timeout" / "interval") ":" _
+    value:Expression
   { return { name, value } }
 
 Failure
   = &FailureWord FailureWord _ @(
-      ("error" Space+ &[a-z] !"with"i)? &([a-z] Word? _ [.:=0-9]) checks:ErrorChecks { return { checks } }
-      / error:Expected? checks:(Gap ("WITH"i / "WHERE") W !(_ "timeout") ":"? @ErrorChecks)? { return { ...error, checks } }
+      ("error" Space+ &[a-z] !"with"i)? &(&[a-z] Word _ [.:=0-9]) checks:ErrorChecks { return { checks } }
+      / error:Expected? checks:(Gap ("WITH"i / "WHERE") W !(_ "timeout") ":"? @ErrorChecks)?
+    { return { ...error, checks } }
     )
 FailureWord = ("FAILS"i (_ "WITH"i)? / "THROWS"i / "RAISES"i) W
 Expected
   = message:String { return { message } }
   / type:$([A-Z] Word) fields:Arguments { return { type, fields } }
   / Caught
-ErrorChecks = (&{ return layout.indentsBelowStatement(offset()) } __ @ErrorCheck ","?)+ / _ @ErrorCheck|1.., _ "," _|
+ErrorChecks = (&{ return layout.indentsBelowStatement(offset()) } __ @ErrorCheck ","?)+
+    / _ @ErrorCheck|1.., _ "," _|
 ErrorCheck
   = left:Name _ (":" / &[0-9"]) _ right:Arithmetic { return o.binary('==', left, right) }
   / Logical
 
-Patterns = items:Postfix|1.., _ "," _| { return s.pattern(items.length > 1 ? { kind: 'list', at: at(), items } : items[0]) }
+Patterns = items:Postfix|1.., _ "," _|
+    { return s.pattern(items.length > 1 ? { kind: 'list', at: at(), items } : items[0]) }
 
 // ---- Expressions, from the loosest to the tightest
 
@@ -171,44 +185,55 @@ Nest   = &{ return layout.nest(offset()) }
 Unnest = &{ return layout.unnest() }
 
 Lambda
-  = Async? "FUNCTION"i _ params:Parameters body:(_ Arrow @LambdaBody / body:Body End { return s.returning(body) })
+  = Async? "FUNCTION"i _ params:Parameters body:(_ Arrow @LambdaBody / body:Body End
+    { return s.returning(body) })
     { return { kind: 'lambda', at: at(), params, body } }
   / Async? params:(Parameters / one:BareParameter { return [one] }) _ Async? Arrow body:LambdaBody
     { return { kind: 'lambda', at: at(), params, body } }
 LambdaBody
   = _ !MapStart body:Braces { return s.returning(body) }
-  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / Comments / __ @Inline) { return s.returning(body, true) }
+  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / Comments / __ @Inline)
+    { return s.returning(body, true) }
 MapStart = "{" __ ("..." / (String / Identifier) _ [:,])
 Arrow = "=>" / "->"
 Async = "ASYNC"i W _
 
 Parameters = "(" __ @Parameter|.., __ "," __| (__ ",")? __ ")"
 BareParameter = name:Identifier { return { name, at: at() } }
-Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
+Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant
+    / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
   { return fallback ? { ...parameter, default: fallback } : parameter }
 
-Conditional = value:Logical choice:(More Gap @Choice)? { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
+Conditional = value:Logical choice:(More Gap @Choice)?
+    { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
 Choice
-  = &"?" "?" __ ifTrue:Expression __ ":" __ ifFalse:Expression { return (condition) => ({ condition, ifTrue, ifFalse }) }
-  / &[iI] "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
+  = &"?" "?" __ ifTrue:Expression __ ":" __ ifFalse:Expression
+    { return (condition) => ({ condition, ifTrue, ifFalse }) }
+  / &[iI] "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression
+    { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
 
-Logical = head:Negation tail:(More Gap &[aAoO&|?] @LogicalOperator __ @Negation)* { return tail.length ? o.logical(head, tail) : head }
+Logical = head:Negation tail:(More Gap &[aAoO&|?] @LogicalOperator __ @Negation)*
+    { return tail.length ? o.logical(head, tail) : head }
 LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or") W { return 'or' }
   / "&&" { return 'and' } / "||" { return 'or' } / "??"
 
 Negation
   = &[nN] "NOT"i W _ operand:Negation { return o.not(operand, at()) }
   / &{ return sees(hints.QUERY) } @Query
-  / left:Arithmetic test:(More Gap &{ return sees(hints.COMPARISON) } @Comparison)? { return test ? test(left, at()) : left }
+  / left:Arithmetic test:(More Gap &{ return sees(hints.COMPARISON) } @Comparison)?
+    { return test ? test(left, at()) : left }
 
-Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variable:(@Identifier _ "IN"i W _)? source:Arithmetic
+Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variable:(@Identifier _ "IN"i W _)?
+    source:Arithmetic
   (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i) W ":"?) __ condition:Logical
   { return e.query(at(), op.toLowerCase(), variable, source, condition) }
 
 // Each of these gives a function that takes the left operand.
 Comparison
-  = first:Ordering __ middle:Arithmetic next:(_ @Ordering __ @Arithmetic)? { return o.ordering(first, middle, next) }
-  / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
+  = first:Ordering __ middle:Arithmetic next:(_ @Ordering __ @Arithmetic)?
+    { return o.ordering(first, middle, next) }
+  / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase?
+    { return o.comparison(op, right, ignoreCase) }
   / ("IS"i / "ARE"i) Join negated:("NOT"i Join)? test:Quality { return negated ? o.negated(test) : test }
   / ("DOES"i Join)? "NOT"i Join test:Relation { return o.negated(test) }
   / Relation
@@ -219,7 +244,8 @@ Relation
     { return (source, at) => e.query(at, 'any', variable, source, condition) }
   / op:RelationWord W __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
   / ("HAS"i / "HAVE"i) W _ "length"i W _ right:Arithmetic { return o.hasLength(right) }
-  / ("HAS"i / "HAVE"i) W _ right:(String / name:Identifier { return e.literal(at(), name) }) { return o.comparison('has', right) }
+  / ("HAS"i / "HAVE"i) W _ right:(String / name:Identifier { return e.literal(at(), name) })
+    { return o.comparison('has', right) }
   / "BETWEEN"i W _ low:Arithmetic _ "AND"i W _ high:Arithmetic { return o.between(low, high) }
   / "instanceof"i W _ @Types
 RelationWord
@@ -248,7 +274,8 @@ Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeNa
 
 Arithmetic = head:Unary tail:(More Gap @Operator __ @Unary)* { return tail.length ? o.climb(head, tail) : head }
 Operator "an operator"
-  = &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=] / "|" ![|=])
+  = &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=]
+    / "|" ![|=])
 
 Unary
   = &{ return sees(hints.PREFIX) } @(
@@ -260,22 +287,26 @@ Unary
     )
   / Postfix
 
-Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)* { return tail.length ? e.postfix(head, tail) : head }
+Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)*
+    { return tail.length ? e.postfix(head, tail) : head }
 Suffix
   = &"(" args:Arguments { return { kind: 'call', at: at(), args } }
   / &"[" "[" __ @Subscript
-  / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word { return { kind: 'member', at: at(), name, ...(mark === '?' && { optional: true }) } }
+  / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word
+    { return { kind: 'member', at: at(), name, ...(mark === '?' && { optional: true }) } }
   / &(Space Unit) Space ms:Unit { return { kind: 'unit', at: at(), ms } }
 Subscript = from:Expression? to:(_ ":" _ value:Expression? { return { value } })? __ "]" &{ return from || to }
   { return to ? e.node('slice', at(), { from, to: to.value }) : { kind: 'index', at: at(), index: from } }
 
 Arguments = "(" __ args:Argument|.., Comma| clauses:Clauses? Last ")"
   { return clauses ? [{ value: e.list(at(), args.map((arg) => arg.value), clauses) }] : args }
-Argument = name:(&{ return sees(hints.LABEL) } @Label __)? value:Item { return name ? { name, value } : { value } }
+Argument = name:(&{ return sees(hints.LABEL) } @Label __)? value:Item
+    { return name ? { name, value } : { value } }
 Label = @Word _ [:=]
 Item = Expression / Spread
 Spread = &"..." "..." value:Unary { return { kind: 'spread', at: at(), value } }
-Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i / "WHERE"i) W _ @Logical)?
+Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i
+    / "WHERE"i) W _ @Logical)?
   { return condition ? { target, source, condition } : { target, source } })+
 // At the end of a line the comma may be left out.
 Comma = __ "," __ / _ &"\n" __
@@ -293,15 +324,19 @@ Entry
   = key:Key _ ":" __ value:Expression { return { key, value } }
   / value:Name { return { key: e.literal(value.at, value.name), value } }
   / Spread
-Key = word:$(Word ("-" Word)*) { return e.literal(at(), word) } / &["'`] @String / Number / &"[" "[" @Expression "]"
+Key = word:$(Word ("-" Word)*) { return e.literal(at(), word) } / &["'`] @String / Number
+    / &"[" "[" @Expression "]"
 
-Http = method:$("GET" / "POST" / "PUT" / "PATCH" / "DELETE") Space+ url:(&("http" "s"? "://" / "{") @Url / &["'] @Arithmetic)
+Http = method:$("GET" / "POST" / "PUT" / "PATCH" / "DELETE") Space+ url:(&("http" "s"? "://" / "{") @Url
+    / &["'] @Arithmetic)
   parts:(Gap "WITH" W _ @HttpPart)* { return e.http(at(), method, url, parts) }
 Url = parts:(Hole / $[^ \t\u00a0\n{]+)+ { return e.template(at(), parts) }
 HttpPart
-  = "body" _ body:("from" W _ path:(@Quoted / $[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } } / ":" __ @Expression) { return { body } }
+  = "body" _ body:("from" W _ path:(@Quoted / $[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } }
+    / ":" __ @Expression) { return { body } }
   / !("timeout" W) name:$[a-zA-Z0-9-]+ ":" _ value:(&["'] @Expression / HeaderText) { return { name, value } }
-HeaderText = parts:(Hole / &(Word "(") @Postfix / HeaderSpace / $(Word / [^ \t\u00a0\n{]))+ { return e.template(at(), parts) }
+HeaderText = parts:(Hole / &(Word "(") @Postfix / HeaderSpace / $(Word / [^ \t\u00a0\n{]))+
+    { return e.template(at(), parts) }
 HeaderSpace = Space+ !([\n#] / "//" / "WITH" W / !.) { return ' ' }
 Hole = "$"? "{" _ @Expression _ "}"
 Quoted = '"' @$[^"\n]* '"'
@@ -321,11 +356,13 @@ Constant "a value"
   / "-" value:Number { return o.unary(at(), '-', value) }
   / String
 
-Number "a value" = digits:$("0x"i [0-9a-f]i+ / "0b" [01]+ / [0-9] [0-9_]* ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) ms:(![,)\n] Space? @Unit / "m" W { return 60000 })? W
+Number "a value" = digits:$("0x"i [0-9a-f]i+ / "0b" [01]+ / [0-9] [0-9_]* ("." [0-9]+)? ("e"i [-+]? [0-9]+)?)
+    ms:(![,)\n] Space? @Unit / "m" W { return 60000 })? W
   { return e.number(at(), digits, ms) }
 Unit "a unit"
   = ("ms" / "millisecond" "s"?) W { return 1 } / ("sec" "ond"? "s"? / "s") W { return 1000 }
-  / "min" "ute"? "s"? W { return 60000 } / ("hour" "s"? / "h") W { return 3600000 } / "day" "s"? W { return 86400000 }
+  / "min" "ute"? "s"? W { return 60000 } / ("hour" "s"? / "h") W { return 3600000 } / "day" "s"? W
+    { return 86400000 }
 
 String
   = '"' parts:(Text / $['`] / Special)* '"' { return e.template(at(), parts) }
@@ -333,7 +370,8 @@ String
   / "`" parts:(Text / $['"\n] / Special)* "`" { return e.template(at(), parts) }
 Text = $([^"'`\\$\n] &{ return skip(runs.TEXT) })
 Special = &"${" "${" _ @Expression _ "}" / Escape
-Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}" / "x" [0-9a-f]i|2| / [^\n]) { return e.unescape(code) }
+Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}"
+    / "x" [0-9a-f]i|2| / [^\n]) { return e.unescape(code) }
 Regex "a value" = "/" pattern:$([^/\\\n[]+ / "\\" [^\n] / "[" ([^\]\\\n] / "\\" [^\n])* "]")+ "/" flags:$[a-z]*
   { return e.regex(at(), pattern, flags) }
 
@@ -343,8 +381,7 @@ W    = ![a-zA-Z0-9_]
 More = !{ return layout.endsExpression(offset()) }
 Gap  = _ (&{ return layout.continues(offset()) } __)?
 
-
 // Comments count as space: `# …` and `// …` to the end of the line, and `/* … */`.
 _  = &{ return skip(runs.SPACE_ON_LINE) }
 __ = &{ return skip(runs.SPACE_ACROSS_LINES) }
-Space "space" = [ \t\u00a0\u2000-\u200b\u202f\ufeff]
+Space = &{ return sees(runs.ONE_SPACE) } .

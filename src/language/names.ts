@@ -63,7 +63,7 @@ function collectScope(nodes: readonly Node[], outer: ReadonlySet<string>, found:
 function collectFree(node: Node, bound: ReadonlySet<string>, found: NameAt[]): void {
   switch (node.kind) {
     case 'name':
-      if (!bound.has(node.name)) found.push({ name: node.name, at: node.at });
+      if (!node.optional && !bound.has(node.name)) found.push({ name: node.name, at: node.at });
       return;
     case 'function':
     case 'lambda':

@@ -76,7 +76,12 @@ const operandOf = (negation: Expression) => (negation as NodeOf<'unary'>).operan
 
 function repeat(model: Expression, op: string, operand: Expression): Expression | undefined {
   const at = join(model.at, operand.at);
-  if (model.kind === 'is' && op === 'or' && operand.kind === 'name' && /^[A-Z]/.test(operand.name)) {
+  if (
+    model.kind === 'is' &&
+    op === 'or' &&
+    operand.kind === 'name' &&
+    /^[A-Z]/.test(operand.name)
+  ) {
     return { kind: 'is', at, value: model.value, types: [operand.name] };
   }
   if (model.kind !== 'binary' || PRECEDENCE.has(model.op) || !isFixed(operand)) return undefined;

@@ -7,5 +7,6 @@ export const sticky = (pattern: string, flags = ''): RegExp => new RegExp(patter
 
 export const SPACE_ON_LINE = sticky(`${SPACE}*(?:${ENCLOSED_COMMENT}${SPACE}*|${LINE_COMMENT})*`);
 export const SPACE_ACROSS_LINES = sticky(`(?:${SPACE}+|\\n|${ENCLOSED_COMMENT}|${LINE_COMMENT})*`);
+export const ONE_SPACE = sticky(SPACE);
 export const WORD = /\w*/y;
 export const TEXT = /[^"'`\\$\n]*/y;

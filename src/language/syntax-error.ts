@@ -47,10 +47,10 @@ function expectation(wanted: Set<string | undefined>, before: string, line: stri
     return startsLine ? 'a statement' : 'a value';
   }
   if (closer) return wanted.has(',') ? `"," or "${closer}"` : `"${closer}"`;
-  if (/^\s*FOR\b/i.test(line) && wanted.has('in')) return 'IN';
+  if (/^\s*FOR\b/i.test(line) && wanted.has('IN')) return 'IN';
   if (wanted.has('a name')) return 'a name';
   if (wanted.has(';') || !wanted.size) return startsLine ? 'a statement' : 'the end of the line';
-  const words = [...wanted].filter((word) => word && word !== 'space').slice(0, 3);
-  const names = words.map((word) => (/^an? |^"/.test(word!) ? word : `"${word}"`));
-  return names.join(' or ') || 'something else';
+  const words = [...wanted].filter((word) => word !== undefined).slice(0, 3);
+  const names = words.map((word) => (/^an? |^"/.test(word) ? word : `"${word}"`));
+  return names.join(' or ') || 'the end of the line';
 }
