@@ -1,8 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { json } from 'node:stream/consumers';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { WebSocketServer } from 'ws';
+import type { Apps } from './app.js';
+import { NotModelled, type Refuse, ServiceError } from './errors.js';
+import { LIMITS } from './limits.js';
+import { serveSocket } from './realtime/socket.js';
+import { serveRequest } from './rest/server.js';
 
 export interface SandboxOptions {
   port?: number;
@@ -17,37 +21,44 @@ export interface Sandbox {
   close(): Promise<void>;
 }
 
+/** Serves a model of the Ably service over plain HTTP and WebSocket. See docs/sandbox.md. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { port = 0, host = '127.0.0.1', onNotModelled } = options;
-  const server = createServer(async (request, response) => {
-    const route = `${request.method} ${request.url?.split('?')[0]}`;
-    const send = (status: number, body: unknown) =>
-      response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-    if (route === 'GET /time') return send(200, [Date.now()]);
-    if (route.startsWith('DELETE /apps/')) return response.writeHead(204).end();
-    if (route === 'POST /apps') {
-      const setup = (await json(request).catch(() => ({}))) as { keys?: object[] };
-      const appId = randomBytes(4).toString('hex');
-      const keys = (setup.keys ?? [{}]).map((key, index) => {
-        const keyName = `${appId}.key${index}`;
-        const keySecret = randomBytes(16).toString('hex');
-        return { ...key, keyName, keySecret, keyStr: `${keyName}:${keySecret}` };
-      });
-      return send(201, { appId, keys });
-    }
-    onNotModelled?.({ appId: undefined, reason: route });
-    return send(501, {
-      error: { code: 50100, statusCode: 501, message: `not modelled: ${route}` },
-    });
+  const apps: Apps = new Map();
+  const refuse: Refuse = (error, appId) => {
+    if (error instanceof NotModelled) onNotModelled?.({ appId, reason: error.reason });
+    if (error instanceof ServiceError) return error.info;
+    return new ServiceError(50000, `the local sandbox failed: ${String(error)}`).info;
+  };
+
+  // An idle socket stays open, as closing it could race with a client's next request on it.
+  const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
+    void serveRequest(request, response, apps, refuse);
   });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.frameSize });
+  server.on('upgrade', (request, stream, head) =>
+    sockets.handleUpgrade(request, stream, head, (socket) =>
+      serveSocket(socket, request, apps, refuse),
+    ),
+  );
   await once(server.listen(port, host), 'listening');
+
+  async function close(): Promise<void> {
+    const closed = [once(sockets, 'close'), once(server, 'close')];
+    sockets.close();
+    server.close();
+    server.closeAllConnections();
+    for (const socket of sockets.clients) socket.terminate();
+    for (const app of apps.values()) app.delete();
+    apps.clear();
+    await Promise.all(closed);
+  }
+
   const bound = (server.address() as AddressInfo).port;
+  let closing: Promise<void> | undefined;
   return {
-    url: `http://${host}:${bound}`,
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${bound}`,
     port: bound,
-    async close() {
-      server.closeAllConnections();
-      await once(server.close(), 'close');
-    },
+    close: () => (closing ??= close()),
   };
 }

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { addProxyCommand } from './proxy.js';
+import { addSandboxCommand } from './sandbox.js';
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
 const program = new Command('uts-runner')
@@ -9,6 +10,7 @@ const program = new Command('uts-runner')
   .exitOverride();
 
 addProxyCommand(program);
+addSandboxCommand(program);
 
 try {
   await program.parseAsync();

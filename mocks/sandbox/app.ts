@@ -1,0 +1,102 @@
+import * as z from 'zod';
+import { Capability } from './auth/capability.js';
+import { Tokens } from './auth/tokens.js';
+import { Channel } from './channel/channel.js';
+import { NotModelled, ServiceError } from './errors.js';
+import { randomId } from './ids.js';
+import { LIMITS } from './limits.js';
+import { PushRegistry } from './push-registry.js';
+import type { Connection } from './realtime/connection.js';
+import { dictionary, integer, optional } from './shape.js';
+import { Stats } from './stats.js';
+
+const flag = optional(z.boolean());
+
+/** The `post_apps` member of test-app-setup.json. */
+export const AppSetup = z.object({
+  keys: z
+    .array(
+      z.object({ capability: optional(z.union([z.string(), dictionary])), revocableTokens: flag }),
+    )
+    .max(LIMITS.keysPerApp)
+    .default([{}]),
+  namespaces: z.array(z.looseObject({ id: z.string(), mutableMessages: flag })).default([]),
+  channels: z
+    .array(z.object({ name: z.string(), presence: z.array(z.unknown()).default([]) }))
+    .default([]),
+  limits: optional(z.object({ presence: optional(z.object({ maxMembers: integer })) })),
+});
+export type AppSetup = z.infer<typeof AppSetup>;
+
+export interface Key {
+  app: App;
+  id: string;
+  name: string;
+  secret: string;
+  capability: Capability;
+  revocableTokens: boolean;
+}
+
+/** Everything that one provisioned app holds. Apps share nothing. */
+export class App {
+  readonly id = randomId(6);
+  readonly keys: Key[];
+  readonly tokens = new Tokens();
+  readonly channels = new Map<string, Channel>();
+  readonly connections = new Map<string, Connection>();
+  readonly push = new PushRegistry();
+  readonly stats = new Stats();
+  deleted = false;
+
+  constructor(readonly setup: AppSetup) {
+    this.keys = setup.keys.map(({ capability, revocableTokens = false }) => {
+      const id = randomId(6);
+      return {
+        app: this,
+        id,
+        name: `${this.id}.${id}`,
+        secret: randomId(32),
+        capability: Capability.parse(capability ?? { '*': ['*'] }),
+        revocableTokens,
+      };
+    });
+    for (const { name, presence } of setup.channels) this.channel(name).presence.seed(presence);
+  }
+
+  channel(name: string): Channel {
+    const known = this.channels.get(name);
+    if (known) return known;
+    if (/^\[.+\]/.test(name)) throw new NotModelled(`channels with a qualifier, such as ${name}`);
+    if (/^$|^[:[]|[\r\n]/.test(name)) {
+      throw new ServiceError(40010, `invalid channel name ${JSON.stringify(name)}`);
+    }
+    if (this.channels.size >= LIMITS.channelsPerApp) {
+      throw new ServiceError(40114, `an app may have ${LIMITS.channelsPerApp} channels`);
+    }
+    const namespace = this.setup.namespaces.find(({ id }) => id === name.split(':')[0]);
+    const channel = new Channel(name, {
+      mutableMessages: namespace?.mutableMessages ?? false,
+      maxMembers: Math.min(
+        this.setup.limits?.presence?.maxMembers ?? Infinity,
+        LIMITS.membersPerChannel,
+      ),
+      stats: this.stats,
+    });
+    this.channels.set(name, channel);
+    return channel;
+  }
+
+  connectionByKey(key: string): Connection | undefined {
+    const connection = this.connections.get(key.split('!')[0]!);
+    return connection?.hasKey(key) ? connection : undefined;
+  }
+
+  /** Ends every connection, and with them the app's only timers. */
+  delete(): void {
+    this.deleted = true;
+    const error = new ServiceError(40120, 'the app was deleted');
+    for (const connection of this.connections.values()) connection.fail(error.info);
+  }
+}
+
+export type Apps = Map<string, App>;

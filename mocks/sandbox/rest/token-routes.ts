@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as z from 'zod';
+import { findKey } from '../auth/authenticate.js';
+import { ServiceError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { REAUTH_MARGIN } from '../realtime/connection.js';
+import { dictionary, integer, optional, parse } from '../shape.js';
+import { batchReply, runBatch } from './batch.js';
+import { authenticated, type Routes } from './route.js';
+
+const Revocation = z.object({
+  targets: z.array(z.string()),
+  issuedBefore: integer,
+  allowReauthMargin: optional(z.boolean()),
+});
+
+export const tokenRoutes: Routes = {
+  async 'POST /keys/*/requestToken'({ apps, args: [keyName], body, authenticate }) {
+    const key = findKey(apps, keyName);
+    const request = parse(dictionary, body ?? {}, 'token request');
+    const caller = request.mac ? undefined : await authenticate();
+    return { body: key.app.tokens.issue(key, request, caller?.key === key && !caller.token) };
+  },
+
+  ...authenticated({
+    async 'POST /keys/*/revokeTokens'(request) {
+      const { app, identity, args, body } = request;
+      const { key } = identity;
+      if (identity.token) throw new ServiceError(40162, 'revoking tokens needs a key');
+      if (key.name !== args[0]) throw new ServiceError(40133, 'a key revokes only its own tokens');
+      if (!key.revocableTokens) throw new ServiceError(40163, 'the key has no revocable tokens');
+      const { targets, allowReauthMargin, ...given } = parse(Revocation, body, 'revocation');
+
+      // On loopback the clock may not have moved since a token was issued, which would spare it.
+      await sleep(2);
+      const now = Date.now();
+      const { issuedBefore = now } = given;
+      if (issuedBefore > now || issuedBefore < now - LIMITS.revocableTokenTtl) {
+        throw new ServiceError(40003, 'issuedBefore must be within the last hour');
+      }
+      const times = { issuedBefore, appliesAt: allowReauthMargin ? now + REAUTH_MARGIN : now };
+      const outcome = runBatch('target', targets, (target) => {
+        app.tokens.revoke(key, target, times);
+        return times;
+      });
+      for (const connection of app.connections.values()) {
+        const end = app.tokens.endOf(connection.identity);
+        if (end?.at === times.appliesAt) connection.watchToken(true);
+      }
+      return batchReply(request, outcome, 200);
+    },
+  }),
+};

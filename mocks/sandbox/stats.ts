@@ -1,0 +1,84 @@
+import * as z from 'zod';
+import { ServiceError } from './errors.js';
+import { LIMITS, setBounded } from './limits.js';
+import { lookUp, parse } from './shape.js';
+
+type Entries = Map<string, number>;
+
+/** How much of `yyyy-mm-dd:hh:mm` identifies an interval of each unit. */
+const ID_LENGTHS: Record<string, number> = { month: 7, day: 10, hour: 13, minute: 16 };
+
+const Fixtures = z.array(
+  z.looseObject({ intervalId: z.string().regex(/^\d{4}-\d\d-\d\d:\d\d:\d\d$/) }),
+);
+
+export interface Interval {
+  intervalId: string;
+  unit: string;
+  entries: Record<string, number>;
+}
+
+function minuteOf(time: number): string {
+  return new Date(time).toISOString().slice(0, 16).replace('T', ':');
+}
+
+/** An app's statistics by the minute: published messages, and whatever was posted as a fixture. */
+export class Stats {
+  private readonly minutes = new Map<string, Entries>();
+
+  countPublish(via: string, count: number, data: number): void {
+    this.add(minuteOf(Date.now()), ['inbound', via, 'messages'], { count, data });
+  }
+
+  addFixtures(body: unknown): void {
+    for (const { intervalId, ...tree } of parse(Fixtures, body, 'stats')) {
+      this.add(intervalId, [], tree);
+    }
+  }
+
+  /** The intervals that overlap a span of time, oldest first. */
+  intervals(unit: string, start: number, end: number): Interval[] {
+    const length = lookUp(ID_LENGTHS, unit);
+    if (!length) throw new ServiceError(40003, 'unit must be minute, hour, day or month');
+    const [first, last] = [minuteOf(start).slice(0, length), minuteOf(end).slice(0, length)];
+    const totals = new Map<string, Entries>();
+    for (const minute of [...this.minutes.keys()].sort()) {
+      const id = minute.slice(0, length);
+      if (id < first || id > last) continue;
+      const total: Entries = totals.get(id) ?? new Map();
+      for (const [name, value] of this.minutes.get(minute)!) increase(total, name, value);
+      totals.set(id, total);
+    }
+    return [...totals].map(([intervalId, total]) => ({
+      intervalId,
+      unit,
+      entries: Object.fromEntries(total),
+    }));
+  }
+
+  private add(minute: string, path: string[], node: unknown): void {
+    if (typeof node === 'number') {
+      const entries: Entries = this.minutes.get(minute) ?? new Map();
+      for (const name of entryNames(path)) increase(entries, name, node);
+      setBounded(this.minutes, minute, entries, LIMITS.statsMinutesPerApp);
+    } else if (typeof node === 'object' && node !== null) {
+      for (const [key, child] of Object.entries(node)) this.add(minute, [...path, key], child);
+    }
+  }
+}
+
+function increase(entries: Entries, name: string, amount: number): void {
+  entries.set(name, (entries.get(name) ?? 0) + amount);
+}
+
+// Message traffic also counts towards the totals over transports, directions and kinds.
+function entryNames(path: string[]): Set<string> {
+  const [direction, via, kind, measure] = path;
+  if (path.length !== 4 || !['inbound', 'outbound'].includes(direction!)) {
+    return new Set([path.join('.')]);
+  }
+  const scopes = [`${direction}.${via}`, `${direction}.all`, 'all'];
+  return new Set(
+    scopes.flatMap((scope) => [kind, 'all'].map((k) => `messages.${scope}.${k}.${measure}`)),
+  );
+}
