@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Expression, Program, Statement } from '../language/ast.js';
 import { walk } from '../language/walk.js';
 import { splitCases, type ParsedPart } from './cases.js';
@@ -18,13 +18,12 @@ export interface Surroundings {
 export async function compileTest(
   file: SpecFile,
   test: TestLayout,
-  protocol: string,
   around: Surroundings,
 ): Promise<CompiledTest> {
   const errors: Diagnostic[] = [];
   const scenarios =
-    (test.delegation && (await delegated(file, test.delegation, protocol, around, errors))) ??
-    (await ownScenarios(file, test, protocol, around, errors));
+    (test.delegation && (await delegated(file, test.delegation, around, errors))) ??
+    (await ownScenarios(file, test, around, errors));
   const distinct = new Map(errors.map((e) => [`${e.file} ${e.span} ${e.message}`, e]));
   return { scenarios, errors: [...distinct.values()] };
 }
@@ -32,7 +31,6 @@ export async function compileTest(
 async function ownScenarios(
   file: SpecFile,
   test: TestLayout,
-  protocol: string,
   around: Surroundings,
   errors: Diagnostic[],
 ): Promise<Scenario[]> {
@@ -46,17 +44,15 @@ async function ownScenarios(
   for (const code of test.inherited) inherited.push(await file.parse(code, errors));
   const table = test.table && (await file.parse(test.table.code, errors));
   const rows = table && test.table?.each ? rowsOf(table) : [table];
-  const at: Span = [test.line, 1, test.line, 1];
   const cases = splitCases(parts);
   const scenarios: Scenario[] = [];
   for (const [index, { label, parts: own }] of cases.entries()) {
     const blocks = [...inherited, ...(table ? [table] : []), ...own.map(({ program }) => program)];
     const definitions = await definitionsFor(freeIn(blocks), file, around.helpers(file), errors);
     const free = freeIn([...blocks, ...definitions]);
-    const variant = free.includes('PROTOCOL') ? [assign('PROTOCOL', literal(protocol, at))] : [];
     for (const [number, row] of rows.entries()) {
       const scenario = { ...blank, ...arrange(inherited, row, own) };
-      scenario.setup.unshift(...programOf(file.file, variant), ...definitions);
+      scenario.setup.unshift(...definitions);
       scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free)));
       const labels = [
         ...(cases.length > 1 ? [label || `case ${index + 1}`] : []),
@@ -117,7 +113,8 @@ function unsetNames({ teardown }: Scenario, free: string[]): Statement[] {
       walk([node.condition], (each) => {
         if (each.kind !== 'test' || each.test !== 'null' || each.value.kind !== 'name') return;
         const { name, at } = each.value;
-        if (free.includes(name)) unset.set(name, assign(name, literal(null, at)));
+        if (free.includes(name))
+          unset.set(name, assign(name, { kind: 'literal', value: null, at }));
       });
     },
   );
@@ -138,7 +135,6 @@ function rowsOf(table: Program): (Program | null)[] {
 async function delegated(
   file: SpecFile,
   { path, specPoints, aliases, required }: Delegation,
-  protocol: string,
   around: Surroundings,
   errors: Diagnostic[],
 ): Promise<Scenario[] | null> {
@@ -155,7 +151,7 @@ async function delegated(
   const scenarios: Scenario[] = [];
   for (const test of tests) {
     const name = test.id?.text ?? test.title;
-    for (const scenario of await ownScenarios(target, test, protocol, around, errors)) {
+    for (const scenario of await ownScenarios(target, test, around, errors)) {
       const label = scenario.label ? `${name}, ${scenario.label}` : name;
       scenarios.push({ ...scenario, label, aliases });
     }
@@ -165,10 +161,6 @@ async function delegated(
 
 function programOf(file: string, statements: Statement[]): Program[] {
   return statements.length > 0 ? [{ file, statements }] : [];
-}
-
-function literal(value: string | null, at: Span): Expression {
-  return { kind: 'literal', value, at };
 }
 
 function assign(name: string, value: Expression): Statement {

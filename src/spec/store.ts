@@ -42,9 +42,8 @@ export class SpecStore {
   async compile(file: string, index: number): Promise<CompiledTest> {
     const source = this.open(file);
     const { tests, variants } = await source.layout();
-    const each = Math.max(variants.length, 1);
-    const test = tests[Math.floor(index / each)];
-    if (test) return compileTest(source, test, variants[index % each] ?? 'json', this.surroundings);
+    const test = tests[Math.floor(index / Math.max(variants.length, 1))];
+    if (test) return compileTest(source, test, this.surroundings);
     const message = 'the file changed during the run, and no longer has this test';
     return { scenarios: [], errors: [{ file, span: [1, 1, 1, 1], message }] };
   }
