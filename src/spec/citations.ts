@@ -7,6 +7,7 @@ import { readTable } from './tables.js';
 
 const REQUIREMENT = /^[\s*_]*Spec(?: requirements?| points?)?\s*(?:\(([^)]*)\))?[*_]*:(.*)/i;
 const REFERENCE = /`([^`\s]+\.(?:md|json))`|\]\(([^()\s#]+\.(?:md|json))(?:#[^)]*)?\)/g;
+const PATHS_IN_AN_ORDER = 5;
 const ORDER =
   /\b(?:should|must) (?:also )?be (?:used|run|applied|repeated)\b|\b(?:re-?)?run the\b/i;
 
@@ -65,16 +66,19 @@ export function references(blocks: Block[]): Mention[] {
 export function delegationOf(sections: Section[]): Delegation | null {
   const prose = paragraphs(sections.flatMap(({ blocks }) => blocks));
   const whole = prose.flatMap(({ lines }) => lines).join(' ');
+  const firstClient = clientIn(whole);
+  const alike = /\b(same|identical)\b/.test(whole);
   for (const paragraph of prose) {
     const text = paragraph.lines.join(' ');
-    for (const path of references([paragraph]).filter((each) => each.text.endsWith('.md'))) {
+    const paths = references([paragraph]).filter((each) => each.text.endsWith('.md'));
+    for (const path of paths.slice(0, PATHS_IN_AN_ORDER)) {
       const at = text.indexOf(path.text);
       const before = text.slice(0, at).split(/\.\s/).at(-1)!;
       const after = text.slice(at + path.text.length).split(/\.\s/)[0]!;
       const specPoints = parseSpecPoints(after.replace(/^[`\s(–—-]*(?:covering|for)?\s*/, ''));
       const required = /\btests?\b/i.test(before) && ORDER.test(`${before} ${after}`);
-      const client = (required && clientIn(after)) || clientIn(whole);
-      const same = /^\W*See\b/.test(before) && /\b(same|identical)\b/.test(whole);
+      const client = (required && clientIn(after)) || firstClient;
+      const same = /^\W*See\b/.test(before) && alike;
       if (!required && !(same && client && specPoints.length > 0)) continue;
       const aliases = client ? { [client === 'Rest' ? 'Realtime' : 'Rest']: client } : {};
       return { path, specPoints, aliases, required };

@@ -12,9 +12,9 @@ export async function definitionsFor(
   helpers: SpecFile[],
   errors: Diagnostic[],
 ): Promise<ParsedBlock[]> {
-  const sources = [{ source: file, index: indexOf(await file.layout(), false) }];
+  const sources = [{ source: file, index: offeredBy(await file.layout(), false) }];
   for (const source of helpers)
-    sources.push({ source, index: indexOf(await source.layout(), true) });
+    sources.push({ source, index: offeredBy(await source.layout(), true) });
   const programs: ParsedBlock[] = [];
   const seen = new Set<string>();
   const include = async (wanted: string[]): Promise<void> => {
@@ -34,7 +34,7 @@ export async function definitionsFor(
 }
 
 /** A helper's variables, and a name that it defines in several ways, only illustrate. */
-function indexOf(layout: Layout, isHelper: boolean): Map<string, Definition> {
+export function offeredBy(layout: Layout, isHelper: boolean): Map<string, Definition> {
   let index = indexes.get(layout);
   if (index) return index;
   const all = layout.definitions;

@@ -3,6 +3,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { readFence, TEST_ID_LINE, type Fence } from './fences.js';
 import type { Problem } from './layout.js';
+import { limit } from './limits.js';
 
 export interface Heading {
   kind: 'heading';
@@ -32,11 +33,14 @@ interface Shape {
 const remark = unified().use(remarkParse).freeze();
 const shapesBySkeleton = new Map<string, Shape[]>();
 const LINE_MARKS = /^[ \t>#*+=_\d.)-]{0,40}/;
+const INTERRUPTS = /^(?:#{1,6}|[-*+]) +\S/;
 const AT_MARGIN = /^\S/;
 
 /** The headings, paragraphs and code blocks of a Markdown file, in order. */
 export function readBlocks(text: string): { blocks: Block[]; problems: Problem[] } {
   const lines = withoutFrontMatter(plainSpaces(text).split('\n'));
+  limit('lines', lines.length, 1);
+  let unclosed = 0;
   const blocks: Block[] = [];
   const problems: Problem[] = [];
   let skeleton: string[] = [];
@@ -51,9 +55,11 @@ export function readBlocks(text: string): { blocks: Block[]; problems: Problem[]
   for (let index = 0; index < lines.length;) {
     const line = lines[index]!;
     const fenced = /```|~~~/.test(line) ? readFence(lines, index) : null;
-    if (skeleton.at(-1) === '' && AT_MARGIN.test(line)) flush();
+    if ((skeleton.at(-1) === '' ? AT_MARGIN : INTERRUPTS).test(line)) flush();
+    limit('lines in one quotation or list item', skeleton.length, index + 1);
     sources.push(index);
     if (fenced) {
+      if (fenced.fence.unclosed) limit('unclosed fences', ++unclosed, index + 1);
       blocks.push({ kind: 'code', ...fenced.fence });
       skeleton.push('');
       index = fenced.next;
@@ -63,6 +69,10 @@ export function readBlocks(text: string): { blocks: Block[]; problems: Problem[]
     } else {
       const marks = LINE_MARKS.exec(line)![0];
       skeleton.push(marks.length < line.length ? `${marks}x` : marks);
+      // The middle of a run of plain or blank lines tells remark nothing.
+      if (/^(?:x\nx\nx|\n\n)$/.test(skeleton.slice(-3).join('\n'))) {
+        for (const each of [skeleton, sources]) each.splice(-2, 1);
+      }
       index++;
     }
   }
@@ -73,7 +83,7 @@ export function readBlocks(text: string): { blocks: Block[]; problems: Problem[]
 /** Non-breaking spaces become spaces, except between quotes, where they are data. */
 function plainSpaces(text: string): string {
   if (!/[\u00a0\u202f]/.test(text)) return text;
-  return text.replace(/"(?:[^"\\\n]|\\.){0,500}"|[\u00a0\u202f]/g, (found) =>
+  return text.replace(/"(?:[^"\\\n]|\\.){0,200}"|[\u00a0\u202f]/g, (found) =>
     found.length > 1 ? found : ' ',
   );
 }

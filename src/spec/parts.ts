@@ -1,5 +1,6 @@
 // The code blocks of one test, in order, with what its headings say of each.
 import { mention, type Part, type Problem, type Role, type Snippet } from './layout.js';
+import { limit } from './limits.js';
 import type { Code, Paragraph } from './markdown.js';
 import { isPseudo, phaseOf, type Section } from './sections.js';
 
@@ -40,6 +41,7 @@ export function partsOf(sections: Section[], earlier: Earlier, errors: Problem[]
     let label: string | null = null;
     const add = (code: Snippet) => {
       parts.push({ code, role, label, ...(opens && { opens }) });
+      limit('blocks in one test', parts.length, section.heading.line);
       opens = undefined;
     };
     for (const block of section.blocks) {

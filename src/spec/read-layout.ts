@@ -7,6 +7,7 @@ import {
   type Snippet,
   type TestLayout,
 } from './layout.js';
+import { limit, OverLimit } from './limits.js';
 import { readBlocks, type Code } from './markdown.js';
 import { partsOf, snippetOf, type Earlier } from './parts.js';
 import * as structure from './sections.js';
@@ -16,6 +17,15 @@ import { bindTable, readTable } from './tables.js';
 
 /** A `guide` or a helper holds no tests, whatever examples it shows. */
 export function readLayout(text: string, { guide }: { guide: boolean }): Layout {
+  try {
+    return readWithinLimits(text, guide);
+  } catch (error) {
+    if (!(error instanceof OverLimit)) throw error;
+    return emptyLayout([{ span: [error.line, 1, error.line, 1], message: error.message }]);
+  }
+}
+
+function readWithinLimits(text: string, guide: boolean): Layout {
   const lines = text.split('\n');
   const { blocks, problems } = readBlocks(text);
   const sections = structure.toSections(blocks);
@@ -91,6 +101,7 @@ function readShared(sections: Section[], tests: Section[][], layout: Layout, lin
       const pseudo = structure.isPseudo(block);
       if (pseudo && tests.length > 0 && isSetUp(block, section, headsGroup)) {
         setUps.push({ block, reach: reach ?? null });
+        limit('set-up blocks outside tests', setUps.length, block.line);
         continue;
       }
       if (block.unclosed) layout.problems.push(block.unclosed);

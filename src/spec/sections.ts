@@ -1,6 +1,7 @@
 // Decides which sections of a file are tests, and which sections belong to each.
 import { TEST_ID_LINE } from './fences.js';
 import { mention, type Mention, type Role } from './layout.js';
+import { limit } from './limits.js';
 import type { Block, Code, Heading, Paragraph } from './markdown.js';
 import { parseSpecPoints } from './spec-points.js';
 
@@ -76,7 +77,7 @@ export function toSections(blocks: Block[]): Section[] {
       children: [],
     };
     parent?.children.push(section);
-    sections.push(section);
+    limit('headings and Test IDs', sections.push(section), heading.line);
     return section;
   };
   let current = open({ kind: 'heading', line: 1, depth: 0, text: '' });
@@ -116,7 +117,7 @@ export function groupTests(sections: Section[], { needsId }: { needsId: boolean 
       tests.push([section]);
       open.push(tests.at(-1)!);
     } else {
-      open.at(-1)?.push(section);
+      limit('sections in one test', open.at(-1)?.push(section) ?? 0, section.heading.line);
     }
   });
   return tests;
@@ -144,7 +145,7 @@ function isUnnamedTest(sections: Section[], index: number, anyId: boolean): bool
   const own = [section, ...section.children.filter(phaseOf)];
   for (let next = index + 1; below.length === 0 && next < sections.length; next++) {
     if (!continues([section], sections[next]!)) break;
-    own.push(sections[next]!);
+    limit('sections in one test', own.push(sections[next]!), section.heading.line);
   }
   const checks = (each: Section) =>
     each.blocks.some((block) => block.kind === 'code' && isPseudo(block) && hasCheck(block));

@@ -13,10 +13,11 @@ interface CodeEntry {
 
 /** One file, read once. Each stage is worked out when first needed, or comes from the cache. */
 export class SpecFile {
-  readonly text: string = '';
+  private readonly text: string = '';
   private readonly path: string;
   private readonly guide: boolean;
   private readonly key: string = '';
+  private split: string[] | null = null;
   private summary: Summary | null = null;
   private knownOutline: Outline | null = null;
   private read: Promise<Layout> | null = null;
@@ -40,6 +41,10 @@ export class SpecFile {
       this.summary = summarise(layout);
       this.code = Promise.resolve({ layout, parsed: {} });
     }
+  }
+
+  lines(): string[] {
+    return (this.split ??= this.text === '' ? [] : this.text.split('\n'));
   }
 
   cachedOutline(): Outline | null {

@@ -1,11 +1,13 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ParseCache } from './cache.js';
 import { compileTest, type Surroundings } from './compile.js';
+import { offeredBy } from './definitions.js';
 import type { Layout } from './layout.js';
 import type { CompiledTest } from './model.js';
 import type { Outline } from './outline.js';
 import { displayPath } from './paths.js';
-import { repositoryOf, resolveReference } from './repository.js';
+import { isInHelpers, repositoryOf, resolveReference } from './repository.js';
 import { SpecFile } from './spec-file.js';
 
 export type { Outline };
@@ -53,8 +55,19 @@ export class SpecStore {
     return this.open(file).layout();
   }
 
+  /** The syntax errors in the functions and constants that the file offers, used or not. */
+  async definitionErrors(file: string): Promise<Diagnostic[]> {
+    const source = this.open(file);
+    const layout = await source.layout();
+    const isHelper = isInHelpers(resolve(this.cwd, file));
+    const offered = isHelper || layout.tests.length > 0 ? offeredBy(layout, isHelper).values() : [];
+    const errors: Diagnostic[] = [];
+    for (const { code } of offered) await source.parse(code, errors);
+    return errors;
+  }
+
   lines(file: string): string[] {
-    return this.open(file).text.split('\n');
+    return this.open(file).lines();
   }
 
   /** The other files whose content this file's tests may run. */

@@ -36,17 +36,17 @@ describe('tests', () => {
         section('### Setup', 'a = 1') +
         section('### Assertions', 'ASSERT a') +
         head('RSC2', 'outer') +
-        section('### Assertions', 'ASSERT 2') +
+        section('### Assertions', 'ASSERT n2') +
         head('RSC3', 'inner', '###') +
-        section('#### Assertions', 'ASSERT 3') +
+        section('#### Assertions', 'ASSERT n3') +
         head('RSC4', 'first') +
-        block('ASSERT 4') +
+        block('ASSERT n4') +
         '\n**Test ID**: `rest/unit/RSC4/second-1`\n' +
-        block('ASSERT 5'),
+        block('ASSERT n5'),
     );
     expect(tests.map((test) => test.body)).toEqual([
       ['a = 1', 'ASSERT a'],
-      ...[2, 3, 4, 5].map((n) => [`ASSERT ${n}`]),
+      ...[2, 3, 4, 5].map((n) => [`ASSERT n${n}`]),
     ]);
   });
 
@@ -82,18 +82,18 @@ describe('tests', () => {
 
   it('lists each protocol variant', async () => {
     const { tests } = await read(
-      `## Protocol Variants\njson, msgpack\n\n${head('RSC1', 'a')}${block('ASSERT 1')}` +
-        (head('RSC2', 'b') + block('ASSERT 2')),
+      `## Protocol Variants\njson, msgpack\n\n${head('RSC1', 'a')}${block('ASSERT n1')}` +
+        (head('RSC2', 'b') + block('ASSERT n2')),
     );
     expect(tests.map(({ variant, body }) => `${variant} ${body}`)).toEqual([
-      ...['json ASSERT 1', 'msgpack ASSERT 1', 'json ASSERT 2', 'msgpack ASSERT 2'],
+      ...['json ASSERT n1', 'msgpack ASSERT n1', 'json ASSERT n2', 'msgpack ASSERT n2'],
     ]);
   });
 
   it('finds no test in guides, helpers, examples or comments', async () => {
     const sample = head('RSC1', 'sample') + section('### Assertions', 'ASSERT true');
     const { tests, store } = await read(
-      `# Guide\n${block(sample, 'markdown')}\n<!--\n${sample}-->\n${section('## Example', 'ASSERT 1')}`,
+      `# Guide\n${block(sample, 'markdown')}\n<!--\n${sample}-->\n${section('## Example', 'ASSERT n1')}`,
       { 'docs/b.md': sample, 'helpers/c.md': sample },
     );
     expect(tests).toEqual([]);
@@ -231,13 +231,13 @@ describe('delegation', () => {
     `The tests in \`${path}\` (covering RSC16) should be run on a \`RealtimeClient\`, not a \`RestClient\`.\n\n`;
 
   it('runs the covered tests of another file with the client named', async () => {
-    const other = ['RSC16', 'RSC16a', 'RSC1'].map((p) => head(p, 't') + block(`ASSERT "${p}"`));
+    const other = ['RSC16', 'RSC16a', 'RSC1'].map((p) => head(p, 't') + block(`ASSERT ${p}`));
     const { tests, store } = await read(
       head('RTC6', 'there') + order('rest/b.md') + head('RTC7', 'gone') + order('rest/c.md'),
       { 'rest/b.md': other.join('') },
     );
     expect(tests[0]!.runs).toMatchObject([
-      { label: 'rest/unit/RSC16/t-0', aliases: { Rest: 'Realtime' }, body: ['ASSERT "RSC16"'] },
+      { label: 'rest/unit/RSC16/t-0', aliases: { Rest: 'Realtime' }, body: ['ASSERT RSC16'] },
       { label: 'rest/unit/RSC16a/t-0' },
     ]);
     expect(tests[1]!.errors[0]!.message).toContain('rest/c.md, which does not exist');
