@@ -3,6 +3,8 @@ import type { Problem, Snippet } from './layout.js';
 export interface Fence extends Snippet {
   /** The first word of the info string, in lower case. */
   language: string;
+  /** In a block quotation. */
+  quoted?: boolean;
   /** Set when the closing fence is missing. */
   unclosed?: Problem;
 }
@@ -23,10 +25,11 @@ export function readFence(lines: string[], start: number): { fence: Fence; next:
   const [, prefix = '', marker = '', info = ''] = opening;
   const language = info.toLowerCase();
   const { end, closed } = findEnd(lines, start, marker, /^(markdown|md)$/.test(language));
-  const margin = new RegExp(`^[ \\t${prefix.includes('>') ? '>' : ''}]{0,${prefix.length}}`);
+  const quoted = prefix.includes('>');
+  const margin = new RegExp(`^[ \\t${quoted ? '>' : ''}]{0,${prefix.length}}`);
   const body = lines.slice(start + 1, end);
   const text = (prefix ? body.map((line) => line.replace(margin, '')) : body).join('\n');
-  const fence: Fence = { language, text, line: start + 2, column: prefix.length + 1 };
+  const fence: Fence = { language, text, line: start + 2, column: prefix.length + 1, quoted };
   if (!closed) {
     fence.unclosed = {
       span: [start + 1, prefix.length + 1, start + 1, lines[start]!.trimEnd().length + 1],

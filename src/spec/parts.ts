@@ -2,14 +2,15 @@
 import { mention, type Part, type Problem, type Role, type Snippet } from './layout.js';
 import { limit } from './limits.js';
 import type { Code, Paragraph } from './markdown.js';
-import { isPseudo, phaseOf, type Section } from './sections.js';
+import { hasCheck, isPseudo, phaseOf, type Section } from './sections.js';
 
 const NAMED_CASE = /\b(case|scenario|variant|test)\b/i;
 const SEQUEL = /^(phase|step|part|stage|then|after|continued)\b/i;
 const DATA = /^(json\w*|ya?ml|te?xt|plain\w*|http|xml|html|mermaid|csv|diff|markdown|md)$/;
 const LABEL = /^\*\*([^*]+?):?\*\*:?\s*/;
 const SAME_AS = /^(?:Same|Identical) (?:as|to) (?:in |for )?(?:the )?`?([^`,]+?)`?\.?$/i;
-const SAME_SET_UP = /^(?:#|\/\/)[ (]*same (?:\w+ )?set-?up as (?:above|(?:the )?previous)/i;
+const SAME_SET_UP = /^(?:#|\/\/)[ (]*same (?:\w+ )?set-?up as (?:in )?(?:the )?([^,)]+)/i;
+const QUOTED_NOTE = /^\s*>[^:]{0,40}\bnote\b/i;
 
 interface Labelled extends Part {
   /** The bold words that introduce the block, as in `**SDK config:**`. */
@@ -44,26 +45,39 @@ export function partsOf(sections: Section[], earlier: Earlier, errors: Problem[]
       limit('blocks in one test', parts.length, section.heading.line);
       opens = undefined;
     };
+    let inNote = false;
     for (const block of section.blocks) {
-      if (block.kind === 'code') {
-        if (block.unclosed) errors.push(block.unclosed);
-        else if (runs(block, role, errors)) add(snippetOf(block));
-        if (role === 'setup' && endsWithSameSetUp(block)) {
-          earlier.at(-1)?.parts.forEach((part) => part.role === 'setup' && add(part.code));
-        }
-        continue;
+      if (block.kind === 'paragraph') {
+        label = LABEL.exec(block.lines[0]!)?.[1] ?? label;
+        inNote = QUOTED_NOTE.test(block.lines[0]!) || (inNote && block.lines[0]!.startsWith('>'));
+        if (role !== 'other') borrowed(block, role, earlier, errors).forEach(add);
+      } else if (block.unclosed) {
+        errors.push(block.unclosed);
+      } else if (!(inNote && block.quoted && !hasCheck(block)) && runs(block, role, errors)) {
+        add(snippetOf(block));
+        if (role === 'setup') sameSetUp(block, earlier).forEach(add);
       }
-      label = LABEL.exec(block.lines[0]!)?.[1] ?? label;
-      if (role !== 'other') borrowed(block, role, earlier, errors).forEach(add);
     }
   });
   return parts;
 }
 
-/** A Setup block may end in a comment that stands for the previous test's. */
-function endsWithSameSetUp({ text }: Code): boolean {
+/** A Setup block may end in a comment that stands for an earlier test's Setup. */
+function sameSetUp({ text }: Code, earlier: Earlier): Snippet[] {
   const code = text.trimEnd();
-  return SAME_SET_UP.test(code.slice(code.lastIndexOf('\n') + 1));
+  const name = SAME_SET_UP.exec(code.slice(code.lastIndexOf('\n') + 1))?.[1]?.trim();
+  const parts = name ? testCalled(name, earlier)?.parts : undefined;
+  return parts?.filter(({ role }) => role === 'setup').map(({ code }) => code) ?? [];
+}
+
+/** The nearest test above with a title that starts with `name`, or an ID that ends with it. */
+function testCalled(name: string, earlier: Earlier): Earlier[number] | undefined {
+  if (/^(above|previous( test)?|test above)$/i.test(name)) return earlier.at(-1);
+  const tail = `/${name.replaceAll(' ', '/')}`;
+  return earlier.findLast(
+    ({ title, id }) =>
+      `/${id}`.endsWith(tail) || `${title} `.replace(/[:,]/g, ' ').startsWith(`${name} `),
+  );
 }
 
 export function snippetOf({ text, line, column }: Snippet): Snippet {
@@ -90,11 +104,7 @@ function borrowed(paragraph: Paragraph, role: Role, earlier: Earlier, errors: Pr
   const label = LABEL.exec(text)?.[1];
   const name = SAME_AS.exec(text.replace(LABEL, ''))?.[1];
   if (name === undefined) return [];
-  const source = /^(above|previous( test)?|test above)$/i.test(name)
-    ? earlier.at(-1)
-    : earlier.findLast(
-        ({ title, id }) => id === name || `${title} `.replace(/[:,]/g, ' ').startsWith(`${name} `),
-      );
+  const source = testCalled(name, earlier);
   const parts = source?.parts.filter((p) => p.role === role && (!label || p.label === label)) ?? [];
   if (parts.length === 0 && (source || /^Test \d|\//.test(name))) {
     const { span } = mention(name, paragraph.lines[0]!, paragraph.line);

@@ -64,6 +64,15 @@ describe('tests', () => {
     });
   });
 
+  it('passes over code in a quoted note, unless it checks something', async () => {
+    const note = (code: string) =>
+      `> **Note:** some SDKs need\n${block(code).replace(/^./gm, '> $&')}\n`;
+    const { tests } = await read(
+      head('RSC1', 'a') + note('a = 1') + block('b = 2') + note('ASSERT b'),
+    );
+    expect(tests[0]!.body).toEqual(['b = 2', 'ASSERT b']);
+  });
+
   it('names a test that has no ID the same from any folder', async () => {
     const old = section('## Test 1: RTN14a -- gives up\n### Assertions', 'ASSERT true');
     const cwd = project({ 'x/realtime/integration/proxy/old.md': old + old });
@@ -153,10 +162,13 @@ describe('sub-cases', () => {
         '**Client:** Same as Test 1.\n### Assertions\nSame as Test 1.\n' +
         head('RSC3', 'third') +
         section('### Setup', '# (same setup as above)') +
-        '### Assertions\nSame as Test 9.\n',
+        '### Assertions\nSame as Test 9.\n' +
+        head('RSC4', 'fourth') +
+        section('### Setup', '// same mock setup as RSC1 first-0, with a of 1'),
     );
     expect(tests[1]!.body).toEqual(['a = 0', 'b = 2', 'ASSERT a < b']);
     expect(tests[2]!.body).toEqual(['a = 0', 'b = 2']);
+    expect(tests[3]!.body).toEqual(['a = 1', 'b = 2']);
     expect(tests[2]!.errors[0]!.message).toContain('no test above is called Test 9');
   });
 });

@@ -12,13 +12,13 @@ export async function read(text: string | Uint8Array, others: Record<string, str
   const { tests, problems } = await store.outline('a.md');
   const source = (programs: any[]) =>
     programs.flatMap(({ file, statements }) =>
-      statements.map(({ at }: any) =>
-        store
-          .lines(file)
-          [at[0] - 1]!.slice(at[1] - 1)
+      statements.map(({ at }: any) => {
+        const line = store.lines(file)[at[0] - 1]!;
+        return line
+          .slice(at[1] - 1)
           .replaceAll('\u00a0', ' ')
-          .trim(),
-      ),
+          .trim();
+      }),
     );
   const compiled = [];
   for (const [index, info] of tests.entries()) {
