@@ -60,6 +60,8 @@ export class Callable {
   constructor(
     readonly name: string,
     readonly call: (args: Args) => Step,
+    /** How many parameters it declares, if the spec wrote it. */
+    readonly arity: number | null = null,
   ) {}
 }
 

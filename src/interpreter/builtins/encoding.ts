@@ -1,0 +1,76 @@
+import { fromPlain } from '../../values/plain.js';
+import { Dict, type Value } from '../../values/value.js';
+import { limitText } from '../limits.js';
+import { dataOf, mismatch } from '../operations/collections.js';
+import { asBytes, asText, toJson, toText } from '../operations/scalars.js';
+import type { Native } from './native.js';
+
+export const ENCODING_FUNCTIONS: Record<string, Native> = {
+  'parse_json json_parse json_decode decode_json from_json': (call) => parseJson(call.value(0)),
+  'to_json json_encode encode_json json_stringify stringify': (call) => toJson(call.value(0)),
+  'bytes byte_array to_bytes Uint8List Uint8Array'(call) {
+    const source = call.values.length === 1 ? call.value(0) : call.values;
+    if (typeof source !== 'number') return new Uint8Array(asBytes(source));
+    limitText(source);
+    return new Uint8Array(source);
+  },
+  'utf8_encode encode_utf8 utf8': (call) => new Uint8Array(asBytes(call.text(0))),
+  'utf8_decode decode_utf8': (call) => decodeUtf8(call.value(0)),
+  'base64 base64_encode encode_base64 to_base64': encoder('base64'),
+  'base64url base64url_encode encode_base64url': encoder('base64url'),
+  'hex hex_encode to_hex bytes_to_hex': encoder('hex'),
+  'base64_decode decode_base64 from_base64': decoder('base64', /^[A-Za-z0-9+/]*={0,2}$/),
+  'base64url_decode decode_base64url': decoder('base64url', /^[\w-]*={0,2}$/),
+  'hex_decode from_hex hex_to_bytes': decoder('hex', /^[0-9a-f]*$/i),
+  'encode_uri_component encodeURIComponent url_encode'(call) {
+    const value = call.value(0);
+    const text = typeof value === 'number' ? toText(value) : asText(value);
+    const encoded = attempt(value, 'well-formed text', () => encodeURIComponent(text));
+    limitText(encoded.length);
+    return encoded;
+  },
+  'decode_uri_component decodeURIComponent url_decode'(call) {
+    const text = call.text(0);
+    return attempt(text, 'percent-encoded text', () => decodeURIComponent(text));
+  },
+  'parse_query_string parse_query parse_form_urlencoded': (call) =>
+    new Dict(new URLSearchParams(decodeUtf8(call.value(0)))),
+};
+
+/** Data that is already decoded is refused, or a check that the SDK encoded it could not fail. */
+export function parseJson(value: Value): Value {
+  const text = decodeUtf8(value);
+  return fromPlain(attempt(value, 'JSON', () => JSON.parse(text)));
+}
+
+function decodeUtf8(value: Value): string {
+  const data = dataOf(value);
+  if (typeof data === 'string') return data;
+  if (!(data instanceof Uint8Array)) throw mismatch(value, 'a string or bytes');
+  return attempt(value, 'UTF-8', () => new TextDecoder('utf-8', { fatal: true }).decode(data));
+}
+
+function encoder(encoding: BufferEncoding): Native {
+  return (call) => {
+    const text = asBytes(call.value(0)).toString(encoding);
+    limitText(text.length);
+    return text;
+  };
+}
+
+/** Node would skip the characters that do not belong. */
+function decoder(encoding: BufferEncoding, alphabet: RegExp): Native {
+  return (call) => {
+    const text = call.text(0);
+    if (!alphabet.test(text)) throw mismatch(text, encoding);
+    return new Uint8Array(Buffer.from(text, encoding));
+  };
+}
+
+function attempt<T>(value: Value, wanted: string, convert: () => T): T {
+  try {
+    return convert();
+  } catch {
+    throw mismatch(value, wanted);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Expression, NodeOf } from '../../language/ast.js';
+import { equals } from '../../values/equality.js';
+import { Future } from '../../values/future.js';
+import { Callable, positional, type Step } from '../../values/value.js';
+import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
+import { ownMember } from '../operations/members.js';
+import { toText } from '../operations/scalars.js';
+import { faultAt, quote, type Frame } from '../runtime.js';
+import { durationOr, poll, UNTIL_INTERVAL_MS } from './poll.js';
+import { StateCondition, type Subject } from './state-condition.js';
+
+const STATE_TIMEOUT_MS = 5000;
+
+/** Listens before the SDK may run, and goes on at the instant that the state is reached. */
+export function* awaitState(node: NodeOf<'awaitState'>, frame: Frame): Step {
+  const timeout = yield* durationOr(STATE_TIMEOUT_MS, node.timeout, frame);
+  const condition = yield* StateCondition.prepare(node.condition, frame);
+  if (condition.subjects.length === 0) {
+    return yield* poll(node.condition, frame, { timeout, interval: UNTIL_INTERVAL_MS });
+  }
+  frame.runtime.spend(WAIT_STEPS);
+  const reached = new Future();
+  const listeners = condition.subjects.map((subject) => listenerFor(subject, condition, reached));
+  function* tell(method: 'on' | 'off'): Step<void> {
+    for (const [i, { emitter }] of condition.subjects.entries()) {
+      yield* emitter.call(method, positional(listeners[i]!));
+    }
+  }
+
+  yield* tell('on');
+  const held = yield* comesToHold(condition, reached, timeout, frame);
+  reached.resolve();
+  yield* tell('off');
+  if (held) return null;
+  throw timedOut(condition.subjects, node.condition, timeout, frame);
+}
+
+function listenerFor(subject: Subject, condition: StateCondition, reached: Future): Callable {
+  return new Callable('AWAIT_STATE', function* ({ positional: [change = null] }) {
+    const state = ownMember(change, 'current') ?? subject.emitter.get('state');
+    // An update reports the state that already held, and is no transition.
+    if (reached.outcome || equals(state, subject.history.at(-1) ?? null)) return null;
+    subject.history.push(state);
+    if (yield* condition.holds()) reached.resolve();
+    return null;
+  });
+}
+
+function* comesToHold(
+  condition: StateCondition,
+  reached: Future,
+  timeout: number,
+  { runtime: { host } }: Frame,
+): Step<boolean> {
+  if (yield* condition.holds()) {
+    if (!host.hasUndelivered()) return true;
+    // What the spec has just sent may be about to end this state.
+    if (yield* host.finishes(reached, 0)) return true;
+    yield* host.deliver();
+    if (reached.outcome || (yield* condition.holdsNow())) return true;
+  }
+  if (!condition.hasOtherParts) {
+    return (yield* host.finishes(reached, timeout)) || (yield* condition.holdsNow());
+  }
+  // No event tells of a change in the other parts.
+  const interval = Math.max(UNTIL_INTERVAL_MS, timeout / MAX_POLLS);
+  for (let waited = 0; waited < timeout; waited += interval) {
+    if ((yield* host.finishes(reached, interval)) || (yield* condition.holdsNow())) return true;
+  }
+  return false;
+}
+
+function timedOut(
+  subjects: Subject[],
+  condition: Expression,
+  timeout: number,
+  frame: Frame,
+): Error {
+  const labels = subjects.map(({ history }) => `is ${toText(history.at(-1) ?? null)}`);
+  const reports = subjects.map(({ node, history }, i) => {
+    const path =
+      history.length > 1
+        ? `it went ${history.slice(-12).map(toText).join(' → ')}`
+        : 'it never changed';
+    return `${quote(frame, node)} ${labels[i]} (${path})`;
+  });
+  const message = `${reports.join(' and ')}, expected ${quote(frame, condition)} within ${timeout} ms`;
+  return faultAt(frame, subjects[0]?.node ?? condition, 'failed', message, labels[0]);
+}

@@ -1,0 +1,24 @@
+import type { NodeOf } from '../../language/ast.js';
+import { Raised } from '../../values/errors.js';
+import { format } from '../../values/format.js';
+import type { Step } from '../../values/value.js';
+import { execute } from '../execute.js';
+import { faultAt, quote, type Frame } from '../runtime.js';
+import { catching, isErrorOfType } from '../statements/try.js';
+
+export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
+  yield* frame.runtime.host.deliver();
+  const outcome = yield* catching(execute(node.body, frame));
+  const operation = node.body.at(-1) ?? node;
+  if (!(outcome instanceof Raised)) {
+    const message = `${quote(frame, operation)} succeeded, expected it to fail`;
+    throw faultAt(frame, operation, 'failed', message, 'did not fail');
+  }
+  if (node.type !== undefined && !isErrorOfType(frame, outcome, node.type)) {
+    const label = `failed with ${format(outcome.value)}`;
+    const message = `${quote(frame, operation)} ${label}, expected ${node.type}`;
+    throw faultAt(frame, operation, 'failed', message, label);
+  }
+  frame.scope.assign(node.variable, outcome.value, frame.file);
+  return null;
+}

@@ -1,0 +1,79 @@
+import type { Location } from '../../diagnostics/diagnostic.js';
+import type { Node, Program } from '../../language/ast.js';
+import { Fault } from '../../values/errors.js';
+import type { Step } from '../../values/value.js';
+import { POLLS } from '../builtins/index.js';
+import { faultAt, locate, type Frame } from '../runtime.js';
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+const CHECK_KINDS = new Set(['assert', 'awaitState', 'awaitUntil', 'fails']);
+
+export function isCheck(node: Node): boolean {
+  if (node.kind === 'call') return node.callee.kind === 'name' && POLLS.has(node.callee.name);
+  return CHECK_KINDS.has(node.kind);
+}
+
+/** Which checks have run. */
+export class Ledger {
+  count = 0;
+  private readonly places = new Map<string, Location>();
+
+  constructor(private readonly negate?: Place) {}
+
+  record(location: Location): void {
+    this.count++;
+    this.places.set(keyOf(location), location);
+  }
+
+  isNegated({ file, span: [line, column] }: Location): boolean {
+    const { negate } = this;
+    return negate?.line === line && negate.column === column && negate.file === file;
+  }
+
+  reached(): Location[] {
+    return [...this.places.values()];
+  }
+
+  unreached(programs: Program[]): Location[] {
+    const found = new Map<string, Location>();
+    for (const { file, statements } of programs) {
+      forEachCheck(statements, ({ at: span }) => {
+        const key = keyOf({ file, span });
+        if (!this.places.has(key)) found.set(key, { file, span });
+      });
+    }
+    return [...found.values()];
+  }
+}
+
+/** Every check passes through here. */
+export function* runCheck(node: Node, frame: Frame, check: Step): Step {
+  const { ledger } = frame.runtime;
+  const location = locate(frame, node);
+  ledger.record(location);
+  if (!ledger.isNegated(location)) return yield* check;
+  try {
+    yield* check;
+  } catch (error) {
+    if (error instanceof Fault && error.status === 'failed') return null;
+    throw error;
+  }
+  throw faultAt(frame, node, 'failed', 'this check held, and it is negated');
+}
+
+function keyOf({ file, span }: Location): string {
+  return `${span[0]}:${span[1]}:${file}`;
+}
+
+function forEachCheck(part: object, visit: (node: Node) => void): void {
+  if ('kind' in part && isCheck(part as Node)) visit(part as Node);
+  for (const key in part) {
+    const child: unknown = part[key as keyof typeof part];
+    if (typeof child === 'object' && child !== null && key !== 'at') forEachCheck(child, visit);
+  }
+}

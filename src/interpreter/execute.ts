@@ -1,0 +1,84 @@
+import type { NodeOf, Statement } from '../language/ast.js';
+import type { Step, Value } from '../values/value.js';
+import { raise } from './builtins/errors.js';
+import { assertion } from './checks/assert.js';
+import { awaitState } from './checks/await-state.js';
+import { expectFailure } from './checks/fails.js';
+import { runCheck } from './checks/ledger.js';
+import { awaitUntil } from './checks/poll.js';
+import { evaluate } from './evaluate.js';
+import { Closure } from './expressions/closure.js';
+import { isTruthy } from './operations/collections.js';
+import { faultAt, placed, type Frame } from './runtime.js';
+import { assign } from './statements/assign.js';
+import { forLoop, repeatLoop, whileLoop } from './statements/loops.js';
+import { tryBlock } from './statements/try.js';
+
+/** Why a block stopped early, if it did. */
+export type Exit = NodeOf<'break' | 'continue'> | { kind: 'return'; value: Value } | void;
+
+/** Every statement passes through here, to be counted and given a position. */
+export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
+  for (const statement of statements) {
+    try {
+      frame.runtime.spend(1);
+      const exit = yield* dispatch(statement, frame);
+      if (exit) return exit;
+    } catch (error) {
+      throw placed(error, frame, statement);
+    }
+  }
+}
+
+/** Runs a program or a function, and gives what it returned. */
+export function* executeBody(statements: Statement[], frame: Frame): Step {
+  const exit = yield* execute(statements, frame);
+  if (!exit) return null;
+  if (exit.kind === 'return') return exit.value;
+  throw faultAt(frame, exit, 'invalid', `${exit.kind.toUpperCase()} is not inside a loop`);
+}
+
+function* dispatch(node: Statement, frame: Frame): Step<Exit> {
+  switch (node.kind) {
+    case 'expression':
+      return void (yield* evaluate(node.value, frame));
+    case 'assign':
+      return yield* assign(node, frame);
+    case 'assert':
+      return void (yield* runCheck(node, frame, assertion(node, frame)));
+    case 'awaitState':
+      return void (yield* runCheck(node, frame, awaitState(node, frame)));
+    case 'awaitUntil':
+      return void (yield* runCheck(node, frame, awaitUntil(node, frame)));
+    case 'fails':
+      return void (yield* runCheck(node, frame, expectFailure(node, frame)));
+    case 'if': {
+      const holds = isTruthy(yield* evaluate(node.condition, frame));
+      return yield* execute(holds ? node.body : (node.otherwise ?? []), frame);
+    }
+    case 'for':
+      return yield* forLoop(node, frame);
+    case 'while':
+      return yield* whileLoop(node, frame);
+    case 'repeat':
+      return yield* repeatLoop(node, frame);
+    case 'break':
+    case 'continue':
+      return node;
+    case 'return':
+      return { kind: 'return', value: node.value ? yield* evaluate(node.value, frame) : null };
+    case 'throw':
+      throw raise(yield* evaluate(node.value, frame));
+    case 'try':
+      return yield* tryBlock(node, frame);
+    case 'function':
+      return frame.scope.assign(node.name, new Closure(node.name, node, frame), frame.file);
+    case 'hook':
+      throw faultAt(frame, node, 'invalid', 'a hook must stand at the top level of its block');
+    case 'pass':
+    case 'declaration':
+      return;
+    default:
+      return node satisfies never;
+  }
+}

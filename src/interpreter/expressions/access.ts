@@ -1,0 +1,63 @@
+import type { Expression, NodeOf } from '../../language/ast.js';
+import { Future } from '../../values/future.js';
+import { HostObject, type Step, type Value } from '../../values/value.js';
+import { evaluate, evaluateAs } from '../evaluate.js';
+import { HOST_CALL_STEPS } from '../limits.js';
+import { hasMethod } from '../methods/index.js';
+import { slice } from '../operations/collections.js';
+import { getIndex, getMember, property } from '../operations/members.js';
+import { asInteger } from '../operations/scalars.js';
+import { faultAt, quote, type Frame } from '../runtime.js';
+import { waitFor } from './await.js';
+
+export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
+  const object = yield* receiver(node.object, frame, node);
+  return object === null ? null : getMember(object, node.name);
+}
+
+export function* readIndex(node: NodeOf<'index'>, frame: Frame): Step {
+  const object = yield* receiver(node.object, frame);
+  if (node.index.kind !== 'range') return getIndex(object, yield* evaluate(node.index, frame));
+  const from = yield* evaluateAs(asInteger, node.index.from, frame);
+  const last = yield* evaluateAs(asInteger, node.index.to, frame);
+  return slice(object, from, last === -1 ? undefined : last + 1);
+}
+
+export function* readSlice(node: NodeOf<'slice'>, frame: Frame): Step {
+  const object = yield* receiver(node.object, frame);
+  const from = node.from && (yield* evaluateAs(asInteger, node.from, frame));
+  const to = node.to && (yield* evaluateAs(asInteger, node.to, frame));
+  frame.runtime.spendOn(object);
+  return slice(object, from, to);
+}
+
+/**
+ * The value whose member or item is wanted. Null fails the test, except before `?.`. A future
+ * stands for its result: reading it as an object with no members would make `IS null` always hold.
+ */
+export function* receiver(node: Expression, frame: Frame, member?: NodeOf<'member'>): Step {
+  let object = yield* evaluate(node, frame);
+  if (object instanceof Future && !(member && isMemberOfFuture(object, member.name))) {
+    object = yield* waitFor(object, node, frame);
+  }
+  if (object instanceof HostObject) frame.runtime.spend(HOST_CALL_STEPS);
+  if (object !== null || (member && isOptional(member))) return object;
+  const wanted = member ? `member ${member.name}` : 'members or items';
+  throw faultAt(
+    frame,
+    node,
+    'failed',
+    `${quote(frame, node)} is null, so it has no ${wanted}`,
+    'is null',
+  );
+}
+
+function isMemberOfFuture(future: Value, name: string): boolean {
+  return property(future, name) !== undefined || hasMethod(future, name);
+}
+
+/** `a?.b.c` is null as a whole when `a` is. */
+function isOptional(node: Expression): boolean {
+  if (node.kind === 'call') return isOptional(node.callee);
+  return node.kind === 'member' && (node.optional ?? isOptional(node.object));
+}

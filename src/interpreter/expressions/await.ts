@@ -1,0 +1,27 @@
+import type { Expression, NodeOf } from '../../language/ast.js';
+import { Future } from '../../values/future.js';
+import type { Step } from '../../values/value.js';
+import { allOf } from '../builtins/futures.js';
+import { evaluate, evaluateAs } from '../evaluate.js';
+import { WAIT_STEPS } from '../limits.js';
+import { itemsOf } from '../operations/collections.js';
+import { asDuration } from '../operations/scalars.js';
+import { quote, type Frame } from '../runtime.js';
+
+export function* awaitValue(node: NodeOf<'await'>, frame: Frame): Step {
+  const value = yield* evaluate(node.value, frame);
+  const timeout = node.timeout && (yield* evaluateAs(asDuration, node.timeout, frame));
+  const several =
+    node.all || (Array.isArray(value) && value.some((item) => item instanceof Future));
+  const future = several ? allOf(itemsOf(value)) : value;
+  if (future instanceof Future) return yield* waitFor(future, node.value, frame, timeout);
+  // The operation returns nothing in this SDK, as `close()` may, but its work is still awaited.
+  frame.runtime.spend(WAIT_STEPS);
+  yield* frame.runtime.host.settle();
+  return value;
+}
+
+export function waitFor(future: Future, node: Expression, frame: Frame, timeout?: number): Step {
+  frame.runtime.spend(WAIT_STEPS);
+  return frame.runtime.host.wait(future, quote(frame, node), timeout);
+}

@@ -1,0 +1,47 @@
+import type { NodeOf } from '../../language/ast.js';
+import { Dict, type Step, type Value } from '../../values/value.js';
+import { evaluate, evaluateAs } from '../evaluate.js';
+import { asDict } from '../methods/keyed.js';
+import { append, itemsOf, keyOf, numbersBetween } from '../operations/collections.js';
+import { asInteger, joinText, toText } from '../operations/scalars.js';
+import type { Frame } from '../runtime.js';
+
+export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
+  const list: Value[] = [];
+  for (const item of items) {
+    if (item.kind === 'spread') append(list, yield* evaluateAs(itemsOf, item.value, frame));
+    else list.push(yield* evaluate(item, frame));
+  }
+  frame.runtime.spendOn(list);
+  return list;
+}
+
+export function* buildMap(node: NodeOf<'map'>, frame: Frame): Step {
+  const map = new Dict();
+  for (const entry of node.entries) {
+    if ('key' in entry) {
+      map.set(yield* evaluateAs(keyOf, entry.key, frame), yield* evaluate(entry.value, frame));
+    } else {
+      for (const [key, item] of yield* evaluateAs(asDict, entry.value, frame)) map.set(key, item);
+    }
+  }
+  frame.runtime.spendOn(map);
+  return map;
+}
+
+export function* buildText(node: NodeOf<'template'>, frame: Frame): Step {
+  const parts: string[] = [];
+  for (const part of node.parts) {
+    parts.push(typeof part === 'string' ? part : yield* evaluateAs(toText, part, frame));
+  }
+  const text = joinText(parts);
+  frame.runtime.spendOn(text);
+  return text;
+}
+
+export function* buildRange(node: NodeOf<'range'>, frame: Frame): Step {
+  const from = yield* evaluateAs(asInteger, node.from, frame);
+  const numbers = numbersBetween(from, (yield* evaluateAs(asInteger, node.to, frame)) + 1);
+  frame.runtime.spendOn(numbers);
+  return numbers;
+}

@@ -1,0 +1,75 @@
+import { didYouMean } from '../../diagnostics/nearest.js';
+import type { Expression, NodeOf } from '../../language/ast.js';
+import { Fault } from '../../values/errors.js';
+import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
+import { BUILTIN_NAMES, builtinFunction, builtinValue } from '../builtins/index.js';
+import { ownMember } from '../operations/members.js';
+import { placed, type Frame } from '../runtime.js';
+
+/** Built-in functions are not found here, so that an unset `count` or `keys` is an error. */
+export function lookUp(name: string, frame: Frame): Value | undefined {
+  const own = ownVariable(name, frame);
+  return own === undefined ? globalValue(name, frame) : own;
+}
+
+export function readName(node: NodeOf<'name'>, frame: Frame): Value {
+  const value = lookUp(node.name, frame);
+  return value === undefined ? missing(node, frame) : value;
+}
+
+/** A name that is called. */
+export function readFunction(node: NodeOf<'name'>, frame: Frame): Value {
+  const value = lookUp(node.name, frame);
+  if (value instanceof Callable || value instanceof HostObject) return value;
+  if (value instanceof EnumValue && value.invoke) return value;
+  // So `length = length(list)` can run twice.
+  const builtin = builtinFunction(node.name, frame.runtime);
+  if (builtin || value !== undefined) return builtin ?? value ?? null;
+  throw placed(unknownName(node.name, frame), frame, node);
+}
+
+/** A built-in function that is passed by name, as in `list.map(str)`. */
+export function passedFunction(node: Expression, frame: Frame): Value | undefined {
+  if (node.kind !== 'name' || frame.item !== undefined) return undefined;
+  const builtin = builtinFunction(node.name, frame.runtime);
+  return builtin && lookUp(node.name, frame) === undefined ? builtin : undefined;
+}
+
+/**
+ * Whether `node` looks like a variable but names a constant, as `error` does when it was never set.
+ * A constant is never null, so a check for that could not fail.
+ */
+export function isUnsetVariable(node: Expression, frame: Frame): node is NodeOf<'name'> {
+  if (node.kind !== 'name' || !looksLikeVariable(node.name)) return false;
+  return (
+    ownVariable(node.name, frame) === undefined && lookUp(node.name, frame) instanceof EnumValue
+  );
+}
+
+/** Null where a name may be absent, and otherwise an error. */
+export function missing({ name, optional }: NodeOf<'name'>, frame: Frame): null {
+  if (optional || (frame.item !== undefined && looksLikeVariable(name))) return null;
+  throw unknownName(name, frame);
+}
+
+function looksLikeVariable(name: string): boolean {
+  return /^[a-z_]/.test(name);
+}
+
+function ownVariable(name: string, { item, scope }: Frame): Value | undefined {
+  if (item === undefined) return scope.get(name);
+  const member = ownMember(item, name);
+  return member !== null || (item instanceof Dict && item.has(name)) ? member : scope.get(name);
+}
+
+function globalValue(written: string, { runtime }: Frame): Value | undefined {
+  const name = runtime.aliases.get(written) ?? written;
+  const value = runtime.globals.lookup(name);
+  return value === undefined ? builtinValue(name, runtime) : value;
+}
+
+function unknownName(name: string, { scope, runtime }: Frame): Fault {
+  const known = [...scope.names(), ...runtime.globals.names(), ...BUILTIN_NAMES];
+  const others = known.filter((other) => other !== name);
+  return new Fault('invalid', `unknown name ${name}${didYouMean(name, others)}`);
+}

@@ -1,0 +1,103 @@
+import type { BinaryOperator, NodeOf } from '../../language/ast.js';
+import { equals } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { EnumValue, type Step, type Value } from '../../values/value.js';
+import { evaluate } from '../evaluate.js';
+import { calculate } from '../operations/arithmetic.js';
+import { isTruthy, mismatch } from '../operations/collections.js';
+import { getMember } from '../operations/members.js';
+import { Regex } from '../operations/regex.js';
+import {
+  compare,
+  contains,
+  containsInOrder,
+  hasAtEdge,
+  isSame,
+  lowerCased,
+} from '../operations/relations.js';
+import { asNumber, asText, numeric } from '../operations/scalars.js';
+import { typeOf } from '../operations/types.js';
+import { faultAt, quote, type Frame } from '../runtime.js';
+import { evaluateForNull } from './predicates.js';
+
+export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
+  const value = yield* evaluate(node.operand, frame);
+  switch (node.op) {
+    case 'not':
+      return !isTruthy(value);
+    case '-':
+      return 0 - asNumber(value);
+    case '~':
+      return ~asNumber(value);
+    case 'typeof':
+      return typeOf(value);
+  }
+}
+
+export function* conditional(node: NodeOf<'conditional'>, frame: Frame): Step {
+  const holds = isTruthy(yield* evaluate(node.condition, frame));
+  return yield* evaluate(holds ? node.ifTrue : node.ifFalse, frame);
+}
+
+export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
+  const { op } = node;
+  const againstNull = node.right.kind === 'literal' && node.right.value === null;
+  const left = yield* (againstNull ? evaluateForNull : evaluate)(node.left, frame);
+  if (op === '??') return left ?? (yield* evaluate(node.right, frame));
+  if (op === 'or') return isTruthy(left) ? left : yield* evaluate(node.right, frame);
+  if (op === 'and' && !isTruthy(left)) return left;
+  const right = yield* evaluate(node.right, frame);
+  if (op === 'and') return isFlags(left) && isFlags(right) ? calculate('&', left, right) : right;
+
+  try {
+    const result = relate(op, left, right, node.ignoreCase);
+    for (const value of [left, right, result]) frame.runtime.spendOn(value);
+    return result;
+  } catch (error) {
+    const culprit = left === null ? node.left : right === null ? node.right : null;
+    if (!culprit || !(error instanceof Fault) || error.status !== 'failed') throw error;
+    const message = `${quote(frame, culprit)} is null, in ${quote(frame, node)}`;
+    throw faultAt(frame, culprit, 'failed', message, 'is null');
+  }
+}
+
+function isFlags(value: Value): boolean {
+  return typeof value === 'number' || (value instanceof EnumValue && numeric(value) !== undefined);
+}
+
+type Relation = Exclude<BinaryOperator, 'and' | 'or' | '??'>;
+
+export function relate(op: Relation, left: Value, right: Value, ignoreCase = false): Value {
+  if (op === 'matches') return Regex.from(right, ignoreCase).match(asText(left)) !== null;
+  if (ignoreCase) return relate(op, lowerCased(left), lowerCased(right));
+  switch (op) {
+    case '==':
+      return equals(left, right);
+    case '!=':
+      return !equals(left, right);
+    case '<':
+      return compare(left, right) < 0;
+    case '<=':
+      return compare(left, right) <= 0;
+    case '>':
+      return compare(left, right) > 0;
+    case '>=':
+      return compare(left, right) >= 0;
+    case 'same':
+      return isSame(left, right);
+    case 'in':
+      return contains(right, left);
+    case 'contains':
+      return contains(left, right);
+    case 'containsInOrder':
+      return containsInOrder(left, right);
+    case 'startsWith':
+    case 'endsWith':
+      return hasAtEdge(op, left, right);
+    case 'has':
+      if (left === null) throw mismatch(left, 'a value with members');
+      return getMember(left, asText(right)) !== null;
+    default:
+      return calculate(op, left, right);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Location } from '../diagnostics/diagnostic.js';
+import type { Program } from '../language/ast.js';
+import type { Step } from '../values/value.js';
+import { Ledger, type Place } from './checks/ledger.js';
+import { executeBody } from './execute.js';
+import type { Globals, Host } from './host.js';
+import { Runtime } from './runtime.js';
+import { Scope } from './scope.js';
+
+export interface InterpreterOptions {
+  /** Global names and types to read as others. */
+  aliases?: Record<string, string>;
+  /** Inverts the outcome of the check that starts here, to show that it can fail its test. */
+  negate?: Place;
+}
+
+/** Runs the blocks of one test, which share their top-level variables. */
+export class Interpreter {
+  private readonly runtime: Runtime;
+  private readonly scope = new Scope();
+
+  constructor(host: Host, globals: Globals, { aliases = {}, negate }: InterpreterOptions = {}) {
+    this.runtime = new Runtime(host, globals, new Map(Object.entries(aliases)), new Ledger(negate));
+  }
+
+  /** How many times a check has run. */
+  get checks(): number {
+    return this.runtime.ledger.count;
+  }
+
+  *run({ file, statements }: Program): Step<void> {
+    this.runtime.steps = 0;
+    yield* executeBody(statements, { runtime: this.runtime, scope: this.scope, file });
+  }
+
+  /** The checks written in `programs` that have not run. */
+  unreachedChecks(programs: Program[]): Location[] {
+    return this.runtime.ledger.unreached(programs);
+  }
+
+  /** The checks that have run, each once. */
+  reachedAssertions(): Location[] {
+    return this.runtime.ledger.reached();
+  }
+}

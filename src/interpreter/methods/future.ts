@@ -1,0 +1,65 @@
+import { Fault, Raised } from '../../values/errors.js';
+import { Future, type Outcome } from '../../values/future.js';
+import type { Callable, Step, Value } from '../../values/value.js';
+import { raise } from '../builtins/errors.js';
+import { apply, type Call, type Method } from '../builtins/native.js';
+
+export const FUTURE_METHODS: Record<string, Method<Future>> = {
+  then: (future, call) => chain(future, call, handler(call, 0), handler(call, 1)),
+  'catch catchError onError': (future, call) => chain(future, call, null, call.callback(0)),
+  'finally whenComplete': (future, call) =>
+    afterwards(future, call, function* (outcome) {
+      yield* apply(call.callback(0));
+      return unwrap(outcome);
+    }),
+  // These two are for a future that the spec made itself, with `Completer()`.
+  'complete resolve'(future, call) {
+    ownFuture(future).resolve(call.values[0]);
+    return null;
+  },
+  'completeError reject'(future, call) {
+    ownFuture(future).reject(raise(call.value(0)));
+    return null;
+  },
+};
+
+/** A future that only the spec finishes. */
+export class Completer extends Future {}
+
+function ownFuture(future: Future): Future {
+  if (future instanceof Completer) return future;
+  throw new Fault('invalid', 'only a future made by Completer() can be finished by the spec');
+}
+
+function handler(call: Call, index: number): Callable | null {
+  return call.has(index) ? call.callback(index) : null;
+}
+
+function unwrap(outcome: Outcome): Value {
+  if (outcome.ok) return outcome.value;
+  throw outcome.error;
+}
+
+function chain(
+  future: Future,
+  call: Call,
+  onValue: Callable | null,
+  onError: Callable | null,
+): Future {
+  return afterwards(future, call, function* (outcome) {
+    if (outcome.ok) return onValue ? yield* apply(onValue, outcome.value) : outcome.value;
+    if (onError && outcome.error instanceof Raised)
+      return yield* apply(onError, outcome.error.value);
+    return unwrap(outcome);
+  });
+}
+
+function afterwards(future: Future, { host }: Call, next: (outcome: Outcome) => Step): Future {
+  const result = new Future();
+  const adopt = (outcome: Outcome): void => {
+    if (outcome.ok && outcome.value instanceof Future) outcome.value.onDone(adopt);
+    else result.finish(outcome);
+  };
+  future.onDone((outcome) => host.spawn(next(outcome)).onDone(adopt));
+  return result;
+}

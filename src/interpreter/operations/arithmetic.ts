@@ -1,0 +1,65 @@
+import type { ArithmeticOperator } from '../../language/ast.js';
+import { Fault } from '../../values/errors.js';
+import { format } from '../../values/format.js';
+import { Dict, type Value } from '../../values/value.js';
+import { limitItems, limitText } from '../limits.js';
+import { numbersBetween } from './collections.js';
+import { asInteger, numeric, toText } from './scalars.js';
+
+const ON_NUMBERS: Record<ArithmeticOperator, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+  '**': (a, b) => a ** b,
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '<<': (a, b) => a << b,
+  '>>': (a, b) => a >> b,
+};
+
+export function calculate(op: ArithmeticOperator, left: Value, right: Value): Value {
+  const a = numeric(left);
+  const b = numeric(right);
+  if (a !== undefined && b !== undefined) {
+    const result = ON_NUMBERS[op](a, b);
+    const movesDate = (op === '+' || op === '-') && left instanceof Date !== right instanceof Date;
+    return movesDate ? new Date(result) : result;
+  }
+  const result = op === '+' ? join(left, right) : op === '*' ? repeat(left, right) : undefined;
+  if (result !== undefined) return result;
+  throw new Fault('failed', `cannot work out ${format(left, 60)} ${op} ${format(right, 60)}`);
+}
+
+function join(left: Value, right: Value): Value | undefined {
+  if (typeof left === 'string' || typeof right === 'string') {
+    const text = toText(left) + toText(right);
+    limitText(text.length);
+    return text;
+  }
+  if (Array.isArray(left) && Array.isArray(right)) {
+    limitItems(left.length + right.length);
+    return [...left, ...right];
+  }
+  if (left instanceof Uint8Array && right instanceof Uint8Array) {
+    limitText(left.length + right.length);
+    return new Uint8Array(Buffer.concat([left, right]));
+  }
+  if (left instanceof Dict && right instanceof Dict) {
+    return new Dict([...left, ...right], left.typeName);
+  }
+  return undefined;
+}
+
+function repeat(value: Value, times: Value): Value | undefined {
+  if (typeof times !== 'number') return undefined;
+  const count = Math.max(0, asInteger(times));
+  if (typeof value === 'string') {
+    limitText(value.length * count);
+    return value.repeat(count);
+  }
+  if (!Array.isArray(value)) return undefined;
+  return numbersBetween(0, value.length * count).map((i) => value[i % value.length] ?? null);
+}

@@ -1,0 +1,137 @@
+import { foldName } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { format, kindOf } from '../../values/format.js';
+import { Future } from '../../values/future.js';
+import { Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
+import { limitItems } from '../limits.js';
+import { dataOf, itemsOf, keyOf, mismatch, sizeOf } from './collections.js';
+import { asInteger } from './scalars.js';
+
+/** Names that lead into the SDK's language rather than its API. */
+export function isForbidden(name: string): boolean {
+  return name === 'constructor' || name === 'prototype' || name.startsWith('__');
+}
+
+export function refuseForbidden(name: string): void {
+  if (isForbidden(name)) throw new Fault('invalid', `a spec cannot use the member ${name}`);
+}
+
+/** `target.name`: a member of its own, else a property that its kind has, else null. */
+export function getMember(target: Value, name: string): Value {
+  if (target instanceof Dict && target.has(name)) return target.get(name) ?? null;
+  if (target instanceof HostObject) return ownMember(target, name) ?? measure(target, name) ?? null;
+  const value = property(target, name);
+  if (value === undefined && target instanceof EnumValue) {
+    // Most often a variable that was never set and shares a constant's name, such as `error`.
+    throw new Fault('invalid', `the constant ${format(target)} has no member ${name}`);
+  }
+  return value ?? null;
+}
+
+/** A member that the value itself holds, without the properties of its kind. */
+export function ownMember(target: Value, name: string): Value {
+  if (target instanceof Dict) return target.get(name) ?? null;
+  return target instanceof HostObject && !isForbidden(name) ? target.get(name) : null;
+}
+
+/** Undefined if values of this kind have no such property. */
+export function property(target: Value, name: string): Value | undefined {
+  const folded = foldName(name);
+  if (target instanceof Future) return FUTURE_PROPERTIES.get(folded)?.(target);
+  if (target instanceof EnumValue) {
+    if (folded === 'name') return target.name;
+    return ['index', 'value', 'rawvalue'].includes(folded)
+      ? (target.code ?? target.name)
+      : undefined;
+  }
+  if (target instanceof Date) return DATE_PROPERTIES.get(folded)?.(target);
+  if (typeof target === 'number') return NUMBER_PROPERTIES.get(folded)?.(target);
+  if (target instanceof Dict) {
+    if (name === 'keys') return [...target.keys()];
+    if (name === 'values') return [...target.values()];
+  } else if (Array.isArray(target) || target instanceof Set) {
+    if (name === 'first') return getIndex(itemsOf(target), 0);
+    if (name === 'last') return getIndex(itemsOf(target), -1);
+    if (name === 'count') return sizeOf(target);
+  }
+  return measure(target, name);
+}
+
+const FUTURE_PROPERTIES = new Map<string, (future: Future) => Value>([
+  ...['completed', 'complete', 'iscompleted', 'iscomplete', 'done', 'isdone', 'settled'].map(
+    (name) => [name, (future: Future) => future.outcome !== null] as const,
+  ),
+  ['ispending', (future) => future.outcome === null],
+  ['isresolved', (future) => future.outcome?.ok === true],
+  ['isrejected', (future) => future.outcome?.ok === false],
+]);
+
+const DATE_PROPERTIES = new Map<string, (date: Date) => Value>([
+  ['millisecondssinceepoch', (date) => date.getTime()],
+  ['year', (date) => date.getUTCFullYear()],
+  ['month', (date) => date.getUTCMonth() + 1],
+  ['day', (date) => date.getUTCDate()],
+  ['hour', (date) => date.getUTCHours()],
+  ['minute', (date) => date.getUTCMinutes()],
+  ['second', (date) => date.getUTCSeconds()],
+  ['millisecond', (date) => date.getUTCMilliseconds()],
+]);
+
+/** Durations are numbers, and so are times in some SDKs. */
+const NUMBER_PROPERTIES = new Map<string, (ms: number) => Value>([
+  ['millisecondssinceepoch', (ms) => ms],
+  ['inmilliseconds', (ms) => ms],
+  ['inseconds', (ms) => Math.trunc(ms / 1000)],
+  ['inminutes', (ms) => Math.trunc(ms / 60_000)],
+]);
+
+function measure(target: Value, name: string): Value | undefined {
+  if (name === 'length' || name === 'size' || name === 'byteLength') return sizeOf(target);
+  const folded = foldName(name);
+  if (folded !== 'isempty' && folded !== 'isnotempty') return undefined;
+  const size = sizeOf(target);
+  return size === undefined ? undefined : (size === 0) === (folded === 'isempty');
+}
+
+export function setMember(target: Value, name: string, value: Value): void {
+  if (target instanceof Dict) {
+    limitItems(target.size + 1);
+    target.set(name, value);
+  } else if (target instanceof HostObject) {
+    refuseForbidden(name);
+    target.set(name, value);
+  } else {
+    throw new Fault('failed', `cannot set ${name} of ${kindOf(target)}`);
+  }
+}
+
+/** `target[index]`. A missing key gives null; a position past either end fails. */
+export function getIndex(target: Value, index: Value): Value {
+  const data = dataOf(target);
+  if (typeof data === 'string' || Array.isArray(data) || data instanceof Uint8Array) {
+    return data[positionIn(data.length, index)] ?? null;
+  }
+  if (data instanceof Dict && (data === target || data.has(keyOf(index)))) {
+    return data.get(keyOf(index)) ?? null;
+  }
+  if (target instanceof HostObject) return ownMember(target, keyOf(index));
+  throw mismatch(target, 'a list or a map');
+}
+
+export function setIndex(target: Value, index: Value, value: Value): void {
+  if (Array.isArray(target)) {
+    limitItems(target.length + 1);
+    target[index === target.length ? index : positionIn(target.length, index)] = value;
+  } else if (target instanceof Uint8Array) {
+    target[positionIn(target.length, index)] = asInteger(value);
+  } else {
+    setMember(target, keyOf(index), value);
+  }
+}
+
+/** A negative index counts from the end. */
+export function positionIn(length: number, index: Value): number {
+  const position = asInteger(index);
+  if (position >= -length && position < length) return position < 0 ? length + position : position;
+  throw new Fault('failed', `there is no item ${position}: the length is ${length}`);
+}

@@ -1,0 +1,72 @@
+import { equals } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { format } from '../../values/format.js';
+import { Dict, EnumValue, type Value } from '../../values/value.js';
+import { dataOf, itemsOf, keyOf, mismatch } from './collections.js';
+import { asBytes, asText, numeric } from './scalars.js';
+
+/** Negative, zero or positive; NaN if either is. Only numbers, dates and strings have an order. */
+export function compare(left: Value, right: Value): number {
+  if (typeof left === 'string' && typeof right === 'string') {
+    return left < right ? -1 : Number(left > right);
+  }
+  const a = numeric(left);
+  const b = numeric(right);
+  if (a !== undefined && b !== undefined) return a === b ? 0 : a - b;
+  throw new Fault('failed', `cannot order ${format(left, 60)} and ${format(right, 60)}`);
+}
+
+/** The same object, or equal values that have no identity. */
+export function isSame(left: Value, right: Value): boolean {
+  return left === right || (left instanceof EnumValue && equals(left, right));
+}
+
+/** A part of a string, an item of a list or set, or a key or some entries of a map. */
+export function contains(container: Value, wanted: Value): boolean {
+  const data = dataOf(container);
+  if (typeof data === 'string' || data instanceof EnumValue) {
+    return asText(data).includes(asText(wanted));
+  }
+  if (data instanceof Dict) {
+    if (!(wanted instanceof Dict)) return data.has(keyOf(wanted));
+    return [...wanted].every(([key, item]) => equals(data.get(key) ?? null, item));
+  }
+  if (data instanceof Uint8Array && typeof wanted !== 'number') {
+    return asBytes(data).includes(asBytes(wanted));
+  }
+  if (Array.isArray(data) || data instanceof Set || data instanceof Uint8Array) {
+    return itemsOf(data).some((item) => equals(item, wanted));
+  }
+  throw mismatch(container, 'a string or a collection to look in');
+}
+
+/** How many of `wanted`, from the first on, occur in `items` in that order. */
+export function countInOrder(items: Value[], wanted: Value[]): number {
+  let found = 0;
+  for (const item of items) if (found < wanted.length && equals(item, wanted[found]!)) found++;
+  return found;
+}
+
+export function containsInOrder(container: Value, wanted: Value): boolean {
+  const sequence = itemsOf(wanted);
+  return countInOrder(itemsOf(container), sequence) === sequence.length;
+}
+
+export function hasAtEdge(edge: 'startsWith' | 'endsWith', whole: Value, part: Value): boolean {
+  const data = dataOf(whole);
+  if (!Array.isArray(data) && !(data instanceof Uint8Array)) {
+    return asText(whole)[edge](asText(part));
+  }
+  const wanted = itemsOf(part);
+  const from = edge === 'startsWith' ? 0 : data.length - wanted.length;
+  return from >= 0 && equals(data.slice(from, from + wanted.length), wanted);
+}
+
+/** For `(case insensitive)`. */
+export function lowerCased(value: Value): Value {
+  const data = dataOf(value);
+  if (typeof data === 'string') return data.toLowerCase();
+  if (Array.isArray(data) || data instanceof Set) return [...data].map(lowerCased);
+  if (!(data instanceof Dict)) return value;
+  return new Dict([...data].map(([key, item]) => [key.toLowerCase(), lowerCased(item)]));
+}

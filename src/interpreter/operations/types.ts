@@ -1,0 +1,49 @@
+import { didYouMean } from '../../diagnostics/nearest.js';
+import { Fault } from '../../values/errors.js';
+import { Future } from '../../values/future.js';
+import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
+import { synonyms } from '../builtins/native.js';
+import type { Runtime } from '../runtime.js';
+import { dataOf } from './collections.js';
+
+const ERROR_TYPE = /(Error|Exception|ErrorInfo)$/;
+
+const TYPES = synonyms<(value: Value) => boolean>({
+  'String string str Text': (value) => typeof value === 'string',
+  'Number number Num num Numeric numeric Float float Double double Duration': (value) =>
+    typeof value === 'number' && !Number.isNaN(value),
+  'Int int Integer integer Long long': (value) => Number.isInteger(value),
+  'Boolean boolean Bool bool': (value) => typeof value === 'boolean',
+  'List list Array array JsonArray Iterable': (value) => Array.isArray(dataOf(value)),
+  'Map map Object object Dict dict Dictionary JsonObject': (value) => dataOf(value) instanceof Dict,
+  Set: (value) => value instanceof Set,
+  'Binary binary Bytes bytes ByteArray Uint8List Uint8Array Buffer': (value) =>
+    value instanceof Uint8Array,
+  'DateTime Date Time': (value) => value instanceof Date,
+  'Function function Callable callable': (value) => value instanceof Callable,
+  'Future Promise': (value) => value instanceof Future,
+  'Error Exception': (value) =>
+    (value instanceof Dict || value instanceof HostObject) && ERROR_TYPE.test(value.typeName ?? ''),
+  TimeoutError: (value) => value instanceof Dict && value.typeName === 'TimeoutError',
+  'undefined Null': (value) => value === null,
+  NaN: (value) => Number.isNaN(value),
+  Any: () => true,
+});
+
+/** The types that `IS` knows without the library. */
+export const BUILTIN_TYPES: readonly string[] = [...TYPES.keys()];
+
+export function isType(runtime: Runtime, value: Value, written: string): boolean {
+  const type = runtime.aliases.get(written) ?? written;
+  const answer = TYPES.get(type)?.(value) ?? runtime.globals.isType(value, type);
+  if (answer !== undefined) return answer;
+  const known = [...BUILTIN_TYPES, ...runtime.globals.names()];
+  throw new Fault('invalid', `unknown type ${type}${didYouMean(type, known)}`);
+}
+
+/** `typeof`, in JavaScript's words. */
+export function typeOf(value: Value): string {
+  if (value === null) return 'undefined';
+  if (value instanceof Callable) return 'function';
+  return value instanceof EnumValue ? 'string' : typeof value;
+}

@@ -1,0 +1,84 @@
+import type { Location, Span } from '../diagnostics/diagnostic.js';
+import type { Expression } from '../language/ast.js';
+import { Fault, Raised } from '../values/errors.js';
+import type { Value } from '../values/value.js';
+import type { Ledger } from './checks/ledger.js';
+import type { Globals, Host } from './host.js';
+import { MAX_STEPS } from './limits.js';
+import type { Scope } from './scope.js';
+
+/** What all the code of one test shares. */
+export class Runtime {
+  steps = 0;
+  /** Calls of the spec's own functions that are running now. */
+  depth = 0;
+
+  constructor(
+    readonly host: Host,
+    readonly globals: Globals,
+    readonly aliases: ReadonlyMap<string, string>,
+    readonly ledger: Ledger,
+  ) {}
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MAX_STEPS) {
+      throw new Fault('failed', `ran for more than ${MAX_STEPS} steps; is there an endless loop?`);
+    }
+  }
+
+  /** Charges for work in proportion to the size of a value. */
+  spendOn(value: Value): void {
+    if (Array.isArray(value)) this.spend(value.length >> 3);
+    else if (value instanceof Map || value instanceof Set) this.spend(value.size >> 1);
+    else if (typeof value === 'string' || value instanceof Uint8Array)
+      this.spend(value.length >> 7);
+  }
+}
+
+/** The value that each part of a condition last had, kept to explain a failed check. */
+export type Seen = Map<Expression, Value>;
+
+/** Where code is running. */
+export interface Frame {
+  readonly runtime: Runtime;
+  readonly scope: Scope;
+  readonly file: string;
+  readonly seen?: Seen;
+  /** Inside a `WHERE` with no variable: the item whose members bare names are. */
+  readonly item?: Value;
+}
+
+interface Placed {
+  at: Span;
+}
+
+export function locate(frame: Frame, node: Placed): Location {
+  return { file: frame.file, span: node.at };
+}
+
+/** The spec's own words for a node, on one short line. */
+export function quote(frame: Frame, node: Placed): string {
+  const text = frame.runtime.host.sourceText(locate(frame, node)).replace(/\s+/g, ' ').trim();
+  return text.length > 120 ? `${text.slice(0, 119)}…` : text;
+}
+
+export function faultAt(
+  frame: Frame,
+  node: Placed,
+  status: Fault['status'],
+  message: string,
+  label?: string,
+): Fault {
+  return Object.assign(new Fault(status, message), { location: locate(frame, node), label });
+}
+
+/** Gives an error the position of the innermost node that it passes. */
+export function placed(error: unknown, frame: Frame, node: Placed): unknown {
+  const known =
+    error instanceof RangeError
+      ? new Fault('failed', `a value is too large or too deeply nested (${error.message})`)
+      : error;
+  if (known instanceof Fault || known instanceof Raised) known.location ??= locate(frame, node);
+  return known;
+}
