@@ -10,6 +10,7 @@ const GRAMMAR = 'src/language/grammar.peggy';
 const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
   index: 'src/api/index.ts',
+  vitest: 'src/api/vitest.ts',
   worker: 'src/runner/worker.ts',
 };
 

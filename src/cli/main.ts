@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
+import { addListCommand } from './list.js';
+import { addRunCommand } from './run.js';
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
 const program = new Command('uts-runner')
@@ -9,8 +11,15 @@ const program = new Command('uts-runner')
   .showSuggestionAfterError()
   .exitOverride();
 
+addRunCommand(program);
+addListCommand(program);
 addProxyCommand(program);
 addSandboxCommand(program);
+
+// A reader such as `head` may leave early; the report files must still be written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   await program.parseAsync();

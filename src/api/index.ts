@@ -1,0 +1,16 @@
+export { load } from './load.js';
+export { run } from './run.js';
+export { UsageError } from '../diagnostics/usage-error.js';
+
+export type { Loaded } from './load.js';
+export type { RunOptions } from './run.js';
+export type {
+  Deviation,
+  Problem,
+  Results,
+  RunEvent,
+  Status,
+  TestResult,
+} from '../results/results.js';
+export type { SelectOptions } from '../runner/options.js';
+export type { TestInfo, Tier } from '../spec/model.js';

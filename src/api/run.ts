@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UsageError } from '../diagnostics/usage-error.js';
+import { writeFileWhole } from '../diagnostics/write-file.js';
+import type { Results, RunEvent, TestResult } from '../results/results.js';
+import type { SessionOptions } from '../runner/options.js';
+import type { Selected } from '../runner/select.js';
+import { Session } from '../runner/session.js';
+
+export interface RunOptions extends SessionOptions {
+  /** Rewrites the `deviations` file to match this run, creating it if need be. */
+  updateDeviations?: boolean;
+  /** Runs the tests last to first, to show that none depends on another. */
+  reverse?: boolean;
+  onEvent?: (event: RunEvent) => void;
+  /** Ends the run early. The results so far are returned, marked `partial`. */
+  signal?: AbortSignal;
+}
+
+/** Runs the selected tests. Throws a UsageError for a selection or an SDK that cannot be used. */
+export async function run(options: RunOptions): Promise<Results> {
+  const began = performance.now();
+  const { onEvent = () => {}, signal } = options;
+  if (options.updateDeviations) ensureDeviationsFile(options);
+  const aborted = new Promise<null>((stop) => {
+    if (signal?.aborted) stop(null);
+    signal?.addEventListener('abort', () => stop(null), { once: true });
+  });
+  const session = new Session(options);
+  try {
+    const opened = await Promise.race([session.open(), aborted]);
+    if (!opened) throw signal?.reason;
+    const { selection } = opened;
+    const { selected } = selection;
+    onEvent({ type: 'start', run: opened.run, total: selected.length });
+
+    const finished = new Map<Selected, TestResult>();
+    const running = session.run(
+      options.reverse ? selected.toReversed() : selected,
+      (result, test) => {
+        if (signal?.aborted) return;
+        finished.set(test, result);
+        onEvent({ type: 'test', result });
+      },
+    );
+    await Promise.race([running, aborted]);
+
+    const tests = selected.flatMap((test) => finished.get(test) ?? []);
+    const partial = tests.length < selected.length;
+    let { problems } = selection;
+    if (options.updateDeviations && session.deviations && !partial) {
+      const { updateDeviations } = await import('../runner/deviations/update.js');
+      const orphans = session.deviations.orphanEntries(selection, options);
+      const list = updateDeviations(session.deviations, tests, orphans, session.cwd);
+      for (const test of tests) test.deviation = list.find(test);
+      problems = problems.filter(({ file }) => file !== list.file.name);
+    }
+    const backendError = await session.backendError();
+    const results: Results = {
+      schemaVersion: 1,
+      ...opened.run,
+      ...(partial && { partial }),
+      ...(backendError && { backendError }),
+      ...(problems.length > 0 && { problems }),
+      tests,
+    };
+    onEvent({ type: 'end', results, durationMs: performance.now() - began });
+    return results;
+  } finally {
+    await session.close();
+  }
+}
+
+function ensureDeviationsFile({ deviations, cwd = '.' }: RunOptions): void {
+  if (!deviations)
+    throw new UsageError('--update-deviations needs --deviations FILE, the list to write');
+  const path = resolve(cwd, deviations);
+  if (!existsSync(path)) writeFileWhole(path, '');
+}

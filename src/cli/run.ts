@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import type { RunOptions } from '../api/run.js';
+import { UsageError } from '../diagnostics/usage-error.js';
+import { createReporter, REPORTER_NAMES } from '../reporters/index.js';
+import { hasFailed } from '../results/tally.js';
+import { pathsOf, withConfig } from './config.js';
+import { addSelection, commaList, httpUrl, sandbox, wholeNumber } from './flags.js';
+
+interface RunFlags extends RunOptions {
+  reporter?: string[];
+  out: string;
+  watch?: boolean;
+}
+
+const SIGNAL_EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
+
+export function addRunCommand(program: Command): void {
+  const command = program.command('run').description('run specs against an SDK');
+  addSelection(command)
+    .option('--adapter <name>', "ably-js (default), ably-python, a module's path or exec:COMMAND")
+    .option('--sdk <dir>', "the SDK package to test (default: your project's, else the runner's)")
+    .option('--deviations <file>', 'list of the tests that are expected not to pass')
+    .option('--update-deviations', 'write or refresh that list from this run')
+    .option(
+      '--reporter <name>',
+      `${REPORTER_NAMES.join(', ')}; repeatable (default: pretty)`,
+      commaList,
+    )
+    .option('--out <dir>', 'folder for report files', 'reports/latest')
+    .option('--jobs <n>', 'worker threads (default: one for each core, up to 8)', wholeNumber(1))
+    .option('--seed <n>', 'seed of all randomness (default: 1)', wholeNumber(0))
+    .option('--reverse', 'run the tests last to first')
+    .option('--sandbox <backend>', 'local (default), ably or a URL', sandbox)
+    .option('--proxy-url <url>', 'use a running proxy instead of the built-in one', httpUrl)
+    .option('--watch', 'run again what a saved spec file affects');
+  withConfig(command).action(async () => {
+    const flags = { ...command.opts<RunFlags>(), paths: pathsOf(command), signal: onInterrupt() };
+    try {
+      if (flags.watch)
+        await (await import('./watch.js')).watch(flags, (paths) => runOnce({ ...flags, paths }));
+      else await runOnce(flags);
+    } catch (error) {
+      if (!flags.signal.aborted) throw error;
+    }
+    if (flags.signal.aborted) process.exitCode = flags.signal.reason as number;
+  });
+}
+
+async function runOnce(flags: RunFlags): Promise<void> {
+  const { run } = await import('../api/run.js');
+  const settings = { out: flags.out, stdout: process.stdout, cwd: process.cwd() };
+  const names = [...new Set(flags.reporter ?? ['pretty'])];
+  const reporters = await Promise.all(names.map((name) => createReporter(name, settings)));
+  const results = await run({
+    ...flags,
+    onEvent: (event) => reporters.forEach((report) => report(event)),
+  });
+  if (results.backendError) throw new UsageError(results.backendError);
+  process.exitCode = hasFailed(results) ? 1 : 0;
+}
+
+/** Aborts on the first signal, with the exit code as its reason. A second one ends the process. */
+function onInterrupt(): AbortSignal {
+  const controller = new AbortController();
+  for (const [name, code] of Object.entries(SIGNAL_EXIT_CODES)) {
+    process.once(name, () => controller.abort(code));
+  }
+  return controller.signal;
+}

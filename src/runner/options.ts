@@ -1,0 +1,29 @@
+import type { Tier } from '../spec/model.js';
+
+/** Which tests to take. Each field is the flag of the same name. */
+export interface SelectOptions {
+  /** Files, folders, globs or `FILE:LINE`. */
+  paths: string[];
+  spec?: string[];
+  id?: string[];
+  tier?: Tier[];
+  /** `index` counts from 1. */
+  shard?: { index: number; count: number };
+  /** False to neither read nor write the parse cache. */
+  cache?: boolean;
+  /** What relative paths start from. Default: the working directory. */
+  cwd?: string;
+}
+
+/** How to run them. Each field is the flag of the same name. */
+export interface SessionOptions extends SelectOptions {
+  adapter?: string;
+  sdk?: string;
+  deviations?: string;
+  seed?: number;
+  jobs?: number;
+  sandbox?: string;
+  proxyUrl?: string;
+}
+
+export const DEFAULTS = { adapter: 'ably-js', seed: 1, sandbox: 'local' } as const;

@@ -1,0 +1,28 @@
+import type { TestInfo } from '../spec/model.js';
+import { DEFAULTS, type SessionOptions } from './options.js';
+
+/** The command that runs one test again, as it ran here. */
+export function rerunCommand(test: TestInfo, options: SessionOptions): string {
+  const { adapter = DEFAULTS.adapter, sandbox = DEFAULTS.sandbox, seed = DEFAULTS.seed } = options;
+  const online = test.tier !== 'unit';
+  const flags = {
+    '--id': test.id,
+    '--seed': String(seed),
+    '--adapter': adapter !== DEFAULTS.adapter && adapter,
+    '--sdk': options.sdk,
+    '--sandbox': online && sandbox !== DEFAULTS.sandbox && sandbox,
+    '--proxy-url': online && options.proxyUrl,
+  };
+  const given = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
+  const file = test.file.startsWith('-') ? `./${test.file}` : test.file;
+  return ['uts-runner', 'run', file, ...given].map(quote).join(' ');
+}
+
+/** A file name or an ID comes from a pull request, and must stay text when it is pasted. */
+function quote(word: string): string {
+  if (/^[\w@+=:,./-]+$/.test(word)) return word;
+  // PowerShell doubles a quote, curly ones too; a POSIX shell must leave the quoting for it.
+  const escaped =
+    process.platform === 'win32' ? word.replace(/['‘’‚‛]/g, '$&$&') : word.replaceAll("'", `'\\''`);
+  return `'${escaped}'`;
+}

@@ -1,0 +1,81 @@
+import type { Adapter, AdapterHost } from '../../adapters/adapter.js';
+import { Sdk } from '../../adapters/sdk.js';
+import type { Location } from '../../diagnostics/diagnostic.js';
+import type { LibraryContext } from '../../library/context.js';
+import { Fault } from '../../values/errors.js';
+import { seededRandom } from '../../values/random.js';
+import type { BackendLink } from '../backend/link.js';
+import { Pump } from './pump.js';
+import { TestHost } from './test-host.js';
+import { WireLog } from './wire-log.js';
+
+export interface WorldOptions {
+  adapter: Adapter;
+  seed: number;
+  variant: string | null;
+  /** Null in the unit tier, which runs on virtual time and opens no real socket. */
+  backend: BackendLink | null;
+  sourceText(location: Location): string;
+  readFixture(path: string): string;
+}
+
+/** Everything that one scenario may touch. Nothing in it outlives `release`. */
+export class World {
+  readonly pump: Pump;
+  readonly host: TestHost;
+  readonly sdk: Sdk;
+  readonly wire: WireLog;
+  private readonly releases: (() => void | Promise<void>)[] = [];
+
+  constructor(private readonly options: WorldOptions) {
+    const { adapter, backend, seed } = options;
+    this.pump = new Pump(adapter, backend ? 'wall' : 'virtual');
+    this.host = new TestHost(this.pump, seededRandom(~seed), options.sourceText);
+    this.sdk = new Sdk(adapter, () => this.host.noteSdkCall());
+    this.wire = new WireLog(this.pump.clock);
+    if (backend) this.pump.network.listener = (dial) => backend.connect(dial, this.wire.trace);
+  }
+
+  begin(): void {
+    this.options.adapter.begin(this.adapterHost(), {
+      seed: this.options.seed,
+      now: this.pump.clock.now,
+    });
+  }
+
+  libraryContext(): LibraryContext {
+    const { host, sdk, pump, options } = this;
+    return {
+      host,
+      sdk,
+      trace: this.wire.trace,
+      listen: (listener) => (pump.network.listener = listener),
+      sent: () => host.noteSent(),
+      external: (work) => pump.external(work),
+      onEnd: (release) => this.releases.push(release),
+      readFixture: options.readFixture,
+      variant: options.variant,
+      backend: options.backend,
+    };
+  }
+
+  async release(): Promise<void> {
+    this.pump.network.shutdown();
+    // The verdict is already in, and one release that fails must not keep back the others.
+    const releases = [() => this.options.adapter.end(), ...this.releases];
+    await Promise.allSettled(releases.map(async (release) => release()));
+  }
+
+  private adapterHost(): AdapterHost {
+    const { host, sdk, pump } = this;
+    return {
+      handle: (ref, typeName) => sdk.handle(ref, typeName),
+      refOf: (value) => sdk.refOf(value),
+      invoke: (callback, args) => host.invoke(callback, args),
+      dial: (id, address) => pump.network.dial(id, address),
+      write: (id, bytes) => pump.network.write(id, bytes),
+      close: (id) => pump.network.close(id),
+      crashed: (message) => pump.fail(new Fault('failed', message)),
+    };
+  }
+}
