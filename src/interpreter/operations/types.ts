@@ -31,13 +31,13 @@ const TYPES = synonyms<(value: Value) => boolean>({
 });
 
 /** The types that `IS` knows without the library. */
-export const BUILTIN_TYPES: readonly string[] = [...TYPES.keys()];
+export const GENERAL_TYPE_NAMES: readonly string[] = [...TYPES.keys()];
 
 export function isType(runtime: Runtime, value: Value, written: string): boolean {
   const type = runtime.aliases.get(written) ?? written;
   const answer = TYPES.get(type)?.(value) ?? runtime.globals.isType(value, type);
   if (answer !== undefined) return answer;
-  const known = [...BUILTIN_TYPES, ...runtime.globals.names()];
+  const known = [...GENERAL_TYPE_NAMES, ...runtime.globals.names()];
   throw new Fault('invalid', `unknown type ${type}${didYouMean(type, known)}`);
 }
 
