@@ -37,7 +37,7 @@ const layerRules = Object.entries(LAYERS).map(([path, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'reports', '.venv', 'src/language/parser.generated.*', 'test/**/fixtures'] },
+  { ignores: ['dist', 'reports', '.venv', '**/*.generated.*', 'test/**/fixtures'] },
   js.configs.recommended,
   ...tseslint.configs.recommended,
   {

@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import peggy from 'peggy';
+import './build-page.js';
 
 const GRAMMAR = 'src/language/grammar.peggy';
 const ENTRY_POINTS = {

@@ -42,7 +42,7 @@ export function sandbox(text: string): string {
   throw new InvalidArgumentError('Expected local, ably or a URL.');
 }
 
-function tiers(text: string, earlier: Tier[] = []): Tier[] {
+export function tiers(text: string, earlier: Tier[] = []): Tier[] {
   return commaList(text, earlier).map((name) => {
     const tier = TIERS.find((known) => known === name.toLowerCase());
     if (tier) return tier;

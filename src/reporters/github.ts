@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { fileErrorCause } from '../diagnostics/write-file.js';
-import { describeBackend, describeSdk, testName } from '../results/describe.js';
+import { describeBackend, describeSdk, shortfalls, testName } from '../results/describe.js';
 import { isUnexpected, type Results } from '../results/results.js';
 import { describeTally, tally } from '../results/tally.js';
 import { renderAnnotation, type Annotation } from './annotation.js';
@@ -20,7 +20,9 @@ export function githubReporter({ stdout, cwd }: ReporterOptions): Reporter {
   };
 }
 
-function annotations({ sdk, sandbox, partial, tests, problems = [] }: Results): Annotation[] {
+function annotations(results: Results): Annotation[] {
+  const { sdk, sandbox, tests, problems = [] } = results;
+  const cuts = shortfalls(results);
   const outcome = `${describeTally(tally(tests))}. Backend: ${describeBackend(sandbox, tests)}`;
   return [
     ...tests.filter(isUnexpected).map((test): Annotation => {
@@ -34,9 +36,9 @@ function annotations({ sdk, sandbox, partial, tests, problems = [] }: Results): 
       message: [problem.message, ...(problem.notes ?? [])].join('\n'),
     })),
     {
-      severity: partial ? 'warning' : 'notice',
+      severity: cuts.length > 0 ? 'warning' : 'notice',
       title: `UTS on ${describeSdk(sdk)}`,
-      message: partial ? `Partial run, interrupted: ${outcome}` : outcome,
+      message: [...cuts, outcome].join('\n'),
     },
   ];
 }

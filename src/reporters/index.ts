@@ -9,6 +9,7 @@ const FORMATS = {
   json: async () => (await import('./json.js')).jsonReporter,
   junit: async () => (await import('./junit.js')).junitReporter,
   markdown: async () => (await import('./markdown/reporter.js')).markdownReporter,
+  html: async () => (await import('./html/reporter.js')).htmlReporter,
   github: async () => (await import('./github.js')).githubReporter,
 };
 

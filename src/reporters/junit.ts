@@ -1,5 +1,11 @@
 import { printable, printableLines, renderFrame } from '../diagnostics/frame.js';
-import { describeBackend, describeSdk, explain, testName } from '../results/describe.js';
+import {
+  describeBackend,
+  describeSdk,
+  explain,
+  shortfalls,
+  testName,
+} from '../results/describe.js';
 import { isUnexpected, type Results, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import { renderFailure } from './failure.js';
@@ -56,16 +62,16 @@ function testCase(test: TestResult): Case {
 }
 
 /** Faults outside any test, so that a failed or interrupted run never shows as green. */
-function runCases({ problems = [], partial }: Results): Case[] {
-  const cases = problems
+function runCases(results: Results): Case[] {
+  const cases = (results.problems ?? [])
     .filter(({ severity }) => severity === 'error')
     .map((problem): Case => {
       const { file, span, message } = problem;
       const outcome = { tag: 'error', message, text: renderFrame(problem, []) } as const;
       return { name: `${file}:${span[0]}`, file, line: span[0], outcome };
     });
-  const message = 'the run was interrupted, so these results are partial';
-  return partial ? [...cases, { name: 'run', outcome: { tag: 'error', message } }] : cases;
+  const message = shortfalls(results).join(' ');
+  return message ? [...cases, { name: 'run', outcome: { tag: 'error', message } }] : cases;
 }
 
 function caseElement({ name, file, line, durationMs = 0, outcome, output }: Case): string[] {

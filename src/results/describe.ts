@@ -1,5 +1,5 @@
 import type { TestInfo } from '../spec/model.js';
-import type { RunInfo, TestResult } from './results.js';
+import type { Results, RunInfo, TestResult } from './results.js';
 
 export const STALE_DEVIATION = 'passed, but is listed as a deviation: remove its entry';
 
@@ -18,6 +18,14 @@ export function describeBackend(sandbox: string, tests: readonly Pick<TestInfo, 
   if (sandbox === 'local') return 'local sandbox (a model of the Ably service)';
   if (sandbox === 'ably') return "Ably's hosted sandbox";
   return `sandbox at ${sandbox.replace(/\/\/[^/]*@/, '//')}`;
+}
+
+/** Why these results are not those of the whole selection, if they are not. */
+export function shortfalls({ partial, backendError }: Results): string[] {
+  return [
+    ...(partial ? ['Partial run: it was interrupted, and only finished tests are reported.'] : []),
+    ...(backendError ? [`Backend error: ${backendError}`] : []),
+  ];
 }
 
 /** Why the result is as it is, in a sentence. Empty for a plain pass. */

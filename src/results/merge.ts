@@ -32,6 +32,8 @@ export function mergeResults(parts: readonly Part[]): Results {
   );
   const merged = { ...ordered[0]!, tests: ordered.flatMap((r) => r.tests).sort(bySourceOrder) };
   if (problems.size > 0) merged.problems = [...problems.values()];
+  const unreached = ordered.find(({ backendError }) => backendError);
+  if (unreached) merged.backendError = unreached.backendError;
   delete merged.shard;
   return merged;
 }

@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import glob from 'fast-glob';
 import { z } from 'zod';
 import { printable } from '../diagnostics/frame.js';
 import { readText } from '../diagnostics/read-text.js';
@@ -50,9 +52,25 @@ const schema = z.object({
     .refine((shard) => shard.index <= shard.count, 'its index is above its count')
     .optional(),
   partial: z.literal(true).optional(),
+  backendError: z.string().optional(),
   problems: z.array(diagnostic.extend({ severity: z.enum(['error', 'warning']) })).optional(),
   tests: z.array(test),
 }) satisfies z.ZodType<Results>;
+
+/** The files that these paths, folders and globs name. Not every shell expands a glob. */
+export function findResults(paths: readonly string[], cwd: string): string[] {
+  return paths.flatMap((path) => {
+    const absolute = resolve(cwd, path);
+    const pattern = path.split(sep).join('/');
+    const exists = existsSync(absolute);
+    if (exists ? !statSync(absolute).isDirectory() : !glob.isDynamicPattern(pattern)) return path;
+    const found = exists
+      ? glob.sync('**/results.json', { cwd: absolute }).map((file) => join(path, file))
+      : glob.sync(pattern, { cwd });
+    if (found.length === 0) throw new UsageError(`there is no results file in ${path}`);
+    return found.sort();
+  });
+}
 
 /** Reads a results.json. Fields that this version does not know are kept as they are. */
 export function readResults(path: string, cwd: string): Results {

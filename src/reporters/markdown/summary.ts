@@ -1,5 +1,11 @@
 import { areaOf } from '../../results/area.js';
-import { describeBackend, describeSdk, plural, testName } from '../../results/describe.js';
+import {
+  describeBackend,
+  describeSdk,
+  plural,
+  shortfalls,
+  testName,
+} from '../../results/describe.js';
 import { compareText } from '../../results/order.js';
 import { isUnexpected, STATUSES, type Results, type TestResult } from '../../results/results.js';
 import { describeTally, groupBy, hasFailed, tally } from '../../results/tally.js';
@@ -19,7 +25,7 @@ export function runSummary(
   results: Results,
   { urlOf, budget = Infinity }: SummaryOptions,
 ): string[] {
-  const { sdk, sandbox, seed, shard, partial, tests, problems = [] } = results;
+  const { sdk, sandbox, seed, shard, tests, problems = [] } = results;
   const counts = tally(tests);
   const place = (file: string, line: number): string =>
     urlOf ? link(`${file}:${line}`, urlOf({ file, line })) : text(`${file}:${line}`);
@@ -38,7 +44,7 @@ export function runSummary(
 
   return [
     `# UTS results: ${text(describeSdk(sdk))}`,
-    partial ? '**Partial run:** it was interrupted, and only finished tests are shown.' : '',
+    ...shortfalls(results).map((shortfall) => `**${text(shortfall)}**`),
     `**${hasFailed(results) ? trouble : 'Nothing unexpected'}.** ` +
       `Of ${plural(counts.total, 'test')}: ${describeTally(counts)}.`,
     bullets([

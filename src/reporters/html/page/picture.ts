@@ -1,0 +1,38 @@
+import { bar, percent, sharesOf } from './bar.js';
+import { h, number, type Child } from './dom.js';
+import { areaKey, grouped, hasResults, VIEWS } from './rows.js';
+import { jumpTo, type State } from './state.js';
+
+/** A bar for each area. Each is a link to its rows. */
+export function picture({ view: name, sdk, area: chosen }: State): Child {
+  const view = VIEWS[name];
+  const rows = view.rows.filter(({ standings }) => standings[sdk]?.tone);
+  const hasFigures = hasResults || name === 'clauses';
+  const groups = grouped(rows, ({ group }) => group).sort(([, a], [, b]) => b.length - a.length);
+  return groups.map(([group, ofGroup]) => {
+    const whole = sharesOf(view, ofGroup, sdk);
+    const areas = grouped(ofGroup, areaKey).map(([area, ofArea]) => {
+      const shares = sharesOf(view, ofArea, sdk);
+      const label = ofArea[0]!.entry.area;
+      return h(
+        'a',
+        { class: 'area', 'aria-current': String(area === chosen), ...jumpTo({ area }) },
+        h('span', { class: 'name', title: label }, label),
+        h(
+          'span',
+          { class: 'count' },
+          hasFigures && `${number(shares.good)}/`,
+          number(shares.total),
+        ),
+        bar(shares),
+      );
+    });
+    const figure = `${percent(whole)} ${view.tones[0]!.label} · ${number(whole.good)} of ${number(whole.total)}`;
+    return h(
+      'section',
+      {},
+      h('h3', {}, group, ' ', hasFigures && h('span', {}, figure)),
+      h('div', { class: 'areas' }, areas),
+    );
+  });
+}
