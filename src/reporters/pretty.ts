@@ -30,6 +30,7 @@ const HEADINGS: Partial<Record<Status, string>> = {
 
 export function prettyReporter({ stdout }: ReporterOptions): Reporter {
   const colors = picocolors.createColors(wantsColor(stdout));
+  const write = (text: string): boolean => stdout.write(withoutCommands(text));
   let progress: Progress | undefined;
   let total = 0;
   return (event) => {
@@ -38,7 +39,7 @@ export function prettyReporter({ stdout }: ReporterOptions): Reporter {
       total = event.total;
       const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
       const subject = colors.bold(printable(describeSdk(sdk)));
-      stdout.write(`Testing ${subject}: ${plural(total, 'test')}, seed ${seed}${part}\n`);
+      write(`Testing ${subject}: ${plural(total, 'test')}, seed ${seed}${part}\n`);
       progress = new Progress(stdout, total);
     } else if (event.type === 'test') {
       progress?.add(event.result);
@@ -52,7 +53,7 @@ export function prettyReporter({ stdout }: ReporterOptions): Reporter {
         ...failures(results, colors),
         summary(results, total, durationMs, colors),
       ];
-      stdout.write(withoutCommands(`\n${blocks.join('\n\n')}\n`));
+      write(`\n${blocks.join('\n\n')}\n`);
     }
   };
 }

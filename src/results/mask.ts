@@ -9,8 +9,8 @@ const QUOTE = String.raw`\\{0,3}["']`;
 const SECRETS = [
   // JWT, whose header always starts with `{"`.
   /(?<![\w-])(eyJ)[\w-]+\.[\w-]+(?:\.[\w-]*)?/g,
-  // API key. Its name stays, to tell which key was used.
-  /(?<![\w-])([\w-]+\.[\w-]+(?::|%3A))(?:[\w+/=-]|%[0-9A-F]{2}){16,}/gi,
+  // API key, unlike `host.name:443/path`. Its name stays, to tell which key was used.
+  /(?<![\w-])([\w-]+\.[\w-]+(?::|%3A))(?!\d{1,5}\/)(?:[\w+/=-]|%[0-9A-F]{2}){16,}/gi,
   // Ably token: an app's ID, then a long opaque part.
   /(?<![\w-])([\w-]{4,16}\.)[\w-]{40,}(?:[\w.+/=-]|%[0-9A-Fa-f]{2})*/g,
   /\b((?:Basic|Bearer) +)(?=[a-z]*[A-Z\d+/=_-])[\w.+/=~-]{8,}/g,
