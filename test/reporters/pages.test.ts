@@ -78,10 +78,10 @@ describe.skipIf(!chromiumPath)('the HTML pages', () => {
   });
 
   test('a long list comes in pages', async () => {
-    const tests = Array.from({ length: 250 }, (_, n) => result(`t${n}`, n + 1));
+    const tests = Array.from({ length: 150 }, (_, n) => result(`t${n}`, n + 1));
     const page = await open((await report(run(tests), ['html'])).cwd, 'report.html');
     await page.getByRole('button', { name: 'Show more (50 left)' }).click();
-    expect(await shown(page)).toHaveLength(250);
+    expect(await shown(page)).toHaveLength(150);
   });
 
   test('markup stays text, in the dark and on a phone, and the XML parses', async () => {

@@ -19,7 +19,9 @@ export function describePage(kind: PageData['kind'], matrix: Matrix, urlOf: Link
   const whose = (name: string): string => (sdks.length > 1 ? `${name}: ` : '');
   return {
     kind,
-    facts: sdks.map(({ name, backend }) => printable(`${whose(name)}Backend: ${backend}`)),
+    facts: sdks.map(({ name, backend }) =>
+      printable(`Backend${sdks.length > 1 ? ` of ${name}` : ''}: ${backend}`),
+    ),
     alerts: sdks.flatMap(({ name, shortfalls, problems }) =>
       [
         ...shortfalls.map((text) => ({ severity: 'warning', text }) as const),
@@ -46,7 +48,8 @@ export function describePage(kind: PageData['kind'], matrix: Matrix, urlOf: Link
         .map((result) => (result ? pageResult(result, urlOf) : null)),
     })),
     clauses: pageClauses(matrix, urlOf).filter(
-      ({ tests }) => kind === 'matrix' || tests.length > 0,
+      ({ tests, states: [state] }) =>
+        kind === 'matrix' || tests.length > 0 || (state !== 'untested' && state !== 'retired'),
     ),
   };
 }

@@ -20,7 +20,7 @@ export function sharesOf(view: View, rows: Row[], sdk: number): Shares {
 }
 
 /** Rounded down, so that 100% means all. */
-export function percent({ good, total }: Shares): string {
+export function percent({ good, total }: Omit<Shares, 'parts'>): string {
   return `${total === 0 ? 0 : Math.floor((100 * good) / total)}%`;
 }
 

@@ -5,7 +5,7 @@ import { areaKey, hasResults, searchFor, VIEWS, type Row } from './rows.js';
 import { addressOf, NO_FILTER, type State } from './state.js';
 
 /** Drawing thousands of rows on each key press would make typing lag. */
-const PAGE_SIZE = 200;
+const PAGE_SIZE = 100;
 const MAX_INDENT = 4;
 
 export const filters = h('div', {

@@ -13,7 +13,7 @@ const search = h('input', {
   type: 'search',
   'aria-label': 'Search by spec point or text',
   'aria-keyshortcuts': '/',
-  placeholder: 'Search by spec point or text, such as RTN15',
+  placeholder: 'Search: RTN15, timeout…',
   spellcheck: 'false',
   autocapitalize: 'off',
 });

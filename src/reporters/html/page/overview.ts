@@ -13,13 +13,19 @@ export function overview({ sdk }: State): Child {
 }
 
 function reportCards(): Child {
-  const scope =
-    data.liveClauses > 0 &&
-    `The features specs have ${counted(data.liveClauses, 'live clause')} in all.`;
+  const { good } = sharesOf(VIEWS.clauses, VIEWS.clauses.rows, 0);
+  const ofAll = percent({ good, total: data.liveClauses });
+  const scope = `That is ${ofAll} of the features specs' ${counted(data.liveClauses, 'live clause')}.`;
   return [
     card('Tests', 'tests', 0, 'tests passed'),
     data.clauses.length > 0 &&
-      card('Spec', 'clauses', 0, 'clauses that these tests cite are verified', scope),
+      card(
+        'Clauses that this run tests',
+        'clauses',
+        0,
+        'clauses verified',
+        data.liveClauses > 0 && scope,
+      ),
   ];
 }
 

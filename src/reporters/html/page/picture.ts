@@ -11,13 +11,17 @@ export function picture({ view: name, sdk, area: chosen }: State): Child {
   const groups = grouped(rows, ({ group }) => group).sort(([, a], [, b]) => b.length - a.length);
   return groups.map(([group, ofGroup]) => {
     const whole = sharesOf(view, ofGroup, sdk);
-    const areas = grouped(ofGroup, areaKey).map(([area, ofArea]) => {
+    // Clauses keep the order of their spec, which its readers know.
+    const ordered = grouped(ofGroup, areaKey).sort(([a], [b]) =>
+      name === 'tests' ? a.localeCompare(b) : 0,
+    );
+    const areas = ordered.map(([area, ofArea]) => {
       const shares = sharesOf(view, ofArea, sdk);
       const label = ofArea[0]!.entry.area;
       return h(
         'a',
         { class: 'area', 'aria-current': String(area === chosen), ...jumpTo({ area }) },
-        h('span', { class: 'name', title: label }, label),
+        h('span', {}, label),
         h(
           'span',
           { class: 'count' },
@@ -32,7 +36,7 @@ export function picture({ view: name, sdk, area: chosen }: State): Child {
       'section',
       {},
       h('h3', {}, group, ' ', hasFigures && h('span', {}, figure)),
-      h('div', { class: 'areas' }, areas),
+      h('div', { class: `areas ${name}` }, areas),
     );
   });
 }

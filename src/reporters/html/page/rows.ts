@@ -30,12 +30,21 @@ export interface View {
 }
 
 export const hasResults = data.sdks.length > 0;
+const MET = hasResults ? 'verified' : 'tested';
 const CLAUSE_TONES: Record<string, Tone> = {
   verified: 'good',
-  failing: 'bad',
-  unverified: hasResults ? 'open' : 'good',
+  tested: 'good',
+  unverified: 'open',
   untested: 'none',
 };
+/** For each SDK, the points of the tests that failed without being listed. */
+const newFailures = data.sdks.map((_, sdk) => [
+  ...new Set(
+    data.tests
+      .filter(({ results }) => results[sdk]?.status === 'failed' && results[sdk].unexpected)
+      .flatMap(({ points }) => points),
+  ),
+]);
 
 export function testStanding(result: PageResult | null | undefined): Standing {
   if (!result) return { label: 'not run', tone: 'none', tags: ['not run'] };
@@ -53,9 +62,15 @@ export function testStanding(result: PageResult | null | undefined): Standing {
   };
 }
 
-function clauseStanding({ tests, partial }: PageClause, state: string): Standing {
+function clauseStanding({ id, tests, partial }: PageClause, state: string, sdk: number): Standing {
+  if (state === 'failing') {
+    const isNews = newFailures[sdk]!.some((point) => isWithin(point, id));
+    return isNews
+      ? { label: state, tone: 'bad', tags: [state, 'unexpected'] }
+      : { label: `${state}, listed`, tone: 'known', tags: [state, 'listed'] };
+  }
   const name = state === 'unverified' && !hasResults ? 'tested' : state;
-  const tone = CLAUSE_TONES[state];
+  const tone = CLAUSE_TONES[name];
   const tags = !tone && tests.length > 0 ? [name, 'cited in error'] : [name];
   return { label: state === 'untested' && partial ? 'partly tested' : name, tone, tags };
 }
@@ -89,12 +104,15 @@ export const VIEWS: Record<State['view'], View> = {
       entry: clause,
       points: [clause.id],
       words: [clause.id, clause.text, ...clause.markers].join(' ').toLowerCase(),
-      standings: clause.states.map((state) => clauseStanding(clause, state)),
+      standings: clause.states.map((state, sdk) => clauseStanding(clause, state, sdk)),
     })),
-    tones: (hasResults
-      ? ['verified', 'failing', 'unverified', 'untested']
-      : ['tested', 'untested']
-    ).map((status) => ({ tone: CLAUSE_TONES[status] ?? 'good', label: status, status })),
+    tones: [
+      { tone: 'good', label: MET, status: MET },
+      { tone: 'bad', label: 'failing', status: 'unexpected' },
+      { tone: 'known', label: 'failing, listed', status: 'listed' },
+      { tone: 'open', label: 'unverified', status: 'unverified' },
+      { tone: 'none', label: 'untested', status: 'untested' },
+    ],
     statuses: [
       'failing',
       'verified',
