@@ -1,8 +1,10 @@
 export { load } from './load.js';
+export { matrix } from './matrix.js';
 export { run } from './run.js';
 export { UsageError } from '../diagnostics/usage-error.js';
 
 export type { Loaded } from './load.js';
+export type { MatrixOptions, MatrixOutput } from './matrix.js';
 export type { RunOptions } from './run.js';
 export type {
   Deviation,

@@ -3,6 +3,8 @@ import { UsageError } from '../diagnostics/usage-error.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
 import { addListCommand } from './list.js';
+import { addMatrixCommand } from './matrix.js';
+import { addMergeCommand } from './merge.js';
 import { addRunCommand } from './run.js';
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
@@ -13,6 +15,8 @@ const program = new Command('uts-runner')
 
 addRunCommand(program);
 addListCommand(program);
+addMatrixCommand(program);
+addMergeCommand(program);
 addProxyCommand(program);
 addSandboxCommand(program);
 
