@@ -6,6 +6,8 @@ export const LIMITS = {
   scenarioMs: { virtual: 15_000, wall: 180_000 },
   /** Deliveries, timers and resumptions in one scenario on virtual time. */
   events: 100_000,
+  /** Connections that the SDK may open while the virtual clock stands still. */
+  dialsAtOnce: 100,
   /** How long a worker may go without a sign of life before it counts as spinning. */
   silenceMs: 10_000,
   heapMb: 1024,

@@ -1,6 +1,6 @@
 import { Clock } from '../../../mocks/clock.js';
 import { MemoryNetwork } from '../../../mocks/memory-network.js';
-import type { Adapter } from '../../adapters/adapter.js';
+import type { Adapter, Address } from '../../adapters/adapter.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import type { Step, Value } from '../../values/value.js';
@@ -34,6 +34,7 @@ export class Pump {
   private idleWaiters: Future[] = [];
   private externalWork = 0;
   private aheadOfRealTime = 0;
+  private dialsAtOnce = 0;
   private wake: (() => void) | null = null;
 
   constructor(
@@ -79,6 +80,15 @@ export class Pump {
   fail(fault: Fault): void {
     this.fault ??= fault;
     this.interrupt();
+  }
+
+  /** An SDK that retries for ever with no pause would otherwise use up the test's real time. */
+  dial(id: number, address: Address): void {
+    if (this.pace === 'wall' || ++this.dialsAtOnce <= LIMITS.dialsAtOnce) {
+      return this.network.dial(id, address);
+    }
+    const message = `the SDK opened more than ${LIMITS.dialsAtOnce} connections with no time passing`;
+    this.fail(new Fault('failed', message));
   }
 
   sdkCalled(): void {
@@ -149,6 +159,7 @@ export class Pump {
   private moveTo(time: number): void {
     if (time <= this.clock.now) return;
     this.clock.now = time;
+    this.dialsAtOnce = 0;
     this.adapter.advance(time);
   }
 

@@ -72,7 +72,7 @@ export class World {
       handle: (ref, typeName) => sdk.handle(ref, typeName),
       refOf: (value) => sdk.refOf(value),
       invoke: (callback, args) => host.invoke(callback, args),
-      dial: (id, address) => pump.network.dial(id, address),
+      dial: (id, address) => pump.dial(id, address),
       write: (id, bytes) => pump.network.write(id, bytes),
       close: (id) => pump.network.close(id),
       crashed: (message) => pump.fail(new Fault('failed', message)),
