@@ -1,8 +1,11 @@
+export { check } from '../checker/check.js';
 export { load } from './load.js';
 export { matrix } from './matrix.js';
 export { run } from './run.js';
 export { UsageError } from '../diagnostics/usage-error.js';
 
+export type { CheckOptions, CheckResult } from '../checker/check.js';
+export type { Finding } from '../checker/finding.js';
 export type { Loaded } from './load.js';
 export type { MatrixOptions, MatrixOutput } from './matrix.js';
 export type { RunOptions } from './run.js';

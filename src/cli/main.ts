@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
+import { addCheckCommand } from './check.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
 import { addListCommand } from './list.js';
@@ -15,8 +16,12 @@ const program = new Command('uts-runner')
 
 addRunCommand(program);
 addListCommand(program);
+<<<<<<< Updated upstream
 addMatrixCommand(program);
 addMergeCommand(program);
+=======
+addCheckCommand(program);
+>>>>>>> Stashed changes
 addProxyCommand(program);
 addSandboxCommand(program);
 

@@ -58,14 +58,14 @@ export function prettyReporter({ stdout }: ReporterOptions): Reporter {
   };
 }
 
-function wantsColor(stdout: NodeJS.WriteStream): boolean {
+export function wantsColor(stdout: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR || FORCE_COLOR === '0') return false;
   return Boolean(FORCE_COLOR) || (Boolean(stdout.isTTY) && TERM !== 'dumb');
 }
 
 /** A CI runner obeys a log line that starts with `::` or holds `##[`, whoever wrote it. */
-function withoutCommands(text: string): string {
+export function withoutCommands(text: string): string {
   return text.replace(/^([^\S\n]*)::/gm, '$1\\::').replaceAll('##[', '##\\[');
 }
 

@@ -130,6 +130,7 @@ function continues(test: Section[], section: Section): boolean {
   if (section.id) return false;
   // Some files put `### Setup` beside `### The test`, not under it.
   const phase = phaseOf(section);
+  if (phase?.role === 'steps' || phase?.role === 'assertions') return true;
   const flat = test.every(({ heading }) => heading.depth <= level);
   if (!flat || !phase || depth < Math.min(level, 3)) return false;
   return phase.role !== 'note' || depth > 2;

@@ -38,7 +38,8 @@ describe('tests', () => {
         head('RSC2', 'outer') +
         section('### Assertions', 'ASSERT n2') +
         head('RSC3', 'inner', '###') +
-        section('#### Assertions', 'ASSERT n3') +
+        section('#### Note', '# A level too high below') +
+        section('## Assertions', 'ASSERT n3') +
         head('RSC4', 'first') +
         block('ASSERT n4') +
         '\n**Test ID**: `rest/unit/RSC4/second-1`\n' +
