@@ -1,5 +1,7 @@
+import { Future } from '../values/future.js';
 import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
+import { SYNCHRONOUS_MEMBERS } from './idl.js';
 
 /** One test's view of the SDK: it owns the handles, and notes whether the SDK was called at all. */
 export class Sdk {
@@ -48,6 +50,14 @@ export class Sdk {
   }
 }
 
+/** The result of a call, waited for if the IDL makes the member synchronous and the SDK does not. */
+export function* asDeclared(member: string, result: Value): Step {
+  if (!(result instanceof Future) || !SYNCHRONOUS_MEMBERS.has(member)) return result;
+  while (!result.outcome) yield result;
+  if (!result.outcome.ok) throw result.outcome.error;
+  return result.outcome.value;
+}
+
 /** A library value that stands for something else when it is passed to the SDK. */
 export abstract class SdkArgument extends HostObject {
   abstract forSdk(): Value;
@@ -84,7 +94,7 @@ class Handle extends HostObject implements SdkObject {
   }
 
   *call(member: string, args: Args): Step {
-    return this.sdk.call(this.ref, member, args);
+    return yield* asDeclared(member, this.sdk.call(this.ref, member, args));
   }
 
   override isA(type: string): boolean {

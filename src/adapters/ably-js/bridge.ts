@@ -1,6 +1,6 @@
 import { Fault, Raised } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
-import type { Callable, Value } from '../../values/value.js';
+import { Callable, type Args, type Value } from '../../values/value.js';
 import type { AdapterHost } from '../adapter.js';
 import type { Catalogue, TypeEntry } from './catalogue.js';
 import { fromSdk } from './from-sdk.js';
@@ -84,6 +84,18 @@ export class Bridge {
     };
     this.callables.set(callback, callable);
     return callback;
+  }
+
+  /** A function for the spec that leads into the SDK. */
+  callable(name: string, run: (args: Args) => Value): Callable {
+    const explain = (error: unknown): Error => this.explain(error);
+    return new Callable(name, function* (args) {
+      try {
+        return run(args);
+      } catch (error) {
+        throw explain(error);
+      }
+    });
   }
 
   callableOf(callback: object): Callable | undefined {

@@ -18,13 +18,9 @@ export function getMember(bridge: Bridge, target: Native, type: TypeEntry, name:
   if (typeof found !== 'function' || bridge.callableOf(found)) {
     return bridge.fromSdk(found, member?.gives);
   }
-  return new Callable(qualified(type, name), function* (args) {
-    try {
-      return callMember(bridge, target, type, name, args);
-    } catch (error) {
-      throw bridge.explain(error);
-    }
-  });
+  return bridge.callable(qualified(type, name), (args) =>
+    callMember(bridge, target, type, name, args),
+  );
 }
 
 export function setMember(

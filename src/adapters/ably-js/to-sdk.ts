@@ -2,6 +2,7 @@ import { Fault, type Raised } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, Dict, EnumValue, type Value } from '../../values/value.js';
 import { enumMember } from '../enums.js';
+import { SdkArgument } from '../sdk.js';
 import type { Bridge } from './bridge.js';
 import { requireSupport, type TypeEntry } from './catalogue.js';
 import { enumToSdk } from './enum-names.js';
@@ -46,6 +47,8 @@ function convert(bridge: Bridge, value: Value, expected?: string): unknown {
   if (value instanceof Date) return value.getTime();
   if (value instanceof Callable) return bridge.listener(value);
   if (value instanceof Future) return promise(bridge, value);
+  // What a callback returns has not been through the runner's own conversion.
+  if (value instanceof SdkArgument) return convert(bridge, value.forSdk(), expected);
   const ref = bridge.host.refOf(value);
   if (ref !== undefined) return ref;
   const contents = value.contents();

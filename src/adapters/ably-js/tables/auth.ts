@@ -6,29 +6,43 @@ import type { Member, Table } from '../mapping.js';
 import { apply, isObject, runSdk } from '../native.js';
 import { errorToSdk } from '../to-sdk.js';
 
-/** A spec's callback returns or throws; the SDK's answers through `(error, result)`. */
+/**
+ * The SDK's callback answers through `(error, result)`. A spec's returns or throws, unless it names
+ * a second parameter, and so is already in that style.
+ */
 function authCallback(callable: Value, bridge: Bridge): unknown {
   if (!(callable instanceof Callable)) return bridge.toSdk(callable);
+  const callsBack = callable.arity === 2;
   return bridge.callback(callable, ([params, done]) => {
-    const answer = (outcome: Outcome): void => {
-      if (outcome.ok && outcome.value instanceof Future) {
-        return outcome.value.onDone((next) => bridge.enter(() => answer(next)));
-      }
-      let args: unknown[];
-      if (outcome.ok) args = [null, bridge.toSdk(outcome.value)];
-      else if (outcome.error instanceof Raised) args = [errorToSdk(bridge, outcome.error), null];
-      else throw outcome.error;
-      runSdk(() => (done as (...args: unknown[]) => void)(...args));
+    const reply = (error: unknown, result: Value): void => {
+      const native = bridge.toSdk(result);
+      runSdk(() => (done as (...args: unknown[]) => void)(error, native));
+    };
+    const finish = (outcome: Outcome): void => {
+      if (!outcome.ok) {
+        if (!(outcome.error instanceof Raised)) throw outcome.error;
+        reply(errorToSdk(bridge, outcome.error), null);
+      } else if (outcome.value instanceof Future) {
+        outcome.value.onDone((next) => bridge.enter(() => finish(next)));
+      } else if (!callsBack) reply(null, outcome.value);
     };
     // A copy, as the SDK goes on to change the object that it passes.
-    const tokenParams = bridge.fromSdk(isObject(params) ? { ...params } : params, 'TokenParams');
+    const args = [bridge.fromSdk(isObject(params) ? { ...params } : params, 'TokenParams')];
+    if (callsBack) {
+      args.push(
+        bridge.callable('callback', ({ positional: [error = null, result = null] }) => {
+          reply(bridge.toSdk(error), result);
+          return null;
+        }),
+      );
+    }
     let outcome: Outcome;
     try {
-      outcome = { ok: true, value: bridge.host.invoke(callable, [tokenParams]) };
+      outcome = { ok: true, value: bridge.host.invoke(callable, args) };
     } catch (error) {
       outcome = { ok: false, error };
     }
-    answer(outcome);
+    finish(outcome);
   });
 }
 
