@@ -1,7 +1,9 @@
 // The rules that read a test's parsed code.
 import type { Location } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/nearest.js';
-import { BUILTIN_NAMES, BUILTIN_TYPES, isCheck } from '../interpreter/index.js';
+import { BUILTIN_NAMES } from '../interpreter/builtins/index.js';
+import { isCheck } from '../interpreter/checks/ledger.js';
+import { GENERAL_TYPE_NAMES } from '../interpreter/operations/types.js';
 import type { Node, Program } from '../language/ast.js';
 import { definedNames, freeNames } from '../language/names.js';
 import { walk } from '../language/walk.js';
@@ -12,7 +14,7 @@ import { fault, type Fault } from './finding.js';
 import type { ReferenceChecker } from './references.js';
 
 const GLOBAL_NAMES = new Set([...BUILTIN_NAMES, ...LIBRARY_NAMES]);
-const TYPES = new Set([...BUILTIN_TYPES, ...LIBRARY_TYPES]);
+const TYPES = new Set([...GENERAL_TYPE_NAMES, ...LIBRARY_TYPES]);
 
 export function checkCode(scenario: Scenario, references: ReferenceChecker): Fault[] {
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];

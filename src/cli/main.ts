@@ -16,12 +16,9 @@ const program = new Command('uts-runner')
 
 addRunCommand(program);
 addListCommand(program);
-<<<<<<< Updated upstream
 addMatrixCommand(program);
 addMergeCommand(program);
-=======
 addCheckCommand(program);
->>>>>>> Stashed changes
 addProxyCommand(program);
 addSandboxCommand(program);
 
