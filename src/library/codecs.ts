@@ -1,11 +1,15 @@
 import { textOf } from '../../mocks/http/describe.js';
 import { decode, encode, type Format } from '../../mocks/protocol.js';
+import { parseJson } from '../interpreter/builtins/encoding.js';
 import { Fault } from '../values/errors.js';
 import { fromPlain } from '../values/plain.js';
 import type { Value } from '../values/value.js';
 import { asBytes } from './native.js';
 import { toWire } from './wire.js';
 import { functions, type Table, type World } from './world.js';
+
+const JSON_PARSERS =
+  'parse_json parseJson PARSE_JSON json_parse jsonParse JSON_PARSE json_decode jsonDecode JSON_DECODE decode_json from_json fromJson';
 
 export function decodeValue(bytes: Uint8Array, format: Format): Value {
   try {
@@ -16,10 +20,9 @@ export function decodeValue(bytes: Uint8Array, format: Format): Value {
   }
 }
 
-function parseJson(world: World, source: Value): Value {
-  if (source === null) throw new Fault('failed', 'there is no JSON to parse: the value is null');
-  const bytes = asBytes(source, 'JSON text');
-  return decodeValue(bytes, world.readableAsJson.has(bytes) ? 'msgpack' : 'json');
+function parseBody({ readableAsJson }: World, source: Value): Value {
+  const msgpack = source instanceof Uint8Array && readableAsJson.has(source);
+  return msgpack ? decodeValue(source, 'msgpack') : parseJson(source);
 }
 
 function parseMsgpack(source: Value): Value {
@@ -30,10 +33,7 @@ function parseMsgpack(source: Value): Value {
 }
 
 export const CODECS: Table = functions({
-  'parse_json json_decode json_parse parseJson JSON_PARSE JSON_DECODE': (world) => [
-    'text',
-    (source) => parseJson(world, source),
-  ],
+  [JSON_PARSERS]: (world) => ['text', (source) => parseBody(world, source)],
   'msgpack_decode msgpack_deserialize parse_msgpack MSGPACK_DECODE': () => ['bytes', parseMsgpack],
   'msgpack_encode msgpack_serialize MSGPACK_ENCODE': () => [
     'value',
@@ -41,5 +41,5 @@ export const CODECS: Table = functions({
   ],
   // RTN16g: a recovery key is JSON.
   encode_recovery_key: () => ['fields', (fields) => textOf(encode(toWire(fields, 'json'), 'json'))],
-  decode_recovery_key: (world) => ['key', (key) => parseJson(world, key)],
+  decode_recovery_key: (world) => ['key', (key) => parseBody(world, key)],
 });

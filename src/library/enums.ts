@@ -61,6 +61,12 @@ const WRITTEN_BARE = [
   ...['ChannelEvent', 'ObjectsSyncState', 'ObjectsOperationSource', 'LogLevel', 'Direction'],
 ];
 
+// Each name in lower case could hide a variable that was never set, so there are few.
+const LOWER_CASE = {
+  LogLevel: ['verbose', 'debug', 'info', 'warn', 'none'],
+  ChannelMode: ['publish', 'subscribe'],
+};
+
 const membersOf = (type: string): readonly EnumValue[] => ENUMS.get(type) ?? [];
 const eventTypes = Object.values(EVENT_TYPES);
 
@@ -72,6 +78,10 @@ export const ENUM_NAMES: Table = Object.fromEntries([
     return [name, () => new EnumType(type, membersOf(type))];
   }),
   ...WRITTEN_BARE.flatMap(membersOf).map(({ name }) => [name, () => bare(name)]),
+  ...Object.entries(LOWER_CASE).flatMap(([type, names]) =>
+    names.map((name) => [name, () => enumMember(type, name)]),
+  ),
+  ...membersOf('LogLevel').map((level) => [`LOG_${level.name}`, () => level]),
   ...eventTypes.map((type) => [type.name, () => type]),
   ['MockEventType', () => new EnumType('MockEventType', eventTypes)],
   ...membersOf('ProtocolMessageAction').map(({ name, code }) => [`${name}_ACTION_INT`, () => code]),

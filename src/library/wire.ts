@@ -68,7 +68,7 @@ function write(value: Value, format: Format, expected: string | null, depth: num
   const wire: Fields = Object.fromEntries(entries);
   if (PAYLOAD_TYPES.has(type)) writePayload(wire, format);
   else if (type === 'ObjectData') writeObjectData(wire, format);
-  else if (type === 'ProtocolMessage') writeCount(wire);
+  else if (type === 'ProtocolMessage') writeEnvelope(wire);
   return wire;
 }
 
@@ -81,8 +81,12 @@ function codeOf(value: Value, type: EnumType): unknown {
   return (typeof name === 'string' ? enumMember(type, name)?.code : null) ?? toPlain(value);
 }
 
-/** RSL4d1: JSON carries binary data as base64. */
 function writePayload(wire: Fields, format: Format): void {
+  // VD2a: a delta is binary, although the mock encoder lets a spec hold it as text.
+  if (typeof wire.data === 'string' && /(^|\/)vcdiff$/.test(String(wire.encoding))) {
+    wire.data = Buffer.from(wire.data);
+  }
+  // RSL4d1: JSON carries binary data as base64.
   if (format !== 'json' || !(wire.data instanceof Uint8Array)) return;
   wire.data = Buffer.from(wire.data).toString('base64');
   wire.encoding = wire.encoding ? `${wire.encoding}/base64` : 'base64';
@@ -96,8 +100,11 @@ function writeObjectData(wire: Fields, format: Format): void {
   }
 }
 
-/** TR4s: `res` has one entry for each message acknowledged, so it says what `count` is. */
-function writeCount(wire: Fields): void {
+function writeEnvelope(wire: Fields): void {
+  // The guide to writing specs puts the key beside the action; the protocol has it here (CD2b).
+  const { connectionKey } = wire;
+  if (connectionKey !== undefined) wire.connectionDetails ??= { connectionKey };
+  // TR4s: `res` has one entry for each message acknowledged, so it says what `count` is.
   if (Array.isArray(wire.res)) wire.count ??= wire.res.length;
 }
 

@@ -31,6 +31,7 @@ export class HttpMock extends Mock implements HttpEndpoint {
     private onRequest: Callable | null,
   ) {
     super('MockHttpClient');
+    world.mocks.made({ http: this });
     const { host } = world.context;
     this.connections = new Inbox(host, 'connection attempt');
     this.requests = new Inbox(host, 'request', ({ exchange }) => exchange.pending);

@@ -25,17 +25,30 @@ interface ClientEndpoint extends WebSocketEndpoint {
 export class Installation {
   private switchboard: Switchboard | null = null;
   private perClient: ClientEndpoint[] = [];
+  private readonly installed = { http: false, webSocket: false };
 
   constructor(private readonly context: LibraryContext) {
     // The other tiers reach their backend until a mock is installed.
     if (!context.backend) this.open();
   }
 
+  get webSocket(): WebSocketEndpoint | null {
+    return this.switchboard?.webSocket ?? null;
+  }
+
+  /** Older specs only make their mock. In the unit tier it serves until another is installed. */
+  made(mock: { http: HttpEndpoint } | { webSocket: WebSocketEndpoint }): void {
+    const kind = 'http' in mock ? 'http' : 'webSocket';
+    if (!this.context.backend && !this.installed[kind]) Object.assign(this.open(), mock);
+  }
+
   installHttp(mock: HttpEndpoint): void {
+    this.installed.http = true;
     this.open().http = mock;
   }
 
   installWebSocket(mock: ClientEndpoint, forOneClient: boolean): void {
+    this.installed.webSocket = true;
     this.perClient = forOneClient ? [...this.perClient, mock] : [];
     this.open().webSocket = forOneClient ? { attempted: (link) => this.route(link, mock) } : mock;
   }

@@ -39,6 +39,7 @@ export class WebSocketMock extends Mock implements Owner {
     handlers: Value[],
   ) {
     super('MockWebSocket');
+    world.mocks.made({ webSocket: this });
     const { context } = world;
     this.attempts = new Inbox(context.host, 'connection attempt', ({ link }) => link.pending);
     this.fromClient = new Inbox(context.host, 'message from the client');
@@ -60,7 +61,10 @@ export class WebSocketMock extends Mock implements Owner {
           HANDLERS.map((name) => [name, () => this.handlers.get(name) ?? null]),
         ),
       },
-      setters: Object.fromEntries(setters),
+      setters: {
+        ...Object.fromEntries(setters),
+        active_connection: (value) => this.activate(value),
+      },
       methods: {
         ...serverMethods(context, () => this.active() ?? this.noConnection()),
         ...this.awaiting(),
@@ -79,7 +83,12 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   install(client: Value): void {
-    this.world.mocks.installWebSocket(this, client !== null);
+    const { mocks } = this.world;
+    // A mock that replaces another can still end the connection that the client has open.
+    if (client === null && mocks.webSocket instanceof WebSocketMock) {
+      this.newest ??= mocks.webSocket.newest;
+    }
+    mocks.installWebSocket(this, client !== null);
   }
 
   attempted(link: WebSocketLink): void {
@@ -141,6 +150,13 @@ export class WebSocketMock extends Mock implements Owner {
 
   private active(): Connection | null {
     return this.speaking ?? (this.newest?.link.state === 'open' ? this.newest : null);
+  }
+
+  private activate(connection: Value): void {
+    if (connection !== null && !(connection instanceof Connection)) {
+      throw new Fault('invalid', "active_connection must be one of the mock's connections");
+    }
+    this.newest = connection;
   }
 
   private noConnection(): never {
