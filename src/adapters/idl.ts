@@ -187,7 +187,9 @@ export function parametersOf(
   if (method === 'publish' && type.endsWith('Channel') && args) {
     const names = [...args.named.keys()];
     const fits = names.every((name) => NAME_AND_DATA.includes(name));
-    if (fits && names.some((name) => name !== 'params')) return NAME_AND_DATA;
+    const hasName =
+      args.named.has('name') || (args.named.has('data') && args.positional.length > 0);
+    if (fits && hasName) return NAME_AND_DATA;
   }
   for (const name of lineage(type)) {
     const parameters = PARAMETERS.get(`${name}.${method}`);

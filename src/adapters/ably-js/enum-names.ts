@@ -8,13 +8,13 @@ const lower: Spelling = (name) => name.toLowerCase();
 const upper: Spelling = (name) => name;
 const dotted: Spelling = (name) => name.toLowerCase().replaceAll('_', '.');
 
-// Its levels are none, error, major, minor and micro. It logs warnings as errors.
+// Its levels are none, error, major, minor and micro, in the same order.
 const LOG_LEVELS: Record<string, number> = {
   NONE: 0,
   ERROR: 1,
-  WARN: 1,
-  INFO: 2,
-  DEBUG: 3,
+  WARN: 2,
+  INFO: 3,
+  DEBUG: 4,
   VERBOSE: 4,
 };
 

@@ -57,7 +57,7 @@ function convert(bridge: Bridge, value: Value, expected?: string): unknown {
 }
 
 function record(bridge: Bridge, dict: Dict, type: TypeEntry): unknown {
-  const entries: [string, unknown][] = [];
+  const entries: [string, unknown][] = dict.typeName ? Object.entries(type.shape ?? {}) : [];
   for (const [name, value] of dict) {
     if (value === null || name === '__proto__') continue;
     requireSupport(type, name);

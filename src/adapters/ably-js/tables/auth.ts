@@ -75,11 +75,18 @@ export const auth: Table = {
     AuthOptions: {
       members: { authCallback: { toSdk: authCallback }, tokenDetails: 'TokenDetails' },
     },
-    TokenDetails: { when: (target) => 'token' in target },
+    TokenDetails: {
+      when: (target) => 'token' in target,
+      // With no class for it, the SDK knows a TokenDetails by the key `issued`, whatever its value.
+      shape: { issued: undefined },
+    },
     TokenRequest: { when: (target) => 'keyName' in target },
   },
   lacks: {
     'TokenDetails.fromJson': PLAIN_OBJECTS,
+    'TokenDetails.toJson': PLAIN_OBJECTS,
     'TokenRequest.fromJson': PLAIN_OBJECTS,
+    'TokenRequest.toJson': PLAIN_OBJECTS,
+    'TokenParams.toQueryParams': PLAIN_OBJECTS,
   },
 };

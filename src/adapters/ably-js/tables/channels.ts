@@ -21,7 +21,11 @@ const mutation: Member = { takes: ['Message', 'MessageOperation'], gives: 'Updat
 const channel: Members = {
   options: { path: 'channelOptions', gives: 'ChannelOptions' },
   setOptions: { takes: ['ChannelOptions'] },
-  publish: 'PublishResult',
+  publish: {
+    gives: 'PublishResult',
+    // A message without a name is `publish(null, data)`.
+    call: (target, [first = null, ...rest]) => apply(target, 'publish', [first, ...rest]),
+  },
   status: 'ChannelDetails',
   updateMessage: mutation,
   deleteMessage: mutation,

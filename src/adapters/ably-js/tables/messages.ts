@@ -57,6 +57,7 @@ export const messages: Table = {
     Annotation: messageType('Annotation', 'AnnotationAction'),
   },
   lacks: {
+    'MessageOperation.toJson': 'it has no such class, and takes a plain object as it is',
     'Message.size': NO_SIZE,
     'PresenceMessage.size': NO_SIZE,
     'PresenceMessage.memberKey': 'only its presence map forms the key',
