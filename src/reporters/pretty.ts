@@ -28,6 +28,8 @@ const HEADINGS: Partial<Record<Status, string>> = {
   passed: 'UNEXPECTED PASS',
 };
 
+const AS_ABOVE = { source: [], wire: [], notes: ['the same fault as in a test above'] };
+
 export function prettyReporter({ stdout }: ReporterOptions): Reporter {
   const colors = picocolors.createColors(wantsColor(stdout));
   const write = (text: string): boolean => stdout.write(withoutCommands(text));
@@ -125,10 +127,22 @@ function weakResults(tests: TestResult[], colors: Colors): string[] {
 
 function failures({ tests, problems = [] }: Results, colors: Colors): string[] {
   const style = { gutter: colors.blue, accent: colors.red };
+  const framed = new Set<string>();
   return [
     ...tests.filter(isUnexpected).map((test) => {
       const heading = `${colors.red(HEADINGS[test.status])} ${printable(testName(test))}`;
-      return `${colors.bold(heading)}\n${renderFailure(test, style)}`;
+      // A fault in a shared helper fails many tests at one place. Its frame is needed once.
+      const { failure } = test;
+      const cause = JSON.stringify([
+        failure?.file,
+        failure?.span,
+        failure?.message,
+        failure?.notes,
+      ]);
+      const isRepeat = failure && framed.has(cause);
+      framed.add(cause);
+      const shown = isRepeat ? { ...test, failure: { ...failure, ...AS_ABOVE } } : test;
+      return `${colors.bold(heading)}\n${renderFailure(shown, style)}`;
     }),
     ...problems.map((problem) => {
       const severity = colors[problem.severity === 'error' ? 'red' : 'yellow'](problem.severity);

@@ -52,6 +52,14 @@ test('pretty folds a large run into files and reasons', async () => {
   expect(stdout.split('\n').length).toBeLessThan(25);
 });
 
+test('pretty frames a shared fault once', async () => {
+  const { stdout } = await report(run([result('a', 1, failed(9)), result('b', 2, failed(9))]), [
+    'pretty',
+  ]);
+  expect(stdout.match(/lobby\.md:9:8/g)).toHaveLength(2);
+  expect(stdout.match(/ASSERT lobby/g)).toHaveLength(1);
+});
+
 test('a terminal gets progress and colour, unless NO_COLOR is set', async ({ onTestFinished }) => {
   const saved = { ...process.env };
   onTestFinished(() => void (process.env = saved));

@@ -10,6 +10,7 @@ import type { Linker } from '../links.js';
 import { caveats } from '../remarks.js';
 import type { PageClause, PageData, PageResult } from './page-data.js';
 
+const LABEL_SEGMENTS = 2;
 const TIER_NAMES = { unit: 'Unit tier', integration: 'Integration tier', proxy: 'Proxy tier' };
 
 /** The matrix in the form that the page shows. */
@@ -112,7 +113,9 @@ function pageResult(result: TestResult, urlOf: Linker): PageResult {
 }
 
 function sourceOf(place: { file: string; line: number }, urlOf: Linker) {
-  const label = printable(`${place.file.replace(/^(\.\.\/)+/, '')}:${place.line}`);
+  const label = printable(
+    `${place.file.split('/').slice(-LABEL_SEGMENTS).join('/')}:${place.line}`,
+  );
   return { label, url: urlOf(place) };
 }
 

@@ -74,7 +74,12 @@ function resultDetails(result: PageResult, sdk: string | undefined): Child {
       [summary, ...caveats].join('; '),
     ),
     deviation &&
-      h('p', { class: 'deviation' }, h('b', {}, `Listed as ${deviation.kind}. `), deviation.reason),
+      h(
+        'p',
+        { class: 'deviation' },
+        h('b', {}, `Listed as ${deviation.kind}. `),
+        prose(deviation.reason),
+      ),
     failure && [frame(failure), failure.notes.map(note), timeline(failure.wire)],
     rerun && [h('h4', {}, 'Run it again'), h('pre', { class: 'rerun' }, rerun)],
   );

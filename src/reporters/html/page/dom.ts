@@ -29,9 +29,7 @@ export function prose(text: string): Child {
   return text.split(/`([^`\n]+)`/).map((part, at) => (at % 2 === 1 ? h('code', {}, part) : part));
 }
 
-export function number(value: number): string {
-  return value.toLocaleString('en');
-}
+export const number = new Intl.NumberFormat('en').format;
 
 export function counted(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;

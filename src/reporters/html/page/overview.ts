@@ -1,7 +1,7 @@
 import type { PageResult } from '../page-data.js';
 import { badge, bar, percent, sharesOf, type Shares } from './bar.js';
-import { counted, h, number, type Child } from './dom.js';
-import { hasResults, testStanding, VIEWS } from './rows.js';
+import { counted, h, number, prose, type Child } from './dom.js';
+import { grouped, hasResults, testStanding, VIEWS } from './rows.js';
 import { data, jumpTo, type State } from './state.js';
 
 const MAX_BROKEN = 5;
@@ -41,7 +41,13 @@ function matrixCards(): Child {
   }
   return [
     data.sdks.map(({ label }, sdk) =>
-      card(label, 'clauses', sdk, 'live clauses verified', ofTested(sdk)),
+      card(
+        data.sdks.length > 1 ? label : 'Spec',
+        'clauses',
+        sdk,
+        'live clauses verified',
+        ofTested(sdk),
+      ),
     ),
     data.sdks.length === 1 && card('Tests', 'tests', 0, 'tests passed'),
   ];
@@ -106,12 +112,17 @@ function broken(sdk: number): Child {
   const all = (count: number, status: string, noun: string): Child =>
     count > 0 && h('a', jumpTo({ view: 'tests', status }), counted(count, noun));
 
-  const items = faults.slice(0, MAX_BROKEN).map(({ test, result }) => {
-    const cause = (!result.unexpected && result.deviation?.reason) || result.message;
+  const causes = grouped(
+    faults,
+    ({ result }) => (!result.unexpected && result.deviation?.reason) || result.message,
+  );
+  const items = causes.slice(0, MAX_BROKEN).map(([cause, same]) => {
+    const { test, result } = same[0]!;
     const lines = [
       h('code', {}, test.id),
+      h('span', { class: 'note' }, same.length > 1 && `+${number(same.length - 1)} alike`),
       badge(testStanding(result)),
-      h('span', { class: 'cause' }, cause),
+      h('span', { class: 'cause' }, prose(cause)),
     ];
     return h('li', {}, h('a', jumpTo({ view: 'tests', q: test.id }), lines));
   });

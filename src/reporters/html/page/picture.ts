@@ -8,11 +8,13 @@ export function picture({ view: name, sdk, area: chosen }: State): Child {
   const view = VIEWS[name];
   const rows = view.rows.filter(({ standings }) => standings[sdk]?.tone);
   const hasFigures = hasResults || name === 'clauses';
-  const groups = grouped(rows, ({ group }) => group).sort(([, a], [, b]) => b.length - a.length);
+  const groups = grouped(rows, ({ entry }) => entry.group).sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
   return groups.map(([group, ofGroup]) => {
     const whole = sharesOf(view, ofGroup, sdk);
     // Clauses keep the order of their spec, which its readers know.
-    const ordered = grouped(ofGroup, areaKey).sort(([a], [b]) =>
+    const ordered = grouped(ofGroup, ({ entry }) => areaKey(entry)).sort(([a], [b]) =>
       name === 'tests' ? a.localeCompare(b) : 0,
     );
     const areas = ordered.map(([area, ofArea]) => {

@@ -42,7 +42,7 @@ const newFailures = data.sdks.map((_, sdk) => [
   ...new Set(
     data.tests
       .filter(({ results }) => results[sdk]?.status === 'failed' && results[sdk].unexpected)
-      .flatMap(({ points }) => points),
+      .flatMap(({ points }) => points.map((point) => point.toLowerCase())),
   ),
 ]);
 
@@ -64,7 +64,8 @@ export function testStanding(result: PageResult | null | undefined): Standing {
 
 function clauseStanding({ id, tests, partial }: PageClause, state: string, sdk: number): Standing {
   if (state === 'failing') {
-    const isNews = newFailures[sdk]!.some((point) => isWithin(point, id));
+    const stem = id.toLowerCase();
+    const isNews = newFailures[sdk]!.some((point) => point.startsWith(stem) && isWithin(point, id));
     return isNews
       ? { label: state, tone: 'bad', tags: [state, 'unexpected'] }
       : { label: `${state}, listed`, tone: 'known', tags: [state, 'listed'] };
@@ -146,7 +147,7 @@ export function searchFor(query: string): (row: Row) => boolean {
 
 const PREFIXES = new Set(data.clauses.map(({ id }) => id.toLowerCase().replace(/\d.*/, '')));
 
-export function grouped(rows: Row[], keyOf: (entry: PageEntry) => string): [string, Row[]][] {
-  const keys = [...new Set(rows.map(({ entry }) => keyOf(entry)))];
-  return keys.map((key) => [key, rows.filter(({ entry }) => keyOf(entry) === key)]);
+export function grouped<T>(items: T[], keyOf: (item: T) => string): [string, T[]][] {
+  const keys = items.map(keyOf);
+  return [...new Set(keys)].map((key) => [key, items.filter((_, at) => keys[at] === key)]);
 }
