@@ -3,7 +3,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { createReporter } from '../../src/reporters/index.js';
-import { MARKED_UP, MIXED, report, result, run } from './support.js';
+import { failed, MARKED_UP, MIXED, report, result, run } from './support.js';
 
 const RAW_CONTROL = /[^\P{Cc}\n]|\p{Cs}/u;
 
