@@ -1,6 +1,6 @@
 import { Dict, EnumValue, HostObject, type Value } from './value.js';
 
-/** The pairs that are being compared further up, so that a cycle ends. */
+/** The pairs found equal or being compared further up, so that none is compared twice. */
 type OpenPairs = Map<object, Set<object>>;
 
 /** Deep equality without coercion: `1 == 1.0`, but not `"1" == 1`. */
@@ -29,7 +29,7 @@ function same(a: Value, b: Value, open: OpenPairs): boolean {
   if (partners.has(b)) return true;
   open.set(a, partners.add(b));
   const result = sameStructure(a, b, open);
-  partners.delete(b);
+  if (!result) partners.delete(b);
   return result;
 }
 
@@ -48,10 +48,16 @@ function sameStructure(a: Value, b: Value, open: OpenPairs): boolean {
     // A subclass may look keys up more freely, as headers do, so it is the one to ask.
     return a.constructor === Dict ? sameMembers(a, b, open) : sameMembers(b, a, open);
   }
-  if (a instanceof Set && b instanceof Set) {
-    return a.size === b.size && covers(a, b, open) && covers(b, a, open);
-  }
-  return false;
+  if (a instanceof Set) return sameAsSet(a, b, open);
+  return b instanceof Set && sameAsSet(b, a, open);
+}
+
+/** An SDK may hand over a set as a list, and `{}` is also the empty set. */
+function sameAsSet(set: Set<Value>, other: Value, open: OpenPairs): boolean {
+  if (other instanceof Dict) return set.size === 0 && other.size === 0;
+  if (!(other instanceof Set) && !Array.isArray(other)) return false;
+  const items = new Set(other);
+  return set.size === [...other].length && covers(set, items, open) && covers(items, set, open);
 }
 
 function isSequence(value: Value): value is Value[] | Uint8Array {

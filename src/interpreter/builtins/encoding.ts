@@ -37,6 +37,15 @@ export const ENCODING_FUNCTIONS: Record<string, Native> = {
     new Dict(new URLSearchParams(decodeUtf8(call.value(0)))),
 };
 
+/** The results of `base64_decode` and its kin, which specs read as bytes or as text. */
+const decoded = new WeakSet<Uint8Array>();
+
+/** `value` as text, if the spec itself decoded it and is comparing it with text. */
+export function decodedFor(value: Value, other: Value): Value {
+  const isText = typeof other === 'string' && value instanceof Uint8Array && decoded.has(value);
+  return isText ? Buffer.from(value).toString() : value;
+}
+
 /** Data that is already decoded is refused, or a check that the SDK encoded it could not fail. */
 export function parseJson(value: Value): Value {
   const text = decodeUtf8(value);
@@ -63,7 +72,9 @@ function decoder(encoding: BufferEncoding, alphabet: RegExp): Native {
   return (call) => {
     const text = call.text(0);
     if (!alphabet.test(text)) throw mismatch(text, encoding);
-    return new Uint8Array(Buffer.from(text, encoding));
+    const bytes = new Uint8Array(Buffer.from(text, encoding));
+    decoded.add(bytes);
+    return bytes;
   };
 }
 

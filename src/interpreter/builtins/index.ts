@@ -52,7 +52,8 @@ const NAMESPACES = synonyms<NamespaceDefinition>({
   },
 });
 
-const CONSTANTS = synonyms<() => Value>({
+const CONSTANTS = synonyms<(runtime: Runtime) => Value>({
+  now: ({ host }) => host.now(),
   undefined: () => null,
   NaN: () => NaN,
   'Infinity INFINITY': () => Infinity,
@@ -81,5 +82,5 @@ export function builtinFunction(name: string, runtime: Runtime): Callable | unde
 
 export function builtinValue(name: string, runtime: Runtime): Value | undefined {
   const namespace = NAMESPACES.get(name);
-  return namespace ? new Namespace(name, namespace, runtime) : CONSTANTS.get(name)?.();
+  return namespace ? new Namespace(name, namespace, runtime) : CONSTANTS.get(name)?.(runtime);
 }

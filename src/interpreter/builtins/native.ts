@@ -89,6 +89,10 @@ export class Call {
 
   /** The same call without its first argument, which a method takes as its receiver. */
   rest(): Call {
-    return new Call(this.name, positional(...this.values.slice(1)), this.runtime);
+    const { positional: values, named } = this.args;
+    const args = values.length
+      ? { positional: values.slice(1), named }
+      : positional(...this.values.slice(1));
+    return new Call(this.name, args, this.runtime);
   }
 }

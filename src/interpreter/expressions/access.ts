@@ -1,6 +1,6 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
 import { Future } from '../../values/future.js';
-import { HostObject, type Step, type Value } from '../../values/value.js';
+import { HostObject, positional, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluate.js';
 import { HOST_CALL_STEPS } from '../limits.js';
 import { hasMethod } from '../methods/index.js';
@@ -17,7 +17,14 @@ export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
 
 export function* readIndex(node: NodeOf<'index'>, frame: Frame): Step {
   const object = yield* receiver(node.object, frame);
-  if (node.index.kind !== 'range') return getIndex(object, yield* evaluate(node.index, frame));
+  if (node.index.kind !== 'range') {
+    const index = yield* evaluate(node.index, frame);
+    // A collection of named things, such as `channels["a"]`, is asked with `get`.
+    const byName = typeof index === 'string' && object instanceof HostObject;
+    if (byName && Array.isArray(object.contents()))
+      return yield* object.call('get', positional(index));
+    return getIndex(object, index);
+  }
   const from = yield* evaluateAs(asInteger, node.index.from, frame);
   const last = yield* evaluateAs(asInteger, node.index.to, frame);
   return slice(object, from, last === -1 ? undefined : last + 1);

@@ -1,7 +1,9 @@
 import type { BinaryOperator, NodeOf } from '../../language/ast.js';
 import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
+import { Future } from '../../values/future.js';
 import { EnumValue, type Step, type Value } from '../../values/value.js';
+import { decodedFor } from '../builtins/encoding.js';
 import { evaluate } from '../evaluate.js';
 import { calculate } from '../operations/arithmetic.js';
 import { isTruthy, mismatch } from '../operations/collections.js';
@@ -18,6 +20,7 @@ import {
 import { asNumber, asText, numeric } from '../operations/scalars.js';
 import { typeOf } from '../operations/types.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
+import { waitFor } from './await.js';
 import { evaluateForNull } from './predicates.js';
 
 export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
@@ -42,15 +45,22 @@ export function* conditional(node: NodeOf<'conditional'>, frame: Frame): Step {
 export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   const { op } = node;
   const againstNull = node.right.kind === 'literal' && node.right.value === null;
-  const left = yield* (againstNull ? evaluateForNull : evaluate)(node.left, frame);
+  let left = yield* (againstNull ? evaluateForNull : evaluate)(node.left, frame);
   if (op === '??') return left ?? (yield* evaluate(node.right, frame));
   if (op === 'or') return isTruthy(left) ? left : yield* evaluate(node.right, frame);
+  if (left === null && isMask(node)) return 0;
   if (op === 'and' && !isTruthy(left)) return left;
   const right = yield* evaluate(node.right, frame);
   if (op === 'and') return isFlags(left) && isFlags(right) ? calculate('&', left, right) : right;
+  // A future differs from every value, so `!=` would always hold.
+  const compares = (op === '==' || op === '!=') && right !== null && !(right instanceof Future);
+  if (compares && left instanceof Future) {
+    left = yield* waitFor(left, node.left, frame);
+    frame.seen?.set(node.left, left);
+  }
 
   try {
-    const result = relate(op, left, right, node.ignoreCase);
+    const result = relate(op, decodedFor(left, right), right, node.ignoreCase);
     for (const value of [left, right, result]) frame.runtime.spendOn(value);
     return result;
   } catch (error) {
@@ -59,6 +69,13 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
     const message = `${quote(frame, culprit)} is null, in ${quote(frame, node)}`;
     throw faultAt(frame, culprit, 'failed', message, 'is null');
   }
+}
+
+/** Absent flags have no bit set. Were the result null, `(flags AND 32) != 0` would hold. */
+function isMask({ op, right }: NodeOf<'binary'>): boolean {
+  if (op !== 'and') return op === '&';
+  if (right.kind === 'name') return right.name === right.name.toUpperCase();
+  return right.kind === 'literal' && typeof right.value === 'number';
 }
 
 function isFlags(value: Value): boolean {

@@ -4,7 +4,7 @@ import { apply, type Call, type Method } from '../builtins/native.js';
 import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { append, isTruthy, itemsOf, slice, toSet } from '../operations/collections.js';
-import { getIndex, positionIn } from '../operations/members.js';
+import { getIndex, ownMember, positionIn } from '../operations/members.js';
 import { compare, contains } from '../operations/relations.js';
 import { joinText, toText } from '../operations/scalars.js';
 
@@ -108,10 +108,13 @@ export const LIST_METHODS: Record<string, Method<Value[]>> = {
   },
 };
 
-/** The argument is a predicate or a value to equal; with none, an item must be true itself. */
+/** Takes a predicate, a value to equal or named members; with none, an item must be true itself. */
 function* accepts(call: Call, item: Value, index: number): Step<boolean> {
   const [wanted] = call.values;
   if (wanted instanceof Callable) return isTruthy(yield* apply(wanted, item, index));
+  const { named } = call.args;
+  if (named.size > 0)
+    return [...named].every(([key, member]) => equals(ownMember(item, key), member));
   return wanted === undefined ? isTruthy(item) : equals(item, wanted);
 }
 
