@@ -65,6 +65,7 @@ const WRITTEN_BARE = [
 const LOWER_CASE = {
   LogLevel: ['verbose', 'debug', 'info', 'warn', 'none'],
   ChannelMode: ['publish', 'subscribe'],
+  ConnectionState: ['connecting', 'connected', 'disconnected', 'suspended'],
 };
 
 const membersOf = (type: string): readonly EnumValue[] => ENUMS.get(type) ?? [];

@@ -10,6 +10,8 @@ export class World {
   protocolChosen = false;
   /** The msgpack bodies that a spec may read as JSON, since it did not choose the protocol. */
   readonly readableAsJson = new WeakSet<Uint8Array>();
+  /** The first key of the app that the test provisioned. */
+  apiKey: string | null = null;
 
   constructor(readonly context: LibraryContext) {
     this.mocks = new Installation(context);

@@ -106,6 +106,18 @@ test('a message ID is published once', async () => {
   expect((await http('GET /channels/a/messages')).body).toMatchObject([{ data: 'first' }]);
 });
 
+test('an envelope carries the status and headers in the body', async () => {
+  const { http } = await newApp();
+  expect(await http('GET /nowhere?envelope=json')).toMatchObject({
+    status: 200,
+    body: {
+      statusCode: 404,
+      headers: { 'x-ably-errorcode': '40400' },
+      response: { error: { code: 40400 } },
+    },
+  });
+});
+
 test('stats add up publishes and fixtures by unit', async () => {
   const app = await newApp();
   const inbound = (count: number) => ({ realtime: { messages: { count } } });

@@ -19,8 +19,7 @@ export const appRoutes: Routes = {
     apps.set(app.id, app);
     const { namespaces, channels } = app.setup;
     const keys = app.keys.map(showKey);
-    // The service spells these in camel case, and the specs read them in snake case.
-    return { status: 201, body: { appId: app.id, app_id: app.id, keys, namespaces, channels } };
+    return { status: 201, body: { appId: app.id, keys, namespaces, channels } };
   },
 
   ...authenticated({
@@ -53,14 +52,12 @@ export const appRoutes: Routes = {
 };
 
 function showKey({ id, name, secret, capability, revocableTokens }: Key) {
-  const keyStr = `${name}:${secret}`;
   return {
     id,
     value: secret,
     keyName: name,
     keySecret: secret,
-    keyStr,
-    key_str: keyStr,
+    keyStr: `${name}:${secret}`,
     capability: capability.toString(),
     revocableTokens,
   };

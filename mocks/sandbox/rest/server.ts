@@ -48,18 +48,19 @@ export async function serveRequest(
   // On the presence and push routes, a `clientId` param is a filter and not an identity.
   const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
   const identify = async () => identifyAs(await authenticate(apps, credentials), statedClientId);
+  const answer = (reply: Reply) =>
+    send(response, query.has('envelope') ? enveloped(reply) : reply, format);
 
   try {
     const bytes = await readBytes(incoming);
-    if (query.has('envelope')) throw new NotModelled('response envelopes');
     const { handle, args } = findRoute(method, path);
     const bodyFormat = formatOfContentType(headers['content-type']) ?? 'json';
     const body = bytes.length > 0 ? decodeInput(bytes, bodyFormat, 'body', 40001) : undefined;
     const request = { apps, path, args, query, headers, body, format, authenticate: identify };
-    send(response, await handle(request), format);
+    answer(await handle(request));
   } catch (error) {
     const caller = error instanceof NotModelled ? await identify().catch(() => {}) : undefined;
-    send(response, errorReply(refuse(error, caller?.key.app.id)), format);
+    answer(errorReply(refuse(error, caller?.key.app.id)));
   }
 }
 
@@ -104,6 +105,11 @@ function errorReply(error: ErrorInfo): Reply {
     'x-ably-errormessage': error.message.replace(/[^ -~]/g, '?').slice(0, 500),
   };
   return { status: error.statusCode, body: { error }, headers };
+}
+
+// For clients that cannot read an HTTP status or headers, those go in the body.
+function enveloped({ status = 200, body, headers = {} }: Reply): Reply {
+  return status === 204 ? { status } : { body: { statusCode: status, headers, response: body } };
 }
 
 function send(response: ServerResponse, reply: Reply, format: Format): void {

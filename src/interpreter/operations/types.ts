@@ -10,7 +10,10 @@ const ERROR_TYPE = /(Error|Exception|ErrorInfo)$/;
 
 const TYPES = synonyms<(value: Value) => boolean>({
   'String string str Text': (value) => typeof value === 'string',
-  'Number number Num num Numeric numeric Float float Double double Duration': (value) =>
+  // An SDK may give a time as milliseconds (RSC16), and its adapter then makes a Date of it.
+  'Number number Num num Numeric numeric': (value) =>
+    value instanceof Date || (typeof value === 'number' && !Number.isNaN(value)),
+  'Float float Double double Duration': (value) =>
     typeof value === 'number' && !Number.isNaN(value),
   'Int int Integer integer Long long': (value) => Number.isInteger(value),
   'Boolean boolean Bool bool': (value) => typeof value === 'boolean',

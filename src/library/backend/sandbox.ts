@@ -8,13 +8,15 @@ import type { LibraryContext } from '../context.js';
 import { Headers } from '../mocks/request-parts.js';
 import { asDict, asText, native, record } from '../native.js';
 import { toWire } from '../wire.js';
-import { functions, type Table } from '../world.js';
+import { functions, type Table, type World } from '../world.js';
 import { ask, backendOf } from './external.js';
+import { isProvisioning, provision } from './provisioning.js';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 
 /** A spec's own request, as in `POST url WITH …`. */
-function request(context: LibraryContext, ...[verb, url, fields, body = null]: Value[]): Step {
+function request(world: World, ...[verb, url, fields, body = null]: Value[]): Step {
+  const { context } = world;
   const [method, address] = [asText(verb ?? null, 'a method'), asText(url ?? null, 'a URL')];
   const what = `${method} ${address}`;
   const backend = backendOf(context, what);
@@ -28,7 +30,9 @@ function request(context: LibraryContext, ...[verb, url, fields, body = null]: V
   headers.accept ??= 'application/json';
   const text =
     body === null || typeof body === 'string' ? body : JSON.stringify(toWire(body, 'json'));
-  const answer = backend.request(method, address, headers, text).then((response) =>
+  const send = (content: string | null) => backend.request(method, address, headers, content);
+  const sent = isProvisioning(method, address) ? provision(world, text, send) : send(text);
+  const answer = sent.then((response) =>
     record('HttpResponse', {
       status: response.status,
       statusCode: response.status,
@@ -57,10 +61,7 @@ function* connectAndWait({ host }: LibraryContext, client: Value): Step<void> {
 export const SANDBOX: Table = {
   SANDBOX_ENDPOINT: () => 'nonprod:sandbox',
   ...functions({
-    http_request: ({ context }) => [
-      'method url headers body',
-      (...values) => request(context, ...values),
-    ],
+    http_request: (world) => ['method url headers body', (...values) => request(world, ...values)],
     'connectAndWait connect_and_wait': ({ context }) => [
       'client',
       (client) => connectAndWait(context, client),
