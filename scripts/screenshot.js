@@ -13,7 +13,7 @@ if (!existsSync(report)) {
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({
-    viewport: { width: 1200, height: 800 },
+    viewport: { width: 1200, height: 400 },
     deviceScaleFactor: 1.5,
   });
   await page.goto(pathToFileURL(report).href);
