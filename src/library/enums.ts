@@ -61,12 +61,12 @@ const WRITTEN_BARE = [
   ...['ChannelEvent', 'ObjectsSyncState', 'ObjectsOperationSource', 'LogLevel', 'Direction'],
 ];
 
-// Each name in lower case could hide a variable that was never set, so there are few.
-const LOWER_CASE = {
-  LogLevel: ['verbose', 'debug', 'info', 'warn', 'none'],
-  ChannelMode: ['publish', 'subscribe'],
-  ConnectionState: ['connecting', 'connected', 'disconnected', 'suspended'],
-};
+// A name in lower case could hide a variable that was never set, so `error` is not among them.
+const LOWER_CASE = [
+  ...['verbose', 'debug', 'info', 'warn', 'none', 'publish', 'subscribe'],
+  ...['initialized', 'connecting', 'connected', 'disconnected', 'suspended', 'closing', 'closed'],
+  ...['failed', 'attaching', 'attached', 'detaching', 'detached'],
+];
 
 const membersOf = (type: string): readonly EnumValue[] => ENUMS.get(type) ?? [];
 const eventTypes = Object.values(EVENT_TYPES);
@@ -79,9 +79,7 @@ export const ENUM_NAMES: Table = Object.fromEntries([
     return [name, () => new EnumType(type, membersOf(type))];
   }),
   ...WRITTEN_BARE.flatMap(membersOf).map(({ name }) => [name, () => bare(name)]),
-  ...Object.entries(LOWER_CASE).flatMap(([type, names]) =>
-    names.map((name) => [name, () => enumMember(type, name)]),
-  ),
+  ...LOWER_CASE.map((name) => [name, () => bareEnum(name)]),
   ...membersOf('LogLevel').map((level) => [`LOG_${level.name}`, () => level]),
   ...eventTypes.map((type) => [type.name, () => type]),
   ['MockEventType', () => new EnumType('MockEventType', eventTypes)],

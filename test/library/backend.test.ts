@@ -33,6 +33,11 @@ frames = session.get_log().filter(e => e.type == "ws_frame")
 ASSERT frames[0].message.action == CONNECTED
 ASSERT frames[0].message.action == 4`,
 
+    'the sandbox takes a plain key after Basic': `${app}
+url = "https://sandbox.realtime.ably-nonprod.net/channels/room/messages"
+ASSERT http_request("GET", url, { Authorization: "Basic " + key }).status == 200
+ASSERT http_request("GET", url).status == 401`,
+
     'rules can be added to a session': `${app}
 session = create_proxy_session(endpoint: "nonprod:sandbox")
 session.add_rules([{

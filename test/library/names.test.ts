@@ -48,6 +48,14 @@ ASSERT load_json("ably-common/test-resources/pieces.json") == ["rook"]`,
       'invalid',
       /did you mean CONNECTED/,
     ],
+    'a state may be written in lower case': `
+ASSERT ChannelState.suspended IN [attached, suspended]
+ASSERT ConnectionState.closed NOT IN [connected, connecting]`,
+    'a state in lower case does not pass for a flag that was never set': [
+      'ASSERT connected',
+      'invalid',
+      /connected/i,
+    ],
     'the unit tier has no proxy': ['create_proxy_session(endpoint: "x")', 'skipped', /backend/],
   },
   { files: { 'submodules/ably-common/test-resources/pieces.json': '["rook"]' } },
