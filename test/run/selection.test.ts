@@ -113,7 +113,7 @@ test('a config file holds flags, and the command line comes first', async () => 
 });
 
 test.each([
-  ['{\n"paths": "specs",\n"sede": 1}', /config\.json:3: unknown key "sede"; did you mean seed/],
+  ['{\n"paths": "specs",\n"seeed": 1}', /config\.json:3: unknown key "seeed"; did you mean seed/],
   ['{\n"jobs": 0}', /config\.json:2: jobs: Expected a whole number/],
   ['{"jobs": [', /config\.json:1: /],
 ])('the config %j is refused with its line', async (config, message) => {

@@ -5,7 +5,9 @@ const REST = `client = Rest(options: ClientOptions(key: "a.b:c"))`;
 const http = (handler: string) =>
   `install_mock(MockHttpClient(onRequest: (req) => { ${handler} }))\n${REST}`;
 const TIME = http('req.respond_with(200, [1])');
-const DOWN = http('req.respond_with(400, {"error": {"code": 40001, "statusCode": 400}})');
+const DOWN = http(
+  'req.respond_with(400, {"error": {"code": 40001, "statusCode": 400, "message": "No"}})',
+);
 const ATTACHED = `dials = 0
 ws = MockWebSocket(
   onConnectionAttempt: (conn) => {
@@ -111,14 +113,14 @@ const RULES: Record<string, Record<string, [status: string, code: string, messag
     ],
     'does not take the state from before a delivery': [
       'failed',
-      `${ATTACHED}\nws.send_to_client_and_close(ProtocolMessage(action: ERROR, error: {"code": 40000}))
+      `${ATTACHED}\nws.send_to_client_and_close(ProtocolMessage(action: ERROR, error: {"code": 40000, "statusCode": 400, "message": "No"}))
 AWAIT_STATE client.connection.state == ConnectionState.connected`,
-      /failed/,
+      /FAILED/,
     ],
     'runs out': [
       'failed',
       `${ATTACHED}\nAWAIT_STATE channel.state == ChannelState.detached`,
-      /attached/,
+      /ATTACHED/,
     ],
   },
   'what was sent is delivered before a check': {
