@@ -3,7 +3,7 @@ import type { Trace } from '../../mocks/trace.js';
 import type { Sdk } from '../adapters/sdk.js';
 import type { Host } from '../interpreter/host.js';
 import type { Future } from '../values/future.js';
-import type { Value } from '../values/value.js';
+import type { Step, Value } from '../values/value.js';
 
 /** The services behind the integration and proxy tiers. */
 export interface Backend {
@@ -29,6 +29,8 @@ export interface LibraryContext {
   listen(listener: Listener): void;
   /** Says that the spec sent something through a mock, to be delivered before the next check. */
   sent(): void;
+  /** Runs `step`, which sends through the proxy. The SDK gets nothing until the spec has gone on. */
+  sending(step: Step): Step;
   /** Work on Node's own event loop, which the test's clock waits for. */
   external(work: Promise<Value>): Future;
   /** Runs `release` when the test ends, passed or not. */

@@ -6,7 +6,7 @@ const PROVISION = `reply = POST https://sandbox.realtime.ably-nonprod.net/apps
   WITH body: {"post_apps": {"keys": [{}, {}]}}
 app = parse_json(reply.body)`;
 
-test('specs read a provisioned app in their own terms', async () => {
+test('specs read a provisioned app in their own terms, and see a state that a trigger causes', async () => {
   const spec = specOf({
     'rest/integration/RSC1/names-0': `${PROVISION}
 ASSERT app.keys.length == 2
@@ -20,6 +20,15 @@ ASSERT client.connection.state IN [connected, suspended]
 ASSERT NOT (client.connection.state IN [connecting, disconnected])
 ASSERT (AWAIT client.time()) IS number`,
     'rest/integration/RSC1/unset-flag-3': 'ASSERT connected',
+    'rest/integration/RSC1/brief-state-4': `${PROVISION}
+session = create_proxy_session(endpoint: "nonprod:sandbox")
+client = Realtime(options: ClientOptions(
+  key: app.keys[0].key_str, endpoint: "localhost", port: session.proxy_port, tls: false))
+AWAIT_STATE client.connection.state == CONNECTED
+session.trigger_action({type: "disconnect"})
+AWAIT_STATE client.connection.state == DISCONNECTED
+ASSERT NOT (client.connection.errorReason IS successful)
+ASSERT (AWAIT client.time()) IS successful`,
   });
   const { results } = await runIn(project({ 'integration/apps.md': spec }), ['integration']);
   expect(results.tests.map(({ status }) => status)).toEqual([
@@ -27,5 +36,6 @@ ASSERT (AWAIT client.time()) IS number`,
     'invalid',
     'passed',
     'invalid',
+    'passed',
   ]);
 });

@@ -8,6 +8,12 @@ import { dataOf } from './collections.js';
 
 const ERROR_TYPE = /(Error|Exception|ErrorInfo)$/;
 
+function isError(value: Value): boolean {
+  return (
+    (value instanceof Dict || value instanceof HostObject) && ERROR_TYPE.test(value.typeName ?? '')
+  );
+}
+
 const TYPES = synonyms<(value: Value) => boolean>({
   'String string str Text': (value) => typeof value === 'string',
   // An SDK may give a time as milliseconds (RSC16), and its adapter then makes a Date of it.
@@ -25,8 +31,8 @@ const TYPES = synonyms<(value: Value) => boolean>({
   'DateTime Date Time': (value) => value instanceof Date,
   'Function function Callable callable': (value) => value instanceof Callable,
   'Future Promise': (value) => value instanceof Future,
-  'Error Exception': (value) =>
-    (value instanceof Dict || value instanceof HostObject) && ERROR_TYPE.test(value.typeName ?? ''),
+  'Error Exception': isError,
+  successful: (value) => (value instanceof Future ? value.outcome?.ok === true : !isError(value)),
   TimeoutError: (value) => value instanceof Dict && value.typeName === 'TimeoutError',
   'undefined Null': (value) => value === null,
   NaN: (value) => Number.isNaN(value),

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { ProxyClient } from '../../proxy/client.js';
 import { Fault } from '../../values/errors.js';
 import { fromPlain, toPlain } from '../../values/plain.js';
@@ -12,6 +13,14 @@ import { ask, backendOf } from './external.js';
 const PLACEHOLDER_PORTS = 100_000;
 /** The runner ends every session itself, so this only has to outlast the test. */
 const SESSION_TIMEOUT_MS = 300_000;
+const CROSSING_MS = 20;
+
+/** The SDK's traffic and the control API use different sockets. This lets the first get ahead. */
+async function trafficCrossed(): Promise<void> {
+  await sleep(CROSSING_MS);
+  // On a busy machine the timer can fire before the sockets have been read.
+  await nextTurn();
+}
 
 /** REC1b: the host that an endpoint stands for. */
 function hostOf(endpoint: string): string {
@@ -85,9 +94,12 @@ function sessionOf(context: LibraryContext, client: ProxyClient, id: string, por
       ],
       trigger_action: [
         'action',
-        (action) => done('trigger_action', client.trigger(id, actionOf(action))),
+        (action) =>
+          context.sending(
+            done('trigger_action', client.trigger(id, actionOf(action)).then(trafficCrossed)),
+          ),
       ],
-      get_log: ['', () => control(context, 'get_log', log())],
+      get_log: ['', () => control(context, 'get_log', trafficCrossed().then(log))],
       close: ['', () => done('close', close())],
     },
   });

@@ -106,6 +106,18 @@ export class TestHost implements Host {
     this.pump.holdingReplies = false;
   }
 
+  /** Otherwise the SDK could be through a brief state before the spec came to wait for it. */
+  *sending(step: Step): Step {
+    if (!this.pump.fibers.inMain) return yield* step;
+    this.pump.holdingReplies = true;
+    try {
+      return yield* step;
+    } finally {
+      this.pump.holdingReplies = false;
+      this.noteSent();
+    }
+  }
+
   hasUndelivered(): boolean {
     return this.sent;
   }

@@ -51,6 +51,7 @@ export class World {
       trace: this.wire.trace,
       listen: (listener) => (pump.network.listener = listener),
       sent: () => host.noteSent(),
+      sending: (step) => host.sending(step),
       external: (work) => pump.external(work),
       onEnd: (release) => this.releases.push(release),
       readFixture: options.readFixture,
