@@ -4,7 +4,7 @@ import { nearest } from '../diagnostics/nearest.js';
 import type { Mention } from '../spec/layout.js';
 import { markdownFiles } from '../spec/markdown-files.js';
 import { displayPath } from '../spec/paths.js';
-import { readFixture, repositoryOf, resolveReference } from '../spec/repository.js';
+import { lacksCommon, readFixture, repositoryOf, resolveReference } from '../spec/repository.js';
 import { fault, type Fault } from './finding.js';
 
 /** Checks the paths that specs name, in code and in prose. */
@@ -18,7 +18,8 @@ export class ReferenceChecker {
       readFixture(at.file, path, this.cwd);
       return [];
     } catch (error) {
-      return [fault('missing-file', { ...at, message: (error as Error).message })];
+      const severity = lacksCommon(at.file, path, this.cwd) ? 'warning' : 'error';
+      return [fault('missing-file', { ...at, message: (error as Error).message }, severity)];
     }
   }
 

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Expression, Program, Statement } from '../language/ast.js';
+import type { Program, Statement } from '../language/ast.js';
 import { walk } from '../language/walk.js';
 import { splitCases, type ParsedPart } from './cases.js';
 import { definitionsFor } from './definitions.js';
 import type { Delegation, TestLayout } from './layout.js';
 import type { CompiledTest, Scenario } from './model.js';
 import { freeIn, type ParsedBlock } from './parsed.js';
+import { assign, tableRuns } from './rows.js';
 import type { SpecFile } from './spec-file.js';
 import { isWithin } from './spec-points.js';
 
@@ -42,15 +43,15 @@ async function ownScenarios(
   for (const part of test.parts)
     parts.push({ ...part, program: await file.parse(part.code, errors) });
   for (const code of test.inherited) inherited.push(await file.parse(code, errors));
-  const table = test.table && (await file.parse(test.table.code, errors));
-  const rows = table && test.table?.each ? rowsOf(table) : [table];
+  const unbound = freeIn([...inherited, ...parts.map(({ program }) => program)]);
+  const rows = await tableRuns(file, test.table, unbound, errors);
   const cases = splitCases(parts);
   const scenarios: Scenario[] = [];
   for (const [index, { label, parts: own }] of cases.entries()) {
-    const blocks = [...inherited, ...(table ? [table] : []), ...own.map(({ program }) => program)];
+    const blocks = [...inherited, ...rows.slice(0, 1), ...own.map(({ program }) => program)];
     const definitions = await definitionsFor(freeIn(blocks), file, around.helpers(file), errors);
     const free = freeIn([...blocks, ...definitions]);
-    for (const [number, row] of rows.entries()) {
+    for (const [number, row] of (rows.length > 0 ? rows : [null]).entries()) {
       const scenario = { ...blank, ...arrange(inherited, row, own) };
       scenario.setup.unshift(...definitions);
       scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free)));
@@ -121,16 +122,6 @@ function unsetNames({ teardown }: Scenario, free: string[]): Statement[] {
   return [...unset.values()];
 }
 
-/** For code that reads `test_case` with no loop: a program for each row, which binds it. */
-function rowsOf(table: Program): (Program | null)[] {
-  const [binding] = table.statements;
-  const list = binding?.kind === 'assign' && binding.value.kind === 'list' && binding.value;
-  if (!list || list.items.length === 0) return [null];
-  return list.items.map((row) => {
-    return { file: table.file, statements: [assign('test_case', row as Expression)] };
-  });
-}
-
 /** Null when the prose only points at tests that are not there. */
 async function delegated(
   file: SpecFile,
@@ -161,8 +152,4 @@ async function delegated(
 
 function programOf(file: string, statements: Statement[]): Program[] {
   return statements.length > 0 ? [{ file, statements }] : [];
-}
-
-function assign(name: string, value: Expression): Statement {
-  return { kind: 'assign', target: { kind: 'name', name, at: value.at }, value, at: value.at };
 }

@@ -46,8 +46,11 @@ export interface TestLayout {
   /** Set-up and hooks of the file and of the groups above the test, outermost first. */
   inherited: Snippet[];
   parts: Part[];
-  /** A "Test Cases" table, as code that binds the name which the test reads. */
-  table: { code: Snippet; rows: number; each: boolean } | null;
+  /**
+   * A "Test Cases" table as code that binds `test_cases`. The test reads that `list`, or each `row`
+   * as `test_case`, or perhaps some of these `columns` as variables.
+   */
+  table: { code: Snippet; reads: 'list' | 'row' | { columns: string[] } } | null;
   delegation: Delegation | null;
   errors: Problem[];
 }

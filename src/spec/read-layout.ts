@@ -13,7 +13,7 @@ import { partsOf, snippetOf, type Earlier } from './parts.js';
 import * as structure from './sections.js';
 import type { Section } from './sections.js';
 import { definitionsOf, isSetUp } from './shared-code.js';
-import { bindTable, readTable } from './tables.js';
+import { bindTable, readTable, type Table } from './tables.js';
 
 /** A `guide` or a helper holds no tests, whatever examples it shows. */
 export function readLayout(text: string, { guide }: { guide: boolean }): Layout {
@@ -64,18 +64,19 @@ function readTest(sections: Section[], earlier: Earlier, lines: string[]) {
   earlier.push({ title: heading.text, id: id?.text, parts });
   const tables = (among: Section[]) =>
     paragraphs(among.flatMap(({ blocks }) => blocks)).flatMap((each) => readTable(each) ?? []);
+  const code = parts.map((part) => part.code.text).join('\n');
+  const isNotRequirements = ({ header }: Table) => !/^spec\b/i.test(header.cells[0] ?? '');
   const [table] = [
     ...tables(sections.filter((section) => structure.phaseOf(section)?.role === 'table')),
-    ...tables(sections).filter(({ header }) => !/^spec\b/i.test(header.cells[0] ?? '')),
+    ...(/\btest_cases?\b/.test(code) ? tables(sections).filter(isNotRequirements) : []),
   ];
-  const code = () => parts.map((part) => part.code.text).join('\n');
   return {
     id: id?.text ? id : null,
     title: heading.text || (id?.text ?? ''),
     line: heading.line,
     specPoints: citedPoints(sections, lines),
     parts: parts.map(({ code, role, opens }) => ({ code, role, ...(opens && { opens }) })),
-    table: table ? bindTable(table, code(), errors) : null,
+    table: table ? bindTable(table, code, errors) : null,
     delegation: parts.length === 0 ? delegationOf(sections) : null,
     errors,
   } satisfies Partial<TestLayout>;

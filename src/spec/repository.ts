@@ -76,7 +76,7 @@ export function resolveReference(file: string, path: string, cwd: string): strin
 export function readFixture(file: string, path: string, cwd: string): string {
   const found = resolveReference(file, path, cwd);
   if (found === null) {
-    const hint = path.includes('ably-common') ? ' (is the ably-common submodule checked out?)' : '';
+    const hint = lacksCommon(file, path, cwd) ? ', which has no ably-common submodule' : '';
     throw new Error(`there is no fixture ${path} in the spec repository${hint}`);
   }
   try {
@@ -84,6 +84,13 @@ export function readFixture(file: string, path: string, cwd: string): string {
   } catch (error) {
     throw new Error((error as Error).message);
   }
+}
+
+/** Whether `path` is in ably-common, and that is not checked out: no fault of the spec's. */
+export function lacksCommon(file: string, path: string, cwd: string): boolean {
+  const { root } = locate(folderOf(file, cwd), cwd);
+  const folders = FIXTURE_FOLDERS.filter((each) => each.endsWith('test-resources'));
+  return path.includes('ably-common') && !folders.some((each) => isFolder(join(root, each)));
 }
 
 function folderOf(file: string, cwd: string): string {

@@ -39,7 +39,8 @@ export function bindTable(table: Table, code: string, errors: Problem[]): TestLa
   const live = code.replace(/(^|\s)(#|\/\/) .*/g, '');
   if (/^[ \t]*test_cases\s*=/m.test(live)) return null;
   const looped = /\btest_cases\b/.test(live);
-  if (!looped && (!/\btest_case\./.test(live) || /\btest_case\s+(IN\b|=)/i.test(live))) return null;
+  if (!looped && /\btest_case\s+(IN\b|=)/i.test(live)) return null;
+  if (!looped && !/\btest_case\./.test(live)) return bindColumns(table, live);
   const variables = [...live.matchAll(/\b(\w+)\)?\s+IN\s+test_cases\b/gi)].map((each) => each[1]);
   const row = [...variables, 'test_case', String.raw`test_cases\[\w+\]`].join('|');
   const reads = live.matchAll(new RegExp(String.raw`\b(?:${row})(?:\.(\w+)|\["([^"]+)"\])`, 'g'));
@@ -47,16 +48,30 @@ export function bindTable(table: Table, code: string, errors: Problem[]): TestLa
   const { cells: titles, line, source } = table.header;
   const span = [line, 1, line, source.length + 1] as const;
   const names = used.length > 0 ? used : titles.map((title) => words(title).join('_'));
+  if (table.rows.length === 0) errors.push({ span, message: 'this table has no rows' });
   const columns = names.map((name) => ({ name, index: columnOf(name, titles) }));
   for (const { name } of columns.filter(({ index }) => index < 0)) {
     errors.push({ span, message: `the test reads the column ${name}, which this table lacks` });
   }
+  return { code: tableCode(table, columns), reads: looped ? 'list' : 'row' };
+}
+
+/** For code that may read a column as a variable: `status_code` for "Status Code". */
+function bindColumns(table: Table, code: string): TestLayout['table'] {
+  const titles = table.header.cells.map((title) => words(title).join(''));
+  const columns = [...new Set(code.match(/(?<![.\w])[a-z]\w*\b(?!\()/g))]
+    .map((name) => ({ name, index: titles.indexOf(words(name).join('')) }))
+    .filter(({ index }) => index >= 0);
+  if (columns.length === 0) return null;
+  return { code: tableCode(table, columns), reads: { columns: columns.map(({ name }) => name) } };
+}
+
+function tableCode(table: Table, columns: { name: string; index: number }[]): Snippet {
   const rows = table.rows.map(({ cells }) => {
     const pairs = columns.map(({ name, index }) => `"${name}": ${cellCode(cells[index] ?? '')}`);
     return `{ ${pairs.join(', ')} }`;
   });
-  const snippet: Snippet = { text: `test_cases = [\n\n${rows.join(',\n')}]`, line, column: 1 };
-  return { code: snippet, rows: rows.length, each: !looped };
+  return { text: `test_cases = [\n\n${rows.join(',\n')}]`, line: table.header.line, column: 1 };
 }
 
 function words(text: string): string[] {

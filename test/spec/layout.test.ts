@@ -192,6 +192,22 @@ describe('tables', () => {
     expect(items.map(({ at }: any) => at[0])).toEqual([8, 9, 10]);
   });
 
+  it('binds a column that is read as a variable, unless the test binds it', async () => {
+    const { tests } = await read(
+      head('RSC1', 'a') +
+        table +
+        section('### Test Steps', 'ASSERT body_size > 0') +
+        head('RSC2', 'b') +
+        table +
+        section('### Test Steps', 'body_size = 1\nASSERT body_size'),
+    );
+    const bound = tests[0]!.scenarios.map(({ setup }) => setup[0]!.statements);
+    expect(bound).toMatchObject(
+      [10, 2, 3].map((value) => [{ target: { name: 'body_size' }, value: { value } }]),
+    );
+    expect(tests[1]!.runs).toMatchObject([{ setup: [] }]);
+  });
+
   it('runs each row when there is no loop, and refuses a column that is not there', async () => {
     const { tests } = await read(
       head('RSC1', 'a') +
