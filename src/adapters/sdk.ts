@@ -3,6 +3,9 @@ import { Dict, HostObject, type Args, type Step, type Value } from '../values/va
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
 import { SYNCHRONOUS_MEMBERS } from './idl.js';
 
+/** These must be in place before a delivery, to hear of what it brings. */
+const LISTENING_MEMBERS = new Set(['on', 'off', 'once', 'listen', 'whenState', 'subscribe']);
+
 /** One test's view of the SDK: it owns the handles, and notes whether the SDK was called at all. */
 export class Sdk {
   touched = false;
@@ -12,6 +15,8 @@ export class Sdk {
     readonly adapter: Adapter,
     /** Told of each call that may have given the SDK work to do. */
     private readonly onCall: () => void,
+    /** Lets what the spec has sent through a mock reach the SDK. */
+    readonly catchUp: () => Step<void>,
   ) {}
 
   get info(): SdkInfo {
@@ -94,6 +99,7 @@ class Handle extends HostObject implements SdkObject {
   }
 
   *call(member: string, args: Args): Step {
+    if (!LISTENING_MEMBERS.has(member)) yield* this.sdk.catchUp();
     return yield* asDeclared(member, this.sdk.call(this.ref, member, args));
   }
 

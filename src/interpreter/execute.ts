@@ -12,6 +12,7 @@ import { isTruthy } from './operations/collections.js';
 import { faultAt, placed, type Frame } from './runtime.js';
 import { assign } from './statements/assign.js';
 import { forLoop, repeatLoop, whileLoop } from './statements/loops.js';
+import { isObservation } from './statements/observation.js';
 import { tryBlock } from './statements/try.js';
 
 /** Why a block stopped early, if it did. */
@@ -22,6 +23,7 @@ export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
   for (const statement of statements) {
     try {
       frame.runtime.spend(1);
+      if (isObservation(statement)) yield* frame.runtime.host.deliver();
       const exit = yield* dispatch(statement, frame);
       if (exit) return exit;
     } catch (error) {

@@ -102,7 +102,7 @@ async function runScenario(
   function* inTurn(programs: Program[]): Step<void> {
     for (const program of programs) yield* interpreter.run(program);
     // A check in a listener still counts if the last statement is what sets it off.
-    if (host.hasUndelivered()) yield* host.deliver();
+    yield* host.deliverSent();
   }
 
   const mask = backend ? maskSecrets : (text: string): string => text;

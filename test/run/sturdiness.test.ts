@@ -69,7 +69,7 @@ AWAIT Rest(options: ClientOptions(${options})).time() FAILS WITH error`;
     'unit.md': specOf({ 'rest/unit/RSC1/dial-0': code }),
     'online.md': specOf({ 'rest/integration/RSC1/dial-0': code }),
   });
-  expect((await runIn(dir, ['unit.md'])).code).toBe(0);
+  expect((await runIn(dir, ['unit.md'])).results.tests[0].message).toMatch(/no HTTP mock/);
   expect(connections).toBe(0);
   await runIn(dir, ['online.md']);
   expect(connections).toBeGreaterThan(0);
@@ -107,5 +107,11 @@ test('--watch runs again only what a saved file affects', async () => {
   output.text = '';
   writeFileSync(join(dir, 'specs/helpers/answers.md'), helper(7));
   await says(/ANSWER is 7[^]*Watching/);
+  output.text = '';
+  writeFileSync(
+    join(dir, 'specs/uses.md'),
+    specOf({ 'rest/unit/RSC1/uses-0': 'ASSERT ANSWER == 7' }),
+  );
+  await says(/1 passed[^]*Watching/);
   expect(output.text).not.toContain('other-0');
 });

@@ -128,6 +128,14 @@ AWAIT_STATE client.connection.state == ConnectionState.connected`,
       'failed',
       `${ATTACHED}\nheard = []\nchannel.subscribe((m) => heard.append(m))\n${SEND}\nASSERT heard.length == 0`,
     ],
+    'a count taken ahead of its check': [
+      'failed',
+      `${ATTACHED}\nheard = []\nchannel.subscribe((m) => heard.append(m))\n${SEND}\nn = heard.length\nASSERT n == 0`,
+    ],
+    'a call to the SDK that follows': [
+      'passed',
+      `${ATTACHED}\nheard = []\nchannel.subscribe((m) => heard.append(m))\n${SEND}\nchannel.unsubscribe()\nASSERT heard.length == 1`,
+    ],
     'a request of the SDK': ['failed', `n = 0\n${http('n += 1')}\nclient.time()\nASSERT n == 0`],
   },
   'operations and waits': {

@@ -118,6 +118,10 @@ export class TestHost implements Host {
     }
   }
 
+  *deliverSent(): Step<void> {
+    if (this.sent) yield* this.deliver();
+  }
+
   hasUndelivered(): boolean {
     return this.sent;
   }

@@ -31,7 +31,11 @@ export class World {
     const { adapter, backend, seed } = options;
     this.pump = new Pump(adapter, backend ? 'wall' : 'virtual');
     this.host = new TestHost(this.pump, seededRandom(~seed), options.sourceText);
-    this.sdk = new Sdk(adapter, () => this.host.noteSdkCall());
+    this.sdk = new Sdk(
+      adapter,
+      () => this.host.noteSdkCall(),
+      () => this.host.deliverSent(),
+    );
     this.wire = new WireLog(this.pump.clock);
     if (backend) this.pump.network.listener = (dial) => backend.connect(dial, this.wire.trace);
   }
