@@ -18,6 +18,8 @@ export interface Backend {
   proxyUrl(): string;
   /** Where a proxy session must forward to, for a host that a spec names. */
   proxyTarget(host: string): { host: string; insecure: boolean };
+  /** This test's own ports: each leads to the real one of its proxy session, or as yet nowhere. */
+  readonly ports: Map<number, number | null>;
 }
 
 /** All that the library may use of one test's world. */

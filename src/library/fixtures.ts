@@ -3,8 +3,24 @@ import { decodeValue } from './codecs.js';
 import { asText } from './native.js';
 import { functions, type Table, type World } from './world.js';
 
-function read({ context }: World, path: Value): string {
-  return context.readFixture(asText(path, "a fixture's path"));
+const APP_SETUP = /(^|\/)ably-common\/test-resources\/test-app-setup\.json$/;
+const PLAIN_APP = JSON.stringify({ post_apps: { keys: [{}] } });
+
+function read(world: World, path: Value): string {
+  const name = asText(path, "a fixture's path");
+  // A clone of the specification should have ably-common. Specs kept elsewhere can do without.
+  const standsIn =
+    APP_SETUP.test(name) && !has(world, name) && !has(world, 'specifications/features.md');
+  return standsIn ? PLAIN_APP : world.context.readFixture(name);
+}
+
+function has({ context }: World, path: string): boolean {
+  try {
+    context.readFixture(path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export const FIXTURES: Table = functions({

@@ -20,6 +20,15 @@ ASSERT client.connection.state IN [connected, suspended]
 ASSERT NOT (client.connection.state IN [connecting, disconnected])
 ASSERT (AWAIT client.time()) IS number`,
     'rest/integration/RSC1/unset-flag-3': 'ASSERT connected',
+    'rest/integration/RSC1/own-ports-5': `reply = POST https://sandbox.realtime.ably-nonprod.net/apps
+  WITH body from ably-common/test-resources/test-app-setup.json
+key = parse_json(reply.body).keys[0].key_str
+base = allocate_port_range(count: 2)
+create_proxy_session(endpoint: "sandbox", port: base + 1)
+at = (port) => Rest(options: ClientOptions(key: key, endpoint: "localhost", port: port, tls: false))
+ASSERT (AWAIT at(base + 1).time()) IS DateTime
+AWAIT at(base).time() FAILS WITH error
+ASSERT allocated_port == base + 2`,
     'rest/integration/RSC1/brief-state-4': `${PROVISION}
 session = create_proxy_session(endpoint: "nonprod:sandbox")
 client = Realtime(options: ClientOptions(
@@ -36,6 +45,7 @@ ASSERT (AWAIT client.time()) IS successful`,
     'invalid',
     'passed',
     'invalid',
+    'passed',
     'passed',
   ]);
 });

@@ -4,13 +4,13 @@ import { Fault } from '../../values/errors.js';
 import { fromPlain, toPlain } from '../../values/plain.js';
 import { Dict, EnumValue, type Step, type Value } from '../../values/value.js';
 import type { Backend, LibraryContext } from '../context.js';
-import { asDict, asText, NativeObject, record } from '../native.js';
+import { asDict, asNumber, asText, NativeObject, record } from '../native.js';
 import { fromWire, toWire } from '../wire.js';
 import { functions, type Table } from '../world.js';
 import { ask, backendOf } from './external.js';
 
-/** Past every real port: it stands for "any free one", which tests side by side cannot contest. */
-const PLACEHOLDER_PORTS = 100_000;
+/** Ports that a spec allocates exist only inside its test, so tests side by side cannot contest them. */
+const OWN_PORTS = { first: 700, count: 250 };
 /** The runner ends every session itself, so this only has to outlast the test. */
 const SESSION_TIMEOUT_MS = 300_000;
 const CROSSING_MS = 20;
@@ -108,22 +108,34 @@ function sessionOf(context: LibraryContext, client: ProxyClient, id: string, por
 function createSession(context: LibraryContext, values: Value[]): Step {
   const [endpoint = null, port, rules = null, timeout, target = null] = values;
   const backend = backendOf(context, 'create_proxy_session');
+  const ownPort = typeof port === 'number' && backend.ports.has(port) ? port : null;
   const body = {
     target: targetOf(backend, endpoint, target),
     rules: rulesOf(rules),
-    port: typeof port === 'number' && port >= PLACEHOLDER_PORTS ? undefined : (port ?? undefined),
+    port: ownPort === null ? (port ?? undefined) : undefined,
     timeoutMs: timeout ?? SESSION_TIMEOUT_MS,
   };
   const create = async (): Promise<Value> => {
     const { ProxyClient } = await import('../../proxy/client.js');
     const client = new ProxyClient(backend.proxyUrl());
     const { sessionId, proxy } = await client.createSession(body);
-    return sessionOf(context, client, sessionId, proxy.port);
+    if (ownPort !== null) backend.ports.set(ownPort, proxy.port);
+    return sessionOf(context, client, sessionId, ownPort ?? proxy.port);
   };
   return control(context, 'create_proxy_session', create());
 }
 
-export const PROXY: Table = functions({
+function allocatePorts(context: LibraryContext, count: number): number {
+  const { ports } = backendOf(context, 'allocating a port');
+  if (ports.size + count > OWN_PORTS.count) {
+    throw new Fault('invalid', `a test may allocate ${OWN_PORTS.count} ports`);
+  }
+  const first = OWN_PORTS.first + ports.size;
+  for (let i = 0; i < count; i++) ports.set(first + i, null);
+  return first;
+}
+
+const PROXY_FUNCTIONS = functions({
   'create_proxy_session createProxySession': ({ context }) => [
     'endpoint port rules timeoutMs|timeout target',
     (...values) => createSession(context, values),
@@ -132,5 +144,13 @@ export const PROXY: Table = functions({
     'realtimeHost restHost',
     (realtimeHost, restHost) => record('TargetConfig', { realtimeHost, restHost }),
   ],
-  allocate_port_range: () => ['count', () => PLACEHOLDER_PORTS],
+  allocate_port_range: ({ context }) => [
+    'count',
+    (count) => allocatePorts(context, asNumber(count ?? 1, 'count')),
+  ],
 });
+
+export const PROXY: Table = {
+  ...PROXY_FUNCTIONS,
+  allocated_port: ({ context }) => allocatePorts(context, 1),
+};

@@ -17,6 +17,8 @@ export interface AppNotice {
 
 /** One test's way to the sandbox and the proxy. */
 export class BackendLink implements Backend {
+  readonly ports = new Map<number, number | null>();
+
   constructor(
     private readonly routes: Routes,
     private readonly onApp: (notice: AppNotice) => void,
@@ -30,7 +32,9 @@ export class BackendLink implements Backend {
       dial.fail(reason);
     };
     if (!target) return failed('dns');
-    openRealSocket(target, (socket) => {
+    const port = this.ports.get(target.port);
+    if (port === null) return failed('refused');
+    openRealSocket({ ...target, port: port ?? target.port }, (socket) => {
       if (socket instanceof Error) return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused');
       const sdkSide = dial.accept();
       socket.once('error', () => dial.fail('reset'));
