@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** Bundles entry points into dist/, with the libraries that they use. Gives esbuild's metafile. */
+export async function bundle(entryPoints) {
+  const { metafile } = await build({
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    metafile: true,
+    define: { BUILD_FINGERPRINT: JSON.stringify(fingerprint()) },
+    logLevel: 'warning',
+    inject: ['scripts/real-timers.js'],
+    external: ['vitest', 'bufferutil', 'utf-8-validate'],
+    // Bundled CommonJS libraries still call require() for Node's own modules.
+    banner: {
+      js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+    },
+  });
+  return metafile;
+}
+
+/** The parse cache is keyed by this, so that no build reads another's entries. */
+function fingerprint() {
+  const hash = createHash('sha1').update(readFileSync('package.json'));
+  for (const folder of ['src/spec', 'src/language']) {
+    const files = readdirSync(folder).filter((name) => name.includes('.'));
+    for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
+  }
+  return hash.digest('hex');
+}
