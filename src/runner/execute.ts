@@ -108,16 +108,18 @@ async function runScenario(
   const mask = backend ? maskSecrets : (text: string): string => text;
   let fault: Fault | null;
   let wire: WireEvent[] = [];
+  let checks = 0;
   try {
     world.begin();
     fault = await pump.run(inTurn([...setup, ...body]));
+    // A check in an AFTER hook can fail a test, but cannot make it a pass.
+    checks = interpreter.checks;
     if (fault) wire = world.wire.events(mask);
     const late = teardown.length > 0 ? await pump.run(inTurn(teardown)) : null;
     fault ??= late;
   } catch (error) {
     fault = asFault(error);
   }
-  const { checks } = interpreter;
   const unreached = interpreter.unreachedChecks(body);
   onAssertions?.(interpreter.reachedAssertions());
   await world.release();

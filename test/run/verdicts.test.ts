@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { runSnippets } from '../support/spec.js';
+import { project } from '../support/cli.js';
+import { runIn, runSnippets, specOf } from '../support/spec.js';
 
 const REST = `client = Rest(options: ClientOptions(key: "a.b:c"))`;
 const http = (handler: string) =>
@@ -210,4 +211,22 @@ test('checks that were never reached are listed', () => {
 test('a pass says whether it called the SDK', () => {
   expect(results['a check that holds'].touchedSdk).toBe(false);
   expect(results['a Message is built by the SDK'].touchedSdk).toBe(true);
+});
+
+test('a check in an AFTER hook can fail a test, but cannot make it pass', async () => {
+  const hook = '## Cleanup\n\n```pseudo\nAFTER EACH TEST:\n  ASSERT tidy\n```\n';
+  const spec = specOf({ idle: 'tidy = true', untidy: 'tidy = false\nASSERT true' }, hook);
+  const { results } = await runIn(project({ 'a.md': spec }), ['a.md']);
+  expect(results.tests.map(({ status }) => status)).toEqual(['unchecked', 'failed']);
+});
+
+test('no verdict depends on a Test ID, a title or a file name', async () => {
+  const code = `${TIME}\nASSERT (AWAIT client.time()).millisecondsSinceEpoch == 2`;
+  const dir = project({
+    'rest/unit/time.md': specOf({ 'rest/unit/RSC16/returns-server-time-0': code }),
+    'other.md': specOf({ 'game/unit/LOB1/anything-0': code }),
+  });
+  const [first, second] = (await runIn(dir, ['.'])).results.tests;
+  expect(first.status).toBe('failed');
+  expect(second).toMatchObject({ status: first.status, message: first.message });
 });
