@@ -100,12 +100,13 @@ class Checker {
   }
 
   private async checkTest(index: number, heading: Location): Promise<void> {
-    const { scenarios, errors } = await this.store.compile(heading.file, index);
+    const { scenarios, errors, narrative } = await this.store.compile(heading.file, index);
     // What a broken block would have defined or checked is unknown, so say no more.
     if (errors.length > 0) return this.add(errors.map((error) => fault('syntax', error)));
     this.add(scenarios.flatMap((scenario) => checkCode(scenario, this.references)));
     if (scenarios.some(hasCheck)) return;
-    const lack = scenarios.some(({ body }) => body.length > 0) ? 'checks nothing' : 'has no code';
+    const empty = narrative ? 'is Given/When/Then prose, with no code to run' : 'has no code';
+    const lack = scenarios.some(({ body }) => body.length > 0) ? 'checks nothing' : empty;
     this.add([fault('no-check', { ...heading, message: `this test ${lack}` })]);
   }
 

@@ -37,13 +37,15 @@ interface ScenarioRun {
   touchedSdk: boolean;
 }
 
+const NARRATIVE = 'this test is Given/When/Then prose, with no code to run';
+
 /** When scenarios disagree, the first of these that occurs is the test's status. */
 const GRAVITY = ['failed', 'invalid', 'unsupported', 'skipped'] as const;
 
 /** Runs each scenario of a test in a fresh world, and gives the verdict on the whole. */
 export async function execute(
   test: TestInfo,
-  { scenarios, errors }: CompiledTest,
+  { scenarios, errors, narrative }: CompiledTest,
   execution: Execution,
 ): Promise<Verdict> {
   const began = performance.now();
@@ -58,7 +60,7 @@ export async function execute(
     unreached: unreachedLines(runs, test),
     touchedSdk: runs.some((run) => run.touchedSdk),
     durationMs: Math.round((performance.now() - began) * 10) / 10,
-    message: checks > 0 ? null : 'no check ran',
+    message: narrative ? NARRATIVE : checks > 0 ? null : 'no check ran',
   };
 
   const { store } = execution;
@@ -95,7 +97,7 @@ async function runScenario(
     },
   });
   const { host, pump } = world;
-  const interpreter = new Interpreter(host, createLibrary(world.libraryContext()), {
+  const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), aliases), {
     aliases,
     negate,
   });

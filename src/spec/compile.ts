@@ -5,6 +5,7 @@ import { splitCases, type ParsedPart } from './cases.js';
 import { definitionsFor } from './definitions.js';
 import type { Delegation, TestLayout } from './layout.js';
 import type { CompiledTest, Scenario } from './model.js';
+import { isNarrative } from './narrative.js';
 import { freeIn, type ParsedBlock } from './parsed.js';
 import { assign, tableRuns } from './rows.js';
 import type { SpecFile } from './spec-file.js';
@@ -22,6 +23,9 @@ export async function compileTest(
   around: Surroundings,
 ): Promise<CompiledTest> {
   const errors: Diagnostic[] = [];
+  if (test.errors.length === 0 && isNarrative(test.parts.map(({ code }) => code))) {
+    return { scenarios: [], errors, narrative: true };
+  }
   const scenarios =
     (test.delegation && (await delegated(file, test.delegation, around, errors))) ??
     (await ownScenarios(file, test, around, errors));

@@ -34,4 +34,6 @@ export interface Scenario {
 export interface CompiledTest {
   scenarios: Scenario[];
   errors: Diagnostic[];
+  /** Written as Given/When/Then sentences, so that there is nothing to run. */
+  narrative?: true;
 }
