@@ -7,8 +7,12 @@ import { DEFINITIONS, LIBRARY_TYPES } from './names.js';
 import { World } from './world.js';
 
 /** The names that one test starts with. A value is made when the test first asks for it. */
-export function createLibrary(context: LibraryContext): Globals {
+export function createLibrary(
+  context: LibraryContext,
+  aliases: Record<string, string> = {},
+): Globals {
   const world = new World(context);
+  world.realtimeForRest = aliases.Rest === 'Realtime';
   const made = new Map<string, Value>();
   return {
     lookup(name) {

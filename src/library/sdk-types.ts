@@ -73,11 +73,15 @@ function forClient(world: World, args: Args): Args {
   const options = writtenFields(args.named.get('options') ?? args.positional[0] ?? null);
   world.protocolChosen = ((options ?? args.named).get('useBinaryProtocol') ?? null) !== null;
   const named = withoutMocks(args.named);
-  if (!options || ![...options.values()].some((value) => value instanceof Mock)) {
+  // A test written for a REST client does not expect the requests that connecting can cause.
+  const staysIdle = world.realtimeForRest && !options?.has('autoConnect');
+  if (!options || !(staysIdle || [...options.values()].some((value) => value instanceof Mock))) {
     return { positional: args.positional, named };
   }
   named.delete('options');
-  return { positional: [withoutMocks(options)], named };
+  const kept = withoutMocks(options);
+  if (staysIdle) kept.set('autoConnect', false);
+  return { positional: [kept], named };
 }
 
 /** `Ably` in `Ably.Rest(…)`. */

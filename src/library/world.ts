@@ -8,6 +8,8 @@ export class World {
   readonly mocks: Installation;
   /** Whether the newest client was told which protocol to use. */
   protocolChosen = false;
+  /** Whether realtime clients stand in for REST ones, in the tests of another file. */
+  realtimeForRest = false;
   /** The msgpack bodies that a spec may read as JSON, since it did not choose the protocol. */
   readonly readableAsJson = new WeakSet<Uint8Array>();
   /** The first key of the app that the test provisioned. */

@@ -7,7 +7,10 @@ import { ownMember } from '../operations/members.js';
 import { isSame } from '../operations/relations.js';
 import { isType } from '../operations/types.js';
 import { placed, type Frame } from '../runtime.js';
+import { waitFor } from './await.js';
 import { isUnsetVariable, missing } from './name.js';
+
+const TYPES_OF_FUTURES = new Set(['Future', 'Promise', 'successful', 'Any']);
 
 const TESTS: Record<Exclude<NodeOf<'test'>['test'], 'null'>, (value: Value) => boolean> = {
   // Null is neither empty nor not: both checks would otherwise be open to a missing member.
@@ -36,9 +39,13 @@ export function* evaluateForNull(node: Expression, frame: Frame): Step {
 
 export function* testType(node: NodeOf<'is'>, frame: Frame): Step {
   const { runtime, scope } = frame;
-  const value = yield* evaluate(node.value, frame);
+  let value = yield* evaluate(node.value, frame);
   const variable = node.types.length === 1 ? scope.get(node.types[0]!) : undefined;
   if (variable !== undefined) return isSame(value, variable);
+  // One SDK gives a future where another gives the result, and `IS NOT Message` would always hold.
+  if (value instanceof Future && !node.types.some((type) => TYPES_OF_FUTURES.has(type))) {
+    value = yield* waitFor(value, node.value, frame);
+  }
   // Every name is looked at, so that an unknown one is an error whatever the value is.
   if (!node.types.map((type) => isType(runtime, value, type)).includes(true)) return false;
   const { of } = node;

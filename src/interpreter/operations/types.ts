@@ -33,6 +33,8 @@ const TYPES = synonyms<(value: Value) => boolean>({
   'Future Promise': (value) => value instanceof Future,
   'Error Exception': isError,
   successful: (value) => (value instanceof Future ? value.outcome?.ok === true : !isError(value)),
+  valid: (value) =>
+    value !== null && !isError(value) && !Number.isNaN(value instanceof Date ? +value : value),
   TimeoutError: (value) => value instanceof Dict && value.typeName === 'TimeoutError',
   'undefined Null': (value) => value === null,
   NaN: (value) => Number.isNaN(value),
