@@ -14,7 +14,7 @@ export const STATEFUL_TYPES: ReadonlySet<string> = new Set(
     PushChannel PushDeviceRegistrations PushChannelSubscriptions PaginatedResult
     HttpPaginatedResponse EventEmitter Crypto ClientInformation Subscription PresenceMap
     LocalPresenceMap RealtimeObject ObjectsPool LiveObject InternalLiveMap InternalLiveCounter
-    LiveMap LiveCounter PathObject Instance StatusSubscription`),
+    LiveMap LiveCounter PathObject Instance StatusSubscription BatchContext`),
 );
 
 /** Records. `Type(…)` is a Dict with that `typeName` until the SDK's own class is needed. */
@@ -92,6 +92,15 @@ const both = (type: string, methods: Record<string, string>): Record<string, str
   );
 
 const MUTATION = 'message operation params...';
+
+const OBJECT_METHODS = {
+  get: 'key',
+  set: 'key value',
+  remove: 'key',
+  increment: 'amount',
+  decrement: 'amount',
+  subscribe: 'listener options...',
+};
 
 /**
  * Parameter names, by `Type.method` (`Type.new` for a constructor). `a|b` are two names of one
@@ -174,6 +183,25 @@ const PARAMETERS = lists({
   'PresenceMap.get': 'memberKey|clientId',
   'PresenceMap.put': 'message',
   'PresenceMap.remove': 'message',
+  'RealtimeObject.new': 'pool',
+  'RealtimeObject.on': 'event callback|listener',
+  'RealtimeObject.publish': 'objectMessages|messages',
+  'RealtimeObject.publishAndApply': 'objectMessages|messages',
+  'LiveObject.applyOperation': 'objectMessage|message source',
+  'LiveObject.addParentReference': 'parent key',
+  'LiveObject.removeParentReference': 'parent key',
+  'InternalLiveCounter.new': 'objectId pool',
+  'InternalLiveMap.new': 'objectId semantics pool',
+  'InternalLiveMap.diff': 'previousData newData',
+  'InternalLiveMap.gcTombstonedEntries': 'gracePeriod now',
+  'LiveCounter.create': 'initialCount|count',
+  'LiveMap.create': 'entries',
+  'PathObject.at': 'path',
+  ...Object.fromEntries(
+    ['LiveObject', 'PathObject', 'Instance', 'BatchContext'].flatMap((type) =>
+      Object.entries(OBJECT_METHODS).map(([method, names]) => [`${type}.${method}`, names]),
+    ),
+  ),
 });
 
 const NAME_AND_DATA = ['name', 'data', 'params'];
@@ -259,5 +287,13 @@ export const MEMBER_KINDS: Readonly<Record<string, Readonly<Record<string, Membe
 
 /** Members that the IDL makes synchronous. Where an SDK gives a future, the runner waits for it. */
 export const SYNCHRONOUS_MEMBERS: ReadonlySet<string> = new Set(
-  words('fromEncoded fromEncodedArray fromJson fromMap toJson toMap'),
+  words('fromEncoded fromEncodedArray fromJson fromMap toJson toMap evaluate'),
 );
+
+/**
+ * `applyOperation` answers true (RTLC7g) and emits an update. Specs take its result for either, so
+ * the update stands for both.
+ */
+export function standsForTrue(type: string): boolean {
+  return lineage(type).includes('LiveObjectUpdate');
+}

@@ -1,7 +1,7 @@
 import { Future } from '../values/future.js';
 import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
-import { SYNCHRONOUS_MEMBERS } from './idl.js';
+import { standsForTrue, SYNCHRONOUS_MEMBERS } from './idl.js';
 
 /** These must be in place before a delivery, to hear of what it brings. */
 const LISTENING_MEMBERS = new Set(['on', 'off', 'once', 'listen', 'whenState', 'subscribe']);
@@ -105,6 +105,10 @@ class Handle extends HostObject implements SdkObject {
 
   override isA(type: string): boolean {
     return this.sdk.adapter.isA(this.ref, type);
+  }
+
+  override equalsTrue(): boolean {
+    return standsForTrue(this.typeName);
   }
 
   override contents(): Value {

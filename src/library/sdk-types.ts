@@ -5,6 +5,7 @@ import {
   STATEFUL_TYPES,
   TYPE_SYNONYMS,
 } from '../adapters/idl.js';
+import { asDeclared } from '../adapters/sdk.js';
 import { Fault } from '../values/errors.js';
 import {
   Callable,
@@ -116,10 +117,16 @@ export const SDK_NAMES: Table = {
       name,
       ({ context }: World) =>
         new Callable(name, function* (args) {
-          return context.sdk.callStatic(null, name, args);
+          return yield* asDeclared(name, context.sdk.callStatic(null, name, args));
         }),
     ]),
   ),
+  // Stand-ins for values that an SDK must refuse as data.
+  some_function: () =>
+    new Callable('some_function', function* () {
+      return null;
+    }),
+  some_symbol: () => new Dict([], 'Symbol'),
   Ably: (world) => new Package(world),
   create_realtime_client: (world) => new SdkType(world, 'RealtimeClient'),
   create_rest_client: (world) => new SdkType(world, 'RestClient'),

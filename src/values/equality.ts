@@ -23,6 +23,8 @@ function same(a: Value, b: Value, open: OpenPairs): boolean {
   // SDKs differ in whether a time is a date or a number.
   if (a instanceof Date) return a.getTime() === (b instanceof Date ? b.getTime() : b);
   if (b instanceof Date) return b.getTime() === a;
+  if (a instanceof HostObject && b === true) return a.equalsTrue();
+  if (b instanceof HostObject && a === true) return b.equalsTrue();
   if (typeof a !== 'object' || typeof b !== 'object') return false;
 
   const partners = open.get(a) ?? new Set();

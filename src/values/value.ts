@@ -87,6 +87,11 @@ export abstract class HostObject {
     return type === this.typeName;
   }
 
+  /** Whether it is the account of a success, which a spec may also compare with `true`. */
+  equalsTrue(): boolean {
+    return false;
+  }
+
   /** Its data, for equality, iteration, `IN` and printing. Null if it has only identity. */
   contents(): Value {
     return null;

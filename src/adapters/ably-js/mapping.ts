@@ -15,14 +15,16 @@ export interface Member {
   /** The SDK's name for it, or a dotted path. */
   path?: string;
   gives?: Hint;
-  /** The types of its arguments, for those that a spec writes as bare maps or names. */
-  takes?: readonly (string | undefined)[];
+  /** The types of its arguments, for those that a spec writes as bare maps or names; or conversions. */
+  takes?: readonly (string | Member['toSdk'])[];
   /** What a listener among its arguments is called with. */
   listens?: Hint;
   /** Parameter names, written as in idl.ts, where the IDL gives none. */
   parameters?: readonly string[];
   /** A method without parameters that a spec may also read as a field. */
   property?: boolean;
+  /** Whether what `get` gives is part of the object's data, for equality and printing. */
+  stored?: boolean;
   get?(target: Native, bridge: Bridge): unknown;
   set?(target: Native, value: Value, bridge: Bridge): void;
   /** `args` are positional and converted. Reach the SDK through native.ts. */
@@ -50,6 +52,11 @@ export interface TypeMapping {
   shape?: Readonly<Record<string, undefined>>;
   /** The items of a collection. */
   items?(target: Native, bridge: Bridge): unknown[];
+  /** Makes it a map to a spec, in which any name that `members` does not list is a key. */
+  keyed?: {
+    entries(target: Native, bridge: Bridge): [string, Value][];
+    put(target: Native, key: string, value: Value, bridge: Bridge): void;
+  };
 }
 
 export interface Table {

@@ -13,6 +13,7 @@ import { fieldToSdk } from './to-sdk.js';
 export function getMember(bridge: Bridge, target: Native, type: TypeEntry, name: string): Value {
   requireSupport(type, name);
   const member = type.members.get(name);
+  if (type.keyed && !member) return new Dict(type.keyed.entries(target, bridge)).get(name) ?? null;
   if (member?.property) return callMember(bridge, target, type, name, positional());
   const found = member?.call && !member.get ? member.call : lookUp(bridge, target, type, name);
   if (typeof found !== 'function' || bridge.callableOf(found)) {
@@ -32,6 +33,7 @@ export function setMember(
 ): void {
   requireSupport(type, name);
   const member = type.members.get(name);
+  if (type.keyed && !member) return type.keyed.put(target, name, value, bridge);
   if (member?.set) return member.set(target, value, bridge);
   const steps = member?.path?.split('.') ?? [name];
   const key = steps.pop() ?? name;
@@ -51,6 +53,9 @@ export function callMember(
 ): Value {
   requireSupport(type, name);
   const member = type.members.get(name) ?? {};
+  if (type.keyed && (name === 'keys' || name === 'values')) {
+    return [...new Dict(type.keyed.entries(target, bridge))[name]()];
+  }
   if (member.call) return invoke(bridge, target, type, name, member, args);
   const found = lookUp(bridge, target, type, name);
   if (typeof found === 'function') {
@@ -89,6 +94,7 @@ export function construct(bridge: Bridge, type: TypeEntry, args: Args): Value | 
 
 export function contentsOf(bridge: Bridge, target: Native, type: TypeEntry): Dict | Value[] | null {
   if (type.items) return type.items(target, bridge).map((item) => bridge.fromSdk(item));
+  if (type.keyed) return new Dict(type.keyed.entries(target, bridge));
   if (!type.isData) return null;
   const names = new Set(type.closed ? [] : Object.keys(target));
   for (const [name, member] of type.members) {
@@ -98,7 +104,7 @@ export function contentsOf(bridge: Bridge, target: Native, type: TypeEntry): Dic
   const contents = new Dict([], type.name);
   for (const name of names) {
     const member = type.members.get(name);
-    if (member?.get || member?.call) continue;
+    if ((member?.get && !member.stored) || member?.call) continue;
     const found = lookUp(bridge, target, type, name);
     const value = found === undefined ? undefined : visible(bridge, found, member?.gives);
     if (value !== undefined) contents.set(name, value);
@@ -124,11 +130,11 @@ function invoke(
 ): Value {
   for (const parameter of args.named.keys()) requireSupport(type, `${name}(${parameter})`);
   const parameters = member.parameters ?? parametersOf(type.name, name, args);
-  const natives = inOrder(qualified(type, name), args, parameters).map((value, place) =>
-    value instanceof Callable
-      ? bridge.listener(value, member.listens)
-      : bridge.toSdk(value, member.takes?.[place]),
-  );
+  const natives = inOrder(qualified(type, name), args, parameters).map((value, place) => {
+    if (value instanceof Callable) return bridge.listener(value, member.listens);
+    const takes = member.takes?.[place];
+    return typeof takes === 'function' ? takes(value, bridge) : bridge.toSdk(value, takes);
+  });
   // ably-js tells some overloads apart by the number of arguments.
   while (natives.length > 0 && natives.at(-1) === undefined) natives.pop();
   const result = member.call

@@ -1,4 +1,5 @@
 import type { Table } from '../mapping.js';
+import { OBJECTS_TABLES } from '../objects/index.js';
 import { auth } from './auth.js';
 import { channels } from './channels.js';
 import { clients } from './clients.js';
@@ -22,4 +23,5 @@ export const TABLES: readonly Table[] = [
   presence,
   push,
   results,
+  ...OBJECTS_TABLES,
 ];
