@@ -97,6 +97,8 @@ export interface Adapter {
 export interface AdapterOptions {
   /** The `--sdk` folder, absolute. */
   sdk?: string;
+  /** The `--python` interpreter: a command's name, or a path from `cwd`. */
+  python?: string;
   /** The user's project, where their own copy of the SDK may be. */
   cwd: string;
 }

@@ -53,6 +53,7 @@ export function applyConfig(name: string, command: Command): void {
 }
 
 function isPath(key: string, text: string): boolean {
+  if (key === 'python') return /[\\/]/.test(text);
   return PATH_KEYS.has(key) || (key === 'adapter' && text.startsWith('.'));
 }
 

@@ -19,6 +19,10 @@ export function addRunCommand(program: Command): void {
   addSelection(command)
     .option('--adapter <name>', "ably-js (default), ably-python, a module's path or exec:COMMAND")
     .option('--sdk <dir>', "the SDK package to test (default: your project's, else the runner's)")
+    .option(
+      '--python <command>',
+      'interpreter that has ably-python (default: a cached environment)',
+    )
     .option('--deviations <file>', 'list of the tests that are expected not to pass')
     .option('--update-deviations', 'write or refresh that list from this run')
     .option(

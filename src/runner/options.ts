@@ -19,6 +19,7 @@ export interface SelectOptions {
 export interface SessionOptions extends SelectOptions {
   adapter?: string;
   sdk?: string;
+  python?: string;
   deviations?: string;
   seed?: number;
   jobs?: number;

@@ -10,6 +10,7 @@ export function rerunCommand(test: TestInfo, options: SessionOptions): string {
     '--seed': String(seed),
     '--adapter': adapter !== DEFAULTS.adapter && adapter,
     '--sdk': options.sdk,
+    '--python': options.python,
     '--sandbox': online && sandbox !== DEFAULTS.sandbox && sandbox,
     '--proxy-url': online && options.proxyUrl,
   };

@@ -41,7 +41,7 @@ export class Session {
     const sdk = options.sdk && resolve(cwd, options.sdk);
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
-    this.pool = new Pool({ cwd, cache, seed, adapter, sdk });
+    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, python: options.python });
     this.first = this.pool.warmUp();
   }
 

@@ -13,7 +13,15 @@ import type { Reply, Request, WorkerSetup } from './pool/messages.js';
 
 const HEARTBEAT_MS = 500;
 
-const { cwd, cache, seed, sdk, heartbeat, adapter: adapterName } = workerData as WorkerSetup;
+const {
+  cwd,
+  cache,
+  seed,
+  sdk,
+  python,
+  heartbeat,
+  adapter: adapterName,
+} = workerData as WorkerSetup;
 const store = new SpecStore({ cwd, cache });
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 const beat = (): void => void Atomics.add(heartbeat, 0, 1);
@@ -52,7 +60,7 @@ function die(error: unknown): void {
 }
 
 try {
-  const adapter = await loadAdapter(adapterName, { sdk, cwd });
+  const adapter = await loadAdapter(adapterName, { sdk, python, cwd });
   setInterval(beat, HEARTBEAT_MS);
   parentPort?.on('message', (request: Request) => serve(request, adapter).catch(die));
   reply({ type: 'ready', info: adapter.info });

@@ -11,6 +11,7 @@ export interface WorkerSetup {
   seed: number;
   adapter: string;
   sdk: string | undefined;
+  python: string | undefined;
   /** The worker adds to this counter for as long as its event loop turns. */
   heartbeat: Int32Array;
 }
