@@ -84,7 +84,9 @@ function covers(outer: Set<Value>, inner: Set<Value>, open: OpenPairs): boolean 
 }
 
 function enumEquals(symbol: EnumValue, other: Value): boolean {
-  if (typeof other === 'string') return foldName(symbol.name) === foldName(other);
+  if (typeof other === 'string') {
+    return other === symbol.alias || foldName(symbol.name) === foldName(other);
+  }
   if (typeof other === 'number') return symbol.code === other;
   if (!(other instanceof EnumValue) || foldName(symbol.name) !== foldName(other.name)) return false;
   return symbol.type === null || other.type === null || family(symbol.type) === family(other.type);

@@ -40,6 +40,8 @@ export class EnumValue {
     readonly type: string | null,
     readonly name: string,
     readonly code: number | null = null,
+    /** Another string that it equals. */
+    readonly alias: string | null = null,
   ) {}
 
   /** `ATTACHED(args)`, for a symbol that is also a constructor. */

@@ -25,6 +25,9 @@ BRIGHT == "bright" AND BRIGHT == 4
 [n * 2 FOR n IN 1..4 IF n != 2] == [2, 6, 8]
 [1, 2, 2, 3] CONTAINS_IN_ORDER [1, 2, 3]
 NOT ([1, 2] CONTAINS_IN_ORDER [2, 1])
+[{a: 1, b: 2}, {a: 3, b: 4}] CONTAINS_IN_ORDER [{a: 1}, {b: 4}]
+NOT ([{a: 1, b: 2}, {a: 3, b: 4}] CONTAINS_IN_ORDER [{a: 1, b: 4}])
+NOT ([{a: 1}] CONTAINS_IN_ORDER [{}])
 "Lamp Oil" CONTAINS "oil" (case insensitive)
 "v1.20" matches "[0-9]+\\.[0-9]+"
 ALL n IN [2, 4]: n % 2 == 0

@@ -43,8 +43,17 @@ export function contains(container: Value, wanted: Value): boolean {
 /** How many of `wanted`, from the first on, occur in `items` in that order. */
 export function countInOrder(items: Value[], wanted: Value[]): number {
   let found = 0;
-  for (const item of items) if (found < wanted.length && equals(item, wanted[found]!)) found++;
+  for (const item of items) if (found < wanted.length && isStep(item, wanted[found]!)) found++;
   return found;
+}
+
+/** A sequence may name a state change by its new state, and a record by some of its fields. */
+function isStep(item: Value, step: Value): boolean {
+  if (equals(item, step)) return true;
+  const fields = dataOf(item);
+  if (!(fields instanceof Dict)) return false;
+  if (step instanceof EnumValue) return equals(fields.get('current') ?? null, step);
+  return step instanceof Dict && step.size > 0 && contains(fields, step);
 }
 
 export function containsInOrder(container: Value, wanted: Value): boolean {

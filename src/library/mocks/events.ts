@@ -1,19 +1,28 @@
 import { EnumValue } from '../../values/value.js';
 
-const NAMES = [
-  'CONNECTION_ATTEMPT',
-  'CONNECTION_SUCCESS',
-  'CONNECTION_FAILURE',
-  'MESSAGE_FROM_CLIENT',
-  'MESSAGE_TO_CLIENT',
-  'PING_FRAME',
-  'SERVER_DISCONNECT',
-  'CLIENT_CLOSE',
-] as const;
+/** Each kind with its name in a proxy's log, by which specs also look for a mock's events. */
+const LOG_NAMES = {
+  CONNECTION_ATTEMPT: 'ws_connect',
+  CONNECTION_SUCCESS: null,
+  CONNECTION_FAILURE: null,
+  MESSAGE_FROM_CLIENT: 'ws_frame',
+  MESSAGE_TO_CLIENT: 'ws_frame',
+  PING_FRAME: null,
+  SERVER_DISCONNECT: 'ws_disconnect',
+  CLIENT_CLOSE: 'ws_disconnect',
+};
 
-export type EventType = (typeof NAMES)[number];
+export type EventType = keyof typeof LOG_NAMES;
 
 /** The kinds of entry in a WebSocket mock's `events`. */
 export const EVENT_TYPES = Object.fromEntries(
-  NAMES.map((name) => [name, new EnumValue('MockEventType', name)]),
+  Object.entries(LOG_NAMES).map(([name, alias]) => [
+    name,
+    new EnumValue('MockEventType', name, null, alias),
+  ]),
 ) as Record<EventType, EnumValue>;
+
+export const DIRECTIONS: Partial<Record<EventType, string>> = {
+  MESSAGE_FROM_CLIENT: 'client_to_server',
+  MESSAGE_TO_CLIENT: 'server_to_client',
+};

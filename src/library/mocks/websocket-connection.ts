@@ -51,6 +51,8 @@ export class Connection extends NativeObject {
         respond_with_error: [
           'error_message|message then_close',
           (message, thenClose) => {
+            // Bare text is no protocol message: it describes a failure of the network.
+            if (typeof message === 'string') return this.fail('refused');
             this.accept(message);
             if (thenClose !== false) this.close();
           },
@@ -75,6 +77,8 @@ export class Connection extends NativeObject {
     if (!writtenFields(message) && !(message instanceof HostObject)) {
       throw new Fault('invalid', `a mock sends a ProtocolMessage, not ${kindOf(message)}`);
     }
+    // Only a server that has taken the connection can send on it.
+    if (this.link.pending) this.accept(null);
     const wire = toWire(message, this.link.format, type);
     this.keys.add(Object(wire).connectionDetails?.connectionKey);
     this.speak('MESSAGE_TO_CLIENT', message, () => this.link.send(wire));

@@ -5,7 +5,7 @@ import { Dict, type Callable, type Value } from '../../values/value.js';
 import { asHandler, native, record, type Signature } from '../native.js';
 import { fromWire } from '../wire.js';
 import type { World } from '../world.js';
-import { EVENT_TYPES, type EventType } from './events.js';
+import { DIRECTIONS, EVENT_TYPES, type EventType } from './events.js';
 import { guarded, runHandler } from './handlers.js';
 import { Inbox } from './inbox.js';
 import { Mock } from './installation.js';
@@ -109,7 +109,8 @@ export class WebSocketMock extends Mock implements Owner {
       connection,
       url,
     });
-    if (type.startsWith('MESSAGE')) event.set('message', data);
+    const direction = DIRECTIONS[type];
+    if (direction) event.set('message', data).set('direction', direction);
     this.events.push(event);
     if (type === 'CONNECTION_SUCCESS') this.newest = connection;
     if (type === 'CLIENT_CLOSE' && data instanceof Dict) {

@@ -74,7 +74,19 @@ export const presence: Table = {
       statics: { new: mapOfChannel('LocalPresenceMap', '_myMembers') },
       members: {
         get: { call: (map, args) => apply(map, 'get', args) },
-        remove: { call: (map, args) => apply(map, 'remove', args) },
+        remove: {
+          // The SDK decides which LEAVE events reach this map (RTP17b) where it receives them, so
+          // the message goes in there, as one of the client's own connection.
+          takes: ['PresenceMessage'],
+          call(map, [message]) {
+            const { clientId, connectionId } = message as Native;
+            const held = (): boolean => apply(map, 'get', [clientId]) !== undefined;
+            const wasHeld = held();
+            (read(map, 'presence.channel.connectionManager') as Native).connectionId = connectionId;
+            apply(map, 'presence.setPresence', [[message], false]);
+            return wasHeld && !held();
+          },
+        },
       },
     },
   },
