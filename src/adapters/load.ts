@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { UsageError } from '../diagnostics/usage-error.js';
 import type { Adapter, AdapterFactory, AdapterOptions } from './adapter.js';
+import { splitCommand } from './exec/words.js';
 
 const BUILT_IN = new Map<string, () => Promise<{ default: AdapterFactory }>>([
   ['ably-js', () => import('./ably-js/index.js')],
@@ -11,8 +12,15 @@ const BUILT_IN = new Map<string, () => Promise<{ default: AdapterFactory }>>([
 
 /** Starts the adapter that `--adapter` names. */
 export async function loadAdapter(name: string, options: AdapterOptions): Promise<Adapter> {
+  const command = commandOf(name);
+  if (command) return (await import('./exec/index.js')).startExecAdapter({ ...options, command });
   const { default: create } = await (BUILT_IN.get(name)?.() ?? importModule(name, options.cwd));
   return create(options);
+}
+
+/** The words of `exec:COMMAND`; null for any other adapter. */
+export function commandOf(name: string): string[] | null {
+  return name.startsWith('exec:') ? splitCommand(name.slice('exec:'.length)) : null;
 }
 
 async function importModule(name: string, cwd: string): Promise<{ default: AdapterFactory }> {

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
+import { addAdapterServeCommand } from './adapter-serve.js';
 import { addCheckCommand } from './check.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
@@ -21,6 +22,7 @@ addMergeCommand(program);
 addCheckCommand(program);
 addProxyCommand(program);
 addSandboxCommand(program);
+addAdapterServeCommand(program);
 
 // A reader such as `head` may leave early; the report files must still be written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -2,7 +2,7 @@
 import { Fault } from '../../values/errors.js';
 import { Callable, Dict, positional, type Args, type Value } from '../../values/value.js';
 import { parametersOf, POSITIONAL_FIELDS } from '../idl.js';
-import { inOrder } from './arguments.js';
+import { inOrder } from '../arguments.js';
 import type { Bridge } from './bridge.js';
 import { qualified, requireSupport, type TypeEntry } from './catalogue.js';
 import { visible } from './from-sdk.js';

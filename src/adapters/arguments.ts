@@ -1,5 +1,5 @@
-import { Fault } from '../../values/errors.js';
-import { Dict, type Args, type Value } from '../../values/value.js';
+import { Fault } from '../values/errors.js';
+import { Dict, type Args, type Value } from '../values/value.js';
 
 /**
  * Puts named arguments in their places, and positional ones in the places that are left.
