@@ -12,7 +12,7 @@ import { readBlocks, type Code } from './markdown.js';
 import { partsOf, snippetOf, type Earlier } from './parts.js';
 import * as structure from './sections.js';
 import type { Section } from './sections.js';
-import { definitionsOf, isSetUp } from './shared-code.js';
+import { definitionsOf, fixturesOf, isSetUp } from './shared-code.js';
 import { bindTable, readTable, type Table } from './tables.js';
 
 /** A `guide` or a helper holds no tests, whatever examples it shows. */
@@ -50,6 +50,9 @@ function readWithinLimits(text: string, guide: boolean): Layout {
     const endLine = (following.get(group.at(-1)!)?.heading.line ?? lines.length + 1) - 1;
     return { ...test, endLine, inherited: inReach.map(({ block }): Snippet => snippetOf(block)) };
   });
+  const ownSetUps = layout.tests.flatMap(({ parts }) => parts).filter((p) => p.role === 'setup');
+  // First, so that a definition outside the tests wins.
+  layout.definitions.unshift(...fixturesOf(ownSetUps.map(({ code }) => code)));
   const variants = proseUnder(sections, /^protocol variants$/i).match(/\b(json|msgpack)\b/gi) ?? [];
   layout.variants = [...new Set(variants.map((variant) => variant.toLowerCase()))];
   layout.testType = proseUnder(sections, /^test type$/i);

@@ -6,6 +6,7 @@ import { HOOK, isIllustration, lineage, phaseOf, type Section } from './sections
 const KEYWORD_FUNCTION = /^(?:async\s+)?(?:function|def|helper)\s+(\w+)/i;
 const BARE_FUNCTION = /^(\w+)\([^()]*\)[ \t]*(?:->[^:\n]*)?(?::|=>|=(?!=))/;
 const CONSTANT = /^(?:const\s+)?(\w+)(?::[^=\n]+)?[ \t]*=(?![=>])/i;
+const FIXTURE_LOAD = /^(\w+) = (?:load_json|load_fixtures?|read_fixture)\("[^"$\n]*"\)$/;
 const STARTS_STATEMENT = /^(?!(?:END|ELSE|CATCH|FINALLY)\b)[A-Za-z_]/;
 
 /** Whether a block outside any test runs before (or, as a hook, after) the tests in its reach. */
@@ -29,6 +30,18 @@ export function definitionsOf(block: Code, section: Section): Definition[] {
   return found.flatMap((each) =>
     each && (each.isFunction || declares || isConstantName(each.name)) ? each : [],
   );
+}
+
+/** Fixtures that tests load. Being fixed data, one that has a single source serves the whole file. */
+export function fixturesOf(setUps: Snippet[]): Definition[] {
+  const loads = new Map<string, Definition | null>();
+  for (const code of setUps.flatMap(statementsOf)) {
+    const name = FIXTURE_LOAD.exec(code.text.trimEnd())?.[1];
+    if (!name) continue;
+    const agrees = !loads.has(name) || loads.get(name)?.code.text.trim() === code.text.trim();
+    loads.set(name, agrees ? { name, code, isFunction: false } : null);
+  }
+  return [...loads.values()].filter((each) => each !== null);
 }
 
 function isExample({ text, depth }: Section['heading']): boolean {
