@@ -73,7 +73,7 @@ export type Expression =
   /** `a[from:to]`, without `to`. (`a[1..3]` is an `index` by a `range`.) */
   | Of<'slice', { object: Expression; from?: Expression; to?: Expression }>
   /**
-   * A block under a call, as in `SCHEDULE_AFTER(1s):` and `WITH_CLOCK(c):`, is a last, lambda
+   * A block under a call, as in `SCHEDULE_AFTER(1s):`, is a last, lambda
    * argument. A trailing `WITH timeout: t` is a named argument. The condition of `poll_until` and
    * its kin is put in a lambda, unless it is one or is a bare name.
    */

@@ -27,6 +27,9 @@ interface Failure {
 /** An expression, with the assignment or block that follows it. */
 export function effect(at: Span, target: Expression, change?: Change | null): Statement {
   if (!change) return { kind: 'expression', at, value: target };
+  // What is assigned under a clock is used after it, so its block is a branch, not a function.
+  if (change.body && isWithClock(target))
+    return node('if', at, { condition: target, body: change.body });
   if (change.body) return { kind: 'expression', at, value: withBlock(at, target, change.body) };
   const isPlace = target.kind === 'member' || target.kind === 'index';
   if (change.op && !isPlace && target.kind !== 'name') throw cannotAssign(target);
@@ -39,6 +42,11 @@ export function effect(at: Span, target: Expression, change?: Change | null): St
 }
 
 const cannotAssign = ({ at }: Node) => new Refusal(at, 'expected a name to assign to');
+
+function isWithClock(header: Expression): boolean {
+  if (header.kind !== 'call' || header.callee.kind !== 'name') return false;
+  return header.callee.name.toUpperCase() === 'WITH_CLOCK';
+}
 
 function withBlock(at: Span, header: Expression, body: Statement[]): Expression {
   if (header.kind === 'await') return { ...header, at, value: withBlock(at, header.value, body) };

@@ -39,7 +39,8 @@ export const TIME_FUNCTIONS: Record<string, Native> = {
   TestClock: (call) => new Namespace('TestClock', { functions: { now, advance } }, call.runtime),
   with_clock(call) {
     call.host.freezeTime();
-    return apply(call.callback(1));
+    // The parser makes this call the condition of its block.
+    return true;
   },
 };
 

@@ -53,7 +53,12 @@ function* comesToHold(
   { runtime: { host } }: Frame,
 ): Step<boolean> {
   if (yield* condition.holds()) {
-    if (!host.hasUndelivered()) return true;
+    if (!host.hasUndelivered()) {
+      // An SDK may report CONNECTING a turn before it starts the attempt that the spec means by it.
+      const connecting = ({ history }: Subject) => equals(history.at(-1) ?? null, 'connecting');
+      if (condition.subjects.some(connecting)) yield* host.deliver();
+      return true;
+    }
     // What the spec has just sent may be about to end this state.
     if (yield* host.finishes(reached, 0)) return true;
     yield* host.deliver();
