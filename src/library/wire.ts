@@ -104,6 +104,12 @@ function writeEnvelope(wire: Fields): void {
   // The guide to writing specs puts the key beside the action; the protocol has it here (CD2b).
   const { connectionKey } = wire;
   if (connectionKey !== undefined) wire.connectionDetails ??= { connectionKey };
+  // RTL4m: modes have no field of their own, but travel among the flags.
+  if (Array.isArray(wire.modes)) {
+    wire.flags =
+      Number(wire.flags ?? 0) | Number(codeOf(fromPlain(wire.modes), 'ProtocolMessageFlag'));
+    delete wire.modes;
+  }
   // TR4s: `res` has one entry for each message acknowledged, so it says what `count` is.
   if (Array.isArray(wire.res)) wire.count ??= wire.res.length;
 }

@@ -1,3 +1,4 @@
+import type { HttpExchange } from '../../../mocks/http/exchange.js';
 import {
   Switchboard,
   type HttpEndpoint,
@@ -8,6 +9,7 @@ import { Fault } from '../../values/errors.js';
 import type { Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
 import { NativeObject } from '../native.js';
+import { answerOf } from './http-answer.js';
 
 /** What `install_mock` takes. */
 export abstract class Mock extends NativeObject {
@@ -69,13 +71,20 @@ export class Installation {
     (mock ?? last).attempted(link);
   }
 
+  private unmocked(exchange: HttpExchange): void {
+    const { host } = this.context;
+    // A service that is mocked by its WebSocket alone still has a clock, which RTO16 asks for.
+    if (this.webSocket && exchange.method === 'GET' && exchange.target.path === '/time') {
+      return exchange.respond(answerOf(200, [host.now()])(exchange));
+    }
+    // A refusal could pass for the error that a test expects, so the test ends here.
+    host.fail(new Fault('failed', `no HTTP mock is installed to answer ${exchange.summary}`));
+  }
+
   private open(): Switchboard {
     if (this.switchboard) return this.switchboard;
     const { context } = this;
-    // A refusal could pass for the error that a test expects, so the test ends here.
-    const switchboard = new Switchboard(context.trace, ({ summary }) =>
-      context.host.fail(new Fault('failed', `no HTTP mock is installed to answer ${summary}`)),
-    );
+    const switchboard = new Switchboard(context.trace, (exchange) => this.unmocked(exchange));
     context.listen((dial) => switchboard.take(dial));
     context.onEnd(() => switchboard.close());
     return (this.switchboard = switchboard);
