@@ -8,6 +8,7 @@ import { splitCommand } from './exec/words.js';
 
 const BUILT_IN = new Map<string, () => Promise<{ default: AdapterFactory }>>([
   ['ably-js', () => import('./ably-js/index.js')],
+  ['ably-python', () => import('./ably-python/index.js')],
 ]);
 
 /** Starts the adapter that `--adapter` names. */

@@ -1,0 +1,1 @@
+"""The ably-python adapter. docs/ably-python.md says what each module does."""

@@ -1,0 +1,166 @@
+"""One test's values to and from the wire, with the objects, functions and futures that have ids."""
+
+import asyncio
+import base64
+import inspect
+import json
+import math
+from collections.abc import Awaitable, Callable, Mapping
+from datetime import datetime, timezone
+from enum import Enum
+from typing import TYPE_CHECKING, Any
+
+from . import members
+from .peer import Message
+from .records import type_of
+from .values import INVALID, RAISED, Fault, Pending, RaisedError, Record, Symbol, Tagged, raised
+
+if TYPE_CHECKING:
+    from .server import Server
+
+INTERNAL_ERROR, NO_SUCH_METHOD = -32603, -32601
+
+
+class Bridge:
+    def __init__(self, server: "Server") -> None:
+        self.server = server
+        self.objects: dict[int, Tagged] = {}
+        self.ids: dict[int, int] = {}
+        self.functions: dict[int, Callable[..., Any]] = {}
+        self.futures: dict[int, asyncio.Future[Message]] = {}
+
+    def answer(self, method: str, params: Message) -> Message:
+        handler = members.REQUESTS.get(method)
+        if handler is None:
+            return {"error": {"code": NO_SUCH_METHOD, "message": f"no method {method}"}}
+        return self.outcome(lambda: handler(**self.arguments(params)))
+
+    def arguments(self, params: Message) -> dict[str, Any]:
+        if params.get("args", ()) is None:
+            names = ", ".join(params["written"]["named"]["fields"])
+            raise Fault(INVALID, f"the named arguments {names} fit no parameters of the call")
+        given = {name: self.decode(each) for name, each in params.items() if name != "written"}
+        for name in given.keys() & {"target", "function"}:
+            given[name] = self.objects[params[name]]
+        return given
+
+    def outcome(self, action: Callable[[], Any]) -> Message:
+        try:
+            return {"result": self.encode(action())}
+        except (Fault, Exception) as error:
+            return self.failure(error)
+
+    def failure(self, error: BaseException) -> Message:
+        if isinstance(error, RaisedError):
+            data = self.encode(error.error)
+            return {"error": {"code": RAISED, "message": str(error), "data": data}}
+        if isinstance(error, Fault):
+            return {"error": {"code": error.code, "message": str(error)}}
+        return {"error": {"code": INTERNAL_ERROR, "message": repr(error)}}
+
+    def encode(self, value: Any) -> Any:
+        match value:
+            case Enum():
+                return {"$": "enum", "type": type(value).__name__, "name": value.name}
+            case Symbol():
+                return {"$": "enum", "type": value.type, "name": value.name}
+            case float() if not math.isfinite(value):
+                return {"$": "number", "text": json.dumps(value)}
+            case None | bool() | int() | float() | str():
+                return value
+            case bytes() | bytearray():
+                return {"$": "bytes", "base64": base64.b64encode(value).decode()}
+            case datetime():
+                aware = value if value.tzinfo else value.replace(tzinfo=timezone.utc)
+                return {"$": "date", "ms": round(aware.timestamp() * 1000)}
+            case list() | tuple():
+                return [self.encode(item) for item in value]
+            case Mapping():
+                fields = {str(key): self.encode(item) for key, item in value.items()}
+                return {"$": "map", "fields": fields}
+            case Tagged():
+                return self.reference(value)
+        if inspect.isawaitable(value):
+            return self.start(value)
+        if inspect.isfunction(value) and "spec_function" in vars(value):
+            return vars(value)["spec_function"]
+        return self.reference(self.tagged(value))
+
+    def tagged(self, target: object) -> Tagged:
+        known = self.ids.get(id(target))
+        return self.objects[known] if known else Tagged(target, type_of(target))
+
+    def reference(self, tagged: Tagged) -> Message:
+        number = self.ids.setdefault(id(tagged.target), next(self.server.ids))
+        self.objects[number] = tagged
+        if tagged.type == "Function":
+            return {"$": "function", "id": number}
+        return {"$": "object", "id": number, "type": tagged.type}
+
+    def start(self, operation: Awaitable[Any]) -> Message:
+        number = next(self.server.ids)
+
+        async def report() -> None:
+            try:
+                result = await operation
+            except (Fault, RaisedError) as error:
+                outcome = self.failure(error)
+            except (Exception, asyncio.CancelledError) as error:
+                outcome = self.failure(raised(error))
+            else:
+                outcome = self.outcome(lambda: result)
+            self.server.notify("finish", future=number, **outcome)
+
+        self.server.loop.start(report())
+        return {"$": "future", "id": number}
+
+    def decode(self, wire: Any) -> Any:
+        match wire:
+            case list(items) | {"$": "set", "items": items}:
+                return [self.decode(item) for item in items]
+            case {"$": "map", "fields": fields}:
+                record = Record({key: self.decode(item) for key, item in fields.items()})
+                record.type = wire.get("type")
+                return record
+            case {"$": "bytes"}:
+                return base64.b64decode(wire["base64"])
+            case {"$": "date"}:
+                return wire["ms"]
+            case {"$": "number"}:
+                return float(wire["text"])
+            case {"$": "enum"}:
+                return Symbol(wire["type"], wire["name"])
+            case {"$": "object" | "function", "id": number} if number > 0:
+                return self.objects[number].target
+            case {"$": "function", "id": number}:
+                return self.functions.setdefault(number, self.function(wire))
+            case {"$": "future", "id": number}:
+                return Pending(lambda: self.result_of(number))
+        return wire
+
+    def function(self, wire: Message) -> Callable[..., Any]:
+        def call(*args: Any) -> Any:
+            try:
+                encoded = self.encode(args)
+            except (Fault, Exception) as error:
+                return self.server.notify("crashed", message=f"a callback was given: {error}")
+            return self.unwrap(self.server.invoke(wire["id"], encoded))
+
+        vars(call)["spec_function"] = wire
+        return call
+
+    def unwrap(self, answer: Message) -> Any:
+        """After any error but the spec's own, the test has failed already."""
+        error = answer.get("error")
+        if error and error["code"] == RAISED:
+            raise RaisedError(self.decode(error.get("data")), error["message"])
+        return self.decode(answer.get("result"))
+
+    def future(self, number: int) -> "asyncio.Future[Message]":
+        return self.futures.setdefault(number, self.server.loop.create_future())
+
+    async def result_of(self, number: int) -> Any:
+        return self.unwrap(await asyncio.shield(self.future(number)))
+
+    def finish(self, params: Message) -> None:
+        self.future(params["future"]).set_result(params)

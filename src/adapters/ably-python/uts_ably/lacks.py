@@ -1,0 +1,56 @@
+"""What the features spec has and this SDK does not. A test that needs one is `unsupported`."""
+
+from .values import UNSUPPORTED, Fault
+
+# Each reason, with the names that it explains. `*` stands for both `Rest` and `Realtime`.
+REASONS = {
+    "it has no LiveObjects": """
+        RealtimeChannel.object RealtimeChannel.objects RestChannel.object RealtimeObject ObjectsPool
+        LiveObject InternalLiveMap InternalLiveCounter LiveMap LiveCounter PathObject Instance
+        ObjectMessage ObjectOperation PublicObjectMessage PublicObjectOperation generateObjectId
+        evaluate isTombstoned ChannelMode.OBJECT_SUBSCRIBE ChannelMode.OBJECT_PUBLISH""",
+    "it has no batch operations": "*Client.batchPublish *Client.batchPresence",
+    "it cannot revoke tokens": "Auth.revokeTokens",
+    "it administers push, but cannot be its target": """
+        *Client.device *Channel.push Push.activate Push.deactivate LocalDevice""",
+    "it logs through Python's logging module, and has no handler of its own": """
+        ClientOptions.logHandler""",
+    "it has no such option": """
+        ClientOptions.echoMessages ClientOptions.agents ClientOptions.maxMessageSize
+        ClientOptions.maxFrameSize ClientOptions.fallbackHostsUseDefault
+        ClientOptions.logExceptionReportingUrl ChannelOptions.attachOnSubscribe""",
+    "it cannot recover a connection: it has no recovery key, and ignores the option": """
+        ClientOptions.recover Connection.createRecoveryKey Connection.recoveryKey""",
+    "it does not listen to the system's network events": "NetworkListener",
+    "it retries at fixed intervals, with no backoff or jitter": """
+        get_backoff_coefficient get_jitter_coefficient""",
+    "its state changes have no such field": """
+        ConnectionStateChange.retryIn ChannelStateChange.event ChannelStateChange.hasBacklog""",
+    "its errors have only a message, a code, a status code and a cause": """
+        ErrorInfo.href ErrorInfo.requestId ErrorInfo.detail""",
+    "its channel metrics have no such field": """
+        ChannelMetrics.objectPublishers ChannelMetrics.objectSubscribers""",
+    "it has no derived channels": "Channels.getDerived",
+    "it filters a subscription only by name": "MessageFilter",
+    "it has no such method": """
+        RealtimeChannel.whenState RealtimePresence.history ChannelOptions.withCipherKey
+        PushChannelSubscription.forDevice PushChannelSubscription.forClientId
+        *Client.createWrapperSDKProxy TokenParams.toQueryParams""",
+    "it does not expose its agent identifiers": "ClientInformation",
+    "it measures messages only as it publishes them": "Message.size PresenceMessage.size",
+    "it takes no such parameter": """
+        RestPresence.get(clientId) RestPresence.get(connectionId)
+        RealtimeChannel.history(untilAttach) RealtimeChannel.publish(params)""",
+}
+
+LACKS = {
+    name.replace("*", side): reason
+    for reason, names in REASONS.items()
+    for name in names.split()
+    for side in ("Rest", "Realtime")
+}
+
+
+def require(name: str) -> None:
+    if name in LACKS:
+        raise Fault(UNSUPPORTED, f"ably-python lacks {name}: {LACKS[name]}")

@@ -1,0 +1,152 @@
+"""Whose turn it is: the protocol's requests, the loop that `settle` runs, and the connections."""
+
+import asyncio
+import base64
+import importlib
+import itertools
+import math
+import random
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from . import environment
+from .loop import VirtualLoop
+from .network import Link
+from .peer import Message, Peer
+from .values import FAILED, Fault
+
+if TYPE_CHECKING:
+    from .bridge import Bridge
+
+PROTOCOL = 1
+
+
+def load_sdk(folder: str | None) -> Any:
+    """`folder` is the package itself, or the folder that holds it, such as a checkout."""
+    if folder:
+        given = Path(folder)
+        roots = [given, given.parent] if given.name == "ably" else [given]
+        root = next((each for each in roots if (each / "ably/__init__.py").is_file()), None)
+        if root is None:
+            sys.exit(f"{folder} is not the package ably, and holds no ably/__init__.py")
+        sys.path.insert(0, str(root))
+    try:
+        importlib.import_module(".bridge", __package__)
+    except Exception as error:
+        sys.exit(f"the SDK in {folder or sys.executable} does not load: {error!r}")
+    environment.replace_datetime("ably")
+    return sys.modules["ably"]
+
+
+class Server:
+    bridge: "Bridge"
+
+    def __init__(self) -> None:
+        self.peer = Peer()
+        self.ids = itertools.count(1)
+        self.links: dict[int, Link] = {}
+        self.loop = VirtualLoop(0)
+        # The `settle` or `end` that is being served, and how many other requests are.
+        self.turn: Message = {}
+        self.depth = 0
+        # The spec may be waiting for what was just sent, and must go on before the SDK does.
+        self.paused = False
+        environment.install(self, lambda: self.loop)
+
+    def run(self) -> None:
+        while True:
+            self.await_turn()
+            while not (self.paused or self.ending) and self.loop.step():
+                pass
+            if self.ending:
+                self.loop.finish()
+                self.links.clear()
+                self.peer.send(id=self.turn["id"], result=None)
+            else:
+                self.end_settle(self.loop.next_timer())
+
+    @property
+    def ending(self) -> bool:
+        return self.turn.get("method") == "end"
+
+    def await_turn(self) -> None:
+        self.turn = {}
+        self.turn = self.serve_until(lambda message: message.get("method") in ("settle", "end"))
+        self.paused = False
+
+    def end_settle(self, next_timer: int | None) -> None:
+        self.peer.send(
+            id=self.turn["id"], result={"idle": not self.paused, "nextTimer": next_timer}
+        )
+
+    def serve_until(self, wanted: Callable[[Message], bool]) -> Message:
+        while not wanted(message := self.peer.read()):
+            method, params = message["method"], message["params"]
+            if "id" not in message:
+                self.notified(method, params)
+                continue
+            self.depth += 1
+            self.peer.send(id=message["id"], **self.answer(method, params))
+            self.depth -= 1
+        return message
+
+    def answer(self, method: str, params: Message) -> Message:
+        if method == "initialize":
+            version = load_sdk(params["sdk"]).lib_version
+            lacks = importlib.import_module(".lacks", __package__).LACKS
+            names = {"adapter": "ably-python", "name": "ably", "version": version}
+            return {"result": {"protocol": PROTOCOL, **names, "lacks": lacks}}
+        if method == "begin":
+            random.seed(params["seed"])
+            self.loop = VirtualLoop(params["now"])
+            self.bridge = importlib.import_module(".bridge", __package__).Bridge(self)
+            return {"result": None}
+        return self.bridge.answer(method, params)
+
+    def notified(self, method: str, params: Message) -> None:
+        if method == "advance":
+            self.loop.now = params["now"]
+        elif method == "finish":
+            self.bridge.finish(params)
+        elif link := self.links.get(params["connection"]):
+            detail = params.get("reason") or base64.b64decode(params.get("base64", ""))
+            link.receive(params["event"], detail)
+
+    def notify(self, method: str, **params: Any) -> None:
+        if not self.ending:
+            self.paused |= method in ("finish", "crashed")
+            self.peer.notify(method, **params)
+
+    def invoke(self, function: int, args: list[Any]) -> Message:
+        if self.ending:
+            return {"result": None}
+        self.paused = True
+        params = {"function": function, "args": args}
+        self.peer.send(id=next(self.ids), method="invoke", params=params)
+        return self.serve_until(lambda message: "method" not in message)
+
+    def dial(self, link: Link, host: str, port: int, tls: bool) -> int:
+        number = next(self.ids)
+        self.links[number] = link
+        self.notify("dial", connection=number, host=host, port=port, tls=tls)
+        return number
+
+    def write(self, number: int, data: bytes) -> None:
+        self.notify("write", connection=number, base64=base64.b64encode(data).decode())
+
+    def close(self, number: int) -> None:
+        if self.links.pop(number, None):
+            self.notify("close", connection=number)
+
+    def block(self, done: Callable[[], bool], timeout: float | None) -> None:
+        """The runner goes on carrying bytes and moving the clock, but no other task runs."""
+        if self.depth:
+            raise Fault(FAILED, "the SDK blocked on the network inside a call from the spec")
+        deadline = None if timeout is None else math.ceil(self.loop.now + timeout * 1000)
+        while not (self.ending or done()) and (deadline is None or self.loop.now < deadline):
+            self.end_settle(deadline)
+            self.await_turn()
+        if self.ending:
+            raise asyncio.CancelledError
