@@ -124,10 +124,14 @@ Simple
 
 Effect = target:Expression change:(_ &[-+*/%|&:=] @Change)? { return s.effect(at(), target, change) }
 Change
-  = op:AssignOperator __ value:Expression { return { op, value } }
+  = op:AssignOperator __ value:(&{ return sees(hints.CONVERSION) } @Conversion / Expression)
+    { return { op, value } }
   / op:("++" / "--") { return { op: op[0], value: e.literal(at(), 1) } }
   / ":" body:Indented { return { body } }
   / ":" _ &[A-Z] Type _ "=" __ value:Expression { return { value } }
+// `Type from value per CLAUSE` is `Type.from(value)`.
+Conversion = type:Name _ "from" _ value:Postfix (_ "per" W _ Word)?
+  { return e.call(at(), { kind: 'member', at: type.at, object: type, name: 'from' }, [{ value }]) }
 AssignOperator "\"=\"" = @$[-+*/%|&]? ":"? "=" ![=>]
 
 Command

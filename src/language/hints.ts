@@ -15,7 +15,7 @@ export const COMMAND = anyOf(
 export const DEFINITION = sticky(`\\w+\\((?:.*\\)|[^()]*\\))${SPACE}*(?:[:=]|->)`);
 export const UNPACKING = sticky(`\\w+${SPACE}*,`);
 /** A name, number or plain string: when nothing follows, no operator need be looked for. */
-export const ATOM = /[a-zA-Z_]\w*|\d+|"[^"\\$\n]*"/y;
+export const ATOM = /[a-zA-Z_]\w*(?:::\w+)*|\d+|"[^"\\$\n]*"/y;
 /** A word that opens no constant and no request. */
 export const NAME = /(?!true|false|null|none|nil|GET|POST|PUT|PATCH|DELETE)[a-z_]/iy;
 export const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
@@ -30,6 +30,7 @@ export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen)\\b', 'i');
 export const SUFFIX = sticky(
   `[.([?!]|${SPACE}[smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
 );
+export const CONVERSION = sticky(`[A-Z][\\w:]*${SPACE}+from${SPACE}`);
 export const LABEL = sticky(`[a-zA-Z_]\\w*${SPACE}*(?::(?!:)|=(?![=>]))`);
 /** Braces hold a set when their first item could not be a key with its value left out. */
 export const SET = sticky(`\\{\\s*(?:"[^"\\n]*"|'[^'\\n]*'|-?[\\d.]+|\\w+(?:\\.\\w+)+)\\s*[,}]`);

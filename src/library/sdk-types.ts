@@ -28,6 +28,9 @@ export const SDK_TYPES: readonly string[] = [
   ...TYPE_SYNONYMS.keys(),
 ];
 
+/** Specs write these for the service to send, so they read back as written. */
+const SERVICE_TYPES = new Set(['ConnectionDetails', 'ObjectMessage']);
+
 /** A type of the SDK, as a constructor and as the holder of its static methods. */
 class SdkType extends HostObject {
   constructor(
@@ -53,7 +56,7 @@ class SdkType extends HostObject {
     const { world, typeName: type } = this;
     const { sdk } = world.context;
     if (type === 'ProtocolMessage') return new ProtocolMessage(fieldsOf(type, args));
-    if (type === 'ConnectionDetails') return new Written(type, fieldsOf(type, args));
+    if (SERVICE_TYPES.has(type)) return new Written(type, fieldsOf(type, args));
     if (DATA_TYPES.has(type)) return new SdkRecord(sdk, type, fieldsOf(type, args));
     const built = sdk.construct(type, type.endsWith('Client') ? forClient(world, args) : args);
     if (built === undefined) throw new Fault('failed', `the SDK cannot construct ${type}`);

@@ -88,6 +88,8 @@ export const COMPARISONS = [
   ['ASSERT NONE a IN b WHERE a.c', '(assert (not (any a b a.c)))'],
   ['ASSERT log CONTAINS e WHERE e.a == 1', '(assert (any e log (== e.a 1)))'],
   ['ASSERT log CONTAINS e WHERE kind == 1\n  AND b', '(assert (any log (and (== kind 1) b)))'],
+  ['x = Api::Move()', '(assign x (call Api::Move []))'],
+  ['x = Api::Move from a.b per RSC1', '(assign x (call Api::Move.from [a.b]))'],
   ['x = FIND moves WHERE name == "a"', '(assign x (find moves (== name "a")))'],
   ['x = FILTER sent_messages WHERE msg.id', '(assign x (filter msg sent_messages msg.id))'],
   ['x = FILTER events WHERE message.id', '(assign x (filter events message.id))'],

@@ -47,6 +47,16 @@ ASSERT seen[0].message.operation IS PublicAPI::ObjectOperation
 ASSERT seen[0].message.operation == { action: "MAP_SET", objectId: "root", mapSet: { key: "crest", value: { bytes: "BAU=" } } }
 ASSERT root.get("crest").value() == bytes([4, 5])`,
 
+  'a message may be changed before it is sent, and converted for comparison': `${arena()}
+seen = []
+root.subscribe((event) => seen.append(event.message))
+message = bump(GOALS, 1, "b")
+message.operation.counterInc.number = 20
+arrives(message)
+expected = PublicAPI::ObjectOperation from message.operation per PAOOP3
+ASSERT root.get("goals").value() == 23
+ASSERT seen[0].operation == expected`,
+
   'a deletion is the last that an instance hears': `${arena()}
 actions = []
 sub = root.get("goals").instance().subscribe((event) => actions.append(event.message.operation.action))

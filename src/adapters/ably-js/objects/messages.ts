@@ -84,6 +84,23 @@ function buildMessage(values: Native, bridge: Bridge): unknown {
   return apply(plugin(bridge), 'ObjectMessage.fromValues', [values, Utils, MessageEncoding]);
 }
 
+const fromObjectOperation: Member = {
+  takes: ['ObjectOperation'],
+  gives: 'PublicObjectOperation',
+  // The SDK converts an operation only as part of a message.
+  call(_sdk, [operation], bridge) {
+    const channel = apply(defaultOwner(bridge), 'getChannel');
+    const message = buildMessage({ operation }, bridge);
+    return read(apply(message, 'toUserFacingMessage', [channel]), 'operation');
+  },
+};
+
+const fromObjectMessage: Member = {
+  takes: ['ObjectMessage'],
+  gives: 'PublicObjectMessage',
+  call: (_sdk, [message, channel]) => apply(message, 'toUserFacingMessage', [channel]),
+};
+
 export const objectMessages: Table = {
   types: {
     ObjectMessage: {
@@ -124,28 +141,11 @@ export const objectMessages: Table = {
     PublicObjectOperation: {
       closed: true,
       members: payloads,
-      statics: {
-        fromObjectOperation: {
-          takes: ['ObjectOperation'],
-          gives: 'PublicObjectOperation',
-          // The SDK converts an operation only as part of a message.
-          call(_sdk, [operation], bridge) {
-            const channel = apply(defaultOwner(bridge), 'getChannel');
-            const message = buildMessage({ operation }, bridge);
-            return read(apply(message, 'toUserFacingMessage', [channel]), 'operation');
-          },
-        },
-      },
+      statics: { fromObjectOperation, from: fromObjectOperation },
     },
     PublicObjectMessage: {
       members: { operation: 'PublicObjectOperation' },
-      statics: {
-        fromObjectMessage: {
-          takes: ['ObjectMessage'],
-          gives: 'PublicObjectMessage',
-          call: (_sdk, [message, channel]) => apply(message, 'toUserFacingMessage', [channel]),
-        },
-      },
+      statics: { fromObjectMessage, from: fromObjectMessage },
     },
   },
 };
