@@ -7,6 +7,7 @@ import { expectFailure } from './checks/fails.js';
 import { runCheck } from './checks/ledger.js';
 import { awaitUntil } from './checks/poll.js';
 import { evaluate } from './evaluate.js';
+import { evaluateResult } from './expressions/await.js';
 import { Closure } from './expressions/closure.js';
 import { isTruthy } from './operations/collections.js';
 import { faultAt, placed, type Frame } from './runtime.js';
@@ -55,7 +56,7 @@ function* dispatch(node: Statement, frame: Frame): Step<Exit> {
     case 'fails':
       return void (yield* runCheck(node, frame, expectFailure(node, frame)));
     case 'if': {
-      const holds = isTruthy(yield* evaluate(node.condition, frame));
+      const holds = isTruthy(yield* evaluateResult(node.condition, frame));
       return yield* execute(holds ? node.body : (node.otherwise ?? []), frame);
     }
     case 'for':
@@ -68,6 +69,8 @@ function* dispatch(node: Statement, frame: Frame): Step<Exit> {
     case 'continue':
       return node;
     case 'return':
+      if (!frame.scope.isInFunction)
+        throw faultAt(frame, node, 'invalid', 'RETURN is not inside a function');
       return { kind: 'return', value: node.value ? yield* evaluate(node.value, frame) : null };
     case 'throw':
       throw raise(yield* evaluate(node.value, frame));

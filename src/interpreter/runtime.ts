@@ -12,6 +12,8 @@ export class Runtime {
   steps = 0;
   /** Calls of the spec's own functions that are running now. */
   depth = 0;
+  /** The errors that FAILS WITH and CATCH have taken. */
+  readonly caught = new Set<Value>();
 
   constructor(
     readonly host: Host,

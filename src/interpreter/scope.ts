@@ -20,6 +20,10 @@ export class Scope {
     this.home = parent && loopNames ? parent.home : this;
   }
 
+  get isInFunction(): boolean {
+    return this.home.parent !== null;
+  }
+
   get(name: string): Value | undefined {
     return this.find(name)?.value;
   }
@@ -45,8 +49,7 @@ export class Scope {
    */
   assign(name: string, value: Value, file: string): void {
     const variable = this.find(name);
-    const inFunction = this.home.parent !== null;
-    const foreign = inFunction && variable?.files?.has(file) === false;
+    const foreign = this.isInFunction && variable?.files?.has(file) === false;
     if (!variable || foreign || this.isFromEarlierTurn(name)) return this.create(name, value, file);
     variable.value = value;
     variable.files?.add(file);

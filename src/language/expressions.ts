@@ -149,6 +149,9 @@ export function call(at: Span, callee: Expression, args: Argument[]): NodeOf<'ca
   for (const arg of args) if (arg.name) arg.name = arg.name.toLowerCase();
   const condition = args.find((arg) => arg.name === 'condition') ?? args.find((arg) => !arg.name);
   const value = condition?.value;
+  if (value?.kind === 'literal' && typeof value.value !== 'boolean') {
+    throw new Refusal(value.at, 'expected a condition that can be true or false');
+  }
   if (value && value.kind !== 'lambda' && value.kind !== 'name' && value.kind !== 'spread') {
     const body = [node('return', value.at, { value })];
     condition.value = { kind: 'lambda', at: value.at, params: [], body };

@@ -99,12 +99,20 @@ function checkable(condition: Expression): Expression {
       if (!isMask) checkable(side);
     }
   }
+  if (condition.kind === 'binary' && condition.op === '??' && isComparison(condition.right)) {
+    throw new Refusal(condition.at, '?? binds more loosely than a comparison; add brackets');
+  }
   const isFixed =
     condition.kind === 'literal'
       ? typeof condition.value !== 'boolean'
       : ['list', 'map', 'lambda', 'template', 'regex', 'duration'].includes(condition.kind);
   if (isFixed) throw new Refusal(condition.at, 'expected a condition that can be true or false');
   return condition;
+}
+
+function isComparison(value: Expression): boolean {
+  if (value.kind === 'unary') return value.op === 'not';
+  return value.kind === 'binary' || value.kind === 'test' || value.kind === 'is';
 }
 
 function isText(value: Node): value is NodeOf<'literal' | 'template'> {
@@ -216,7 +224,17 @@ const givesValue = (value: Expression) => !acts(value) && !withoutLeadingAwait(v
 
 function acts(value: Expression): boolean {
   if (value.kind === 'conditional') return acts(value.ifTrue) || acts(value.ifFalse);
-  return ['call', 'await', 'http', 'comprehension'].includes(value.kind);
+  if (value.kind === 'call') return !isQuestion(value.callee);
+  return ['await', 'http', 'comprehension'].includes(value.kind);
+}
+
+const QUESTION =
+  /^(contains\w*|includes|(starts|ends)_?with|matches|equals|any|some|all|every|none)$/i;
+
+/** `list.contains(x)` has no effect, so its answer must be used. `Future.all(…)` is no question. */
+function isQuestion(callee: Expression): boolean {
+  if (callee.kind !== 'member' || !QUESTION.test(callee.name)) return false;
+  return callee.object.kind !== 'name' || !/^[A-Z][a-z]/.test(callee.object.name);
 }
 
 /**

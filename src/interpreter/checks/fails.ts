@@ -8,6 +8,7 @@ import { catching, isErrorOfType } from '../statements/try.js';
 
 export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   yield* frame.runtime.host.deliver();
+  refuseExpectedValue(node, frame);
   const outcome = yield* catching(execute(node.body, frame));
   const operation = node.body.at(-1) ?? node;
   if (!(outcome instanceof Raised)) {
@@ -19,6 +20,16 @@ export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
     const message = `${quote(frame, operation)} ${label}, expected ${node.type}`;
     throw faultAt(frame, operation, 'failed', message, label);
   }
+  frame.runtime.caught.add(outcome.value);
   frame.scope.assign(node.variable, outcome.value, frame.file);
   return null;
+}
+
+/** `FAILS WITH wanted` reads as a comparison, but would only overwrite `wanted`. */
+function refuseExpectedValue(node: NodeOf<'fails'>, frame: Frame): void {
+  const { variable } = node;
+  const value = frame.scope.get(variable) ?? null;
+  if (variable === 'error' || value === null || frame.runtime.caught.has(value)) return;
+  const message = `${variable} already has a value; give the error a new name, and then compare it`;
+  throw faultAt(frame, node, 'invalid', message);
 }

@@ -12,6 +12,7 @@ import { isTruthy } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
 import { faultAt, type Frame } from '../runtime.js';
 import { catching } from '../statements/try.js';
+import { refuseFunction } from './condition.js';
 import { explain } from './explain.js';
 
 const POLL_TIMEOUT_MS = 10_000;
@@ -112,6 +113,7 @@ class Probe {
       value = yield* apply(value);
     }
     if (value instanceof Future) value = yield* waitFor(value, this.condition, this.frame);
+    refuseFunction(value, this.watched.node, this.watched.frame);
     this.watched.frame.seen?.set(this.watched.node, value);
     return value;
   }

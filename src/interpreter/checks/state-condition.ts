@@ -2,9 +2,9 @@ import type { Expression } from '../../language/ast.js';
 import { HostObject, type Step, type Value } from '../../values/value.js';
 import { evaluate } from '../evaluate.js';
 import { relate } from '../expressions/operators.js';
-import { isTruthy } from '../operations/collections.js';
 import { ownMember } from '../operations/members.js';
 import type { Frame } from '../runtime.js';
+import { holds } from './condition.js';
 
 /** Something that has a `state` and emits its changes. */
 export interface Subject {
@@ -69,7 +69,7 @@ export class StateCondition {
     }
     this.hasOtherParts = true;
     return function* () {
-      return isTruthy(yield* evaluate(node, frame));
+      return yield* holds(node, frame);
     };
   }
 

@@ -21,6 +21,21 @@ export function* awaitValue(node: NodeOf<'await'>, frame: Frame): Step {
   return value;
 }
 
+/** Evaluates what is about to be tested. A call that lacks its AWAIT would always count as true. */
+export function* evaluateResult(node: Expression, frame: Frame): Step {
+  const value = yield* evaluate(node, frame);
+  return value instanceof Future && node.kind === 'call'
+    ? yield* resultOf(value, node, frame)
+    : value;
+}
+
+/** Waits for a future that stands for its result, and keeps that for the check's message. */
+export function* resultOf(future: Future, node: Expression, frame: Frame): Step {
+  const result = yield* waitFor(future, node, frame);
+  frame.seen?.set(node, result);
+  return result;
+}
+
 export function waitFor(future: Future, node: Expression, frame: Frame, timeout?: number): Step {
   frame.runtime.spend(WAIT_STEPS);
   return frame.runtime.host.wait(future, quote(frame, node), timeout);

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import type { Expression, NodeOf } from '../../language/ast.js';
+import { walk } from '../../language/walk.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, type Args, type Step } from '../../values/value.js';
 import { evaluate } from '../evaluate.js';
@@ -19,6 +20,16 @@ export class Closure extends Callable {
   ) {
     const call = (args: Args): Step => nested(frame.runtime, run(name, definition, frame, args));
     super(name, call, definition.params.length);
+  }
+
+  /** Whether it has a RETURN at all. A body in braces that ends on a call has none. */
+  get givesValue(): boolean {
+    let returns = false;
+    walk(this.definition.body, ({ kind }) => {
+      returns ||= kind === 'return';
+      return kind !== 'lambda' && kind !== 'function';
+    });
+    return returns;
   }
 
   /** The whole of a lambda such as `() => a == b`, which a failure can then be explained by. */

@@ -1,5 +1,6 @@
 import type { NodeOf } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
+import { refuseFunction } from '../checks/condition.js';
 import { evaluate, evaluateAs } from '../evaluate.js';
 import { TURN_STEPS } from '../limits.js';
 import { isTruthy, itemsOf, keyOf } from '../operations/collections.js';
@@ -7,6 +8,7 @@ import type { Frame } from '../runtime.js';
 import { Scope } from '../scope.js';
 import { unpack } from '../statements/assign.js';
 import { itemsFor } from '../statements/loops.js';
+import { evaluateResult } from './await.js';
 
 export function* comprehend(node: NodeOf<'comprehension'>, frame: Frame): Step {
   const list: Value[] = [];
@@ -21,7 +23,7 @@ export function* comprehend(node: NodeOf<'comprehension'>, frame: Frame): Step {
     for (const item of yield* itemsFor(clause.target, clause.source, outer)) {
       const inner = nextTurn(outer);
       unpack(clause.target, item, (name, value) => inner.scope.define(name, value));
-      if (clause.condition && !isTruthy(yield* evaluate(clause.condition, inner))) continue;
+      if (clause.condition && !isTruthy(yield* evaluateResult(clause.condition, inner))) continue;
       yield* fill(depth + 1, inner);
     }
   }
@@ -36,7 +38,9 @@ export function* query(node: NodeOf<'query'>, frame: Frame): Step {
   for (const item of [...(yield* evaluateAs(itemsOf, node.source, frame))]) {
     const inner = variable ? nextTurn(frame) : { ...frame, item };
     if (variable) inner.scope.define(variable, item);
-    if (isTruthy(yield* evaluate(node.condition, inner))) {
+    const answer = yield* evaluateResult(node.condition, inner);
+    refuseFunction(answer, node.condition, inner);
+    if (isTruthy(answer)) {
       if (op === 'any' || op === 'find') return op === 'any' || item;
       matches.push(item);
     } else if (op === 'all') {

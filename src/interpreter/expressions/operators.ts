@@ -1,9 +1,10 @@
-import type { BinaryOperator, NodeOf } from '../../language/ast.js';
+import type { BinaryOperator, Expression, NodeOf } from '../../language/ast.js';
 import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
-import { EnumValue, type Step, type Value } from '../../values/value.js';
+import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
 import { decodedFor } from '../builtins/encoding.js';
+import { refuseFunction } from '../checks/condition.js';
 import { evaluate } from '../evaluate.js';
 import { calculate } from '../operations/arithmetic.js';
 import { isTruthy, mismatch } from '../operations/collections.js';
@@ -20,11 +21,13 @@ import {
 import { asNumber, asText, numeric } from '../operations/scalars.js';
 import { typeOf } from '../operations/types.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
-import { waitFor } from './await.js';
+import { evaluateResult, resultOf } from './await.js';
 import { evaluateForNull } from './predicates.js';
 
+const EQUALITIES = new Set<BinaryOperator>(['==', '!=', 'in', 'contains']);
+
 export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
-  const value = yield* evaluate(node.operand, frame);
+  const value = yield* evaluateResult(node.operand, frame);
   switch (node.op) {
     case 'not':
       return !isTruthy(value);
@@ -38,25 +41,29 @@ export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
 }
 
 export function* conditional(node: NodeOf<'conditional'>, frame: Frame): Step {
-  const holds = isTruthy(yield* evaluate(node.condition, frame));
+  const holds = isTruthy(yield* evaluateResult(node.condition, frame));
   return yield* evaluate(holds ? node.ifTrue : node.ifFalse, frame);
 }
 
 export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   const { op } = node;
-  const againstNull = node.right.kind === 'literal' && node.right.value === null;
-  let left = yield* (againstNull ? evaluateForNull : evaluate)(node.left, frame);
+  let left = yield* (isNullOrBoolean(node.right) ? evaluateForNull : evaluateResult)(
+    node.left,
+    frame,
+  );
   if (op === '??') return left ?? (yield* evaluate(node.right, frame));
-  if (op === 'or') return isTruthy(left) ? left : yield* evaluate(node.right, frame);
+  if (op === 'or') return isTruthy(left) ? left : yield* alternative(left, node.right, frame);
   if (left === null && isMask(node)) return 0;
   if (op === 'and' && !isTruthy(left)) return left;
-  const right = yield* evaluate(node.right, frame);
+  let right = yield* evaluateResult(node.right, frame);
   if (op === 'and') return isFlags(left) && isFlags(right) ? calculate('&', left, right) : right;
-  // A future differs from every value, so `!=` would always hold.
-  const compares = (op === '==' || op === '!=') && right !== null && !(right instanceof Future);
-  if (compares && left instanceof Future) {
-    left = yield* waitFor(left, node.left, frame);
-    frame.seen?.set(node.left, left);
+  // A future or a function differs from all data, so `!=` and `NOT IN` would always hold.
+  if (EQUALITIES.has(op) && isData(right)) {
+    if (left instanceof Future) left = yield* resultOf(left, node.left, frame);
+    if (op !== 'in') refuseFunction(left, node.left, frame);
+  } else if (EQUALITIES.has(op) && isData(left)) {
+    if (right instanceof Future) right = yield* resultOf(right, node.right, frame);
+    if (op !== 'contains') refuseFunction(right, node.right, frame);
   }
 
   try {
@@ -71,14 +78,30 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   }
 }
 
+function isNullOrBoolean(node: Expression): boolean {
+  return node.kind === 'literal' && (node.value === null || typeof node.value === 'boolean');
+}
+
+function isData(value: Value): boolean {
+  if (Array.isArray(value)) return !value.some((item) => item instanceof Future);
+  return value !== null && !(value instanceof Future) && !(value instanceof Callable);
+}
+
+/** The right side of OR. In `state == a OR b`, `b` would make the whole true. */
+function* alternative(left: Value, node: Expression, frame: Frame): Step {
+  const right = yield* evaluateResult(node, frame);
+  if (left !== false || right === null || typeof right === 'boolean') return right;
+  throw faultAt(frame, node, 'invalid', 'expected a whole comparison after OR');
+}
+
 /** Absent flags have no bit set. Were the result null, `(flags AND 32) != 0` would hold. */
-function isMask({ op, right }: NodeOf<'binary'>): boolean {
+export function isMask({ op, right }: NodeOf<'binary'>): boolean {
   if (op !== 'and') return op === '&';
   if (right.kind === 'name') return right.name === right.name.toUpperCase();
   return right.kind === 'literal' && typeof right.value === 'number';
 }
 
-function isFlags(value: Value): boolean {
+export function isFlags(value: Value): boolean {
   return typeof value === 'number' || (value instanceof EnumValue && numeric(value) !== undefined);
 }
 

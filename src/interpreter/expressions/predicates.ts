@@ -7,7 +7,7 @@ import { ownMember } from '../operations/members.js';
 import { isSame } from '../operations/relations.js';
 import { isType } from '../operations/types.js';
 import { placed, type Frame } from '../runtime.js';
-import { waitFor } from './await.js';
+import { evaluateResult, waitFor } from './await.js';
 import { isUnsetVariable, missing } from './name.js';
 
 const TYPES_OF_FUTURES = new Set(['Future', 'Promise', 'successful', 'Any']);
@@ -27,9 +27,9 @@ export function* testValue(node: NodeOf<'test'>, frame: Frame): Step {
   return yield* evaluateAs(TESTS[node.test], node.value, frame);
 }
 
-/** Evaluates what is about to be compared with null. */
+/** Evaluates what is about to be compared with null, true or false. */
 export function* evaluateForNull(node: Expression, frame: Frame): Step {
-  if (!isUnsetVariable(node, frame)) return yield* evaluate(node, frame);
+  if (!isUnsetVariable(node, frame)) return yield* evaluateResult(node, frame);
   try {
     return missing(node, frame);
   } catch (error) {

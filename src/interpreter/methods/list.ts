@@ -1,6 +1,9 @@
 import { equals } from '../../values/equality.js';
+import { Fault } from '../../values/errors.js';
+import { Future } from '../../values/future.js';
 import { Callable, type Step, type Value } from '../../values/value.js';
 import { apply, type Call, type Method } from '../builtins/native.js';
+import { Closure } from '../expressions/closure.js';
 import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { append, isTruthy, itemsOf, slice, toSet } from '../operations/collections.js';
@@ -111,7 +114,13 @@ export const LIST_METHODS: Record<string, Method<Value[]>> = {
 /** Takes a predicate, a value to equal or named members; with none, an item must be true itself. */
 function* accepts(call: Call, item: Value, index: number): Step<boolean> {
   const [wanted] = call.values;
-  if (wanted instanceof Callable) return isTruthy(yield* apply(wanted, item, index));
+  if (wanted instanceof Callable) {
+    const answer = yield* apply(wanted, item, index);
+    if (answer === null && wanted instanceof Closure && !wanted.givesValue) {
+      throw new Fault('invalid', `the function given to ${call.name} needs a RETURN`);
+    }
+    return isTruthy(answer instanceof Future ? yield* call.host.wait(answer, call.name) : answer);
+  }
   const { named } = call.args;
   if (named.size > 0)
     return [...named].every(([key, member]) => equals(ownMember(item, key), member));

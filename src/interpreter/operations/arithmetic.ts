@@ -13,17 +13,22 @@ const ON_NUMBERS: Record<ArithmeticOperator, (a: number, b: number) => number> =
   '/': (a, b) => a / b,
   '%': (a, b) => a % b,
   '**': (a, b) => a ** b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
+  '&': (a, b) => Number(bits(a) & bits(b)),
+  '|': (a, b) => Number(bits(a) | bits(b)),
+  '^': (a, b) => Number(bits(a) ^ bits(b)),
+  '<<': (a, b) => asInteger(a) * 2 ** asInteger(b),
+  '>>': (a, b) => Math.floor(asInteger(a) / 2 ** asInteger(b)),
 };
+
+/** JavaScript's own operators would drop a fraction, and every bit past the 32nd. */
+const bits = (number: number): bigint => BigInt(asInteger(number));
 
 export function calculate(op: ArithmeticOperator, left: Value, right: Value): Value {
   const a = numeric(left);
   const b = numeric(right);
-  if (a !== undefined && b !== undefined) {
+  // A ratio of two times that are both zero would otherwise pass a check such as `!= 1`.
+  const dividesByZero = b === 0 && (op === '/' || op === '%');
+  if (a !== undefined && b !== undefined && !dividesByZero) {
     const result = ON_NUMBERS[op](a, b);
     const movesDate = (op === '+' || op === '-') && left instanceof Date !== right instanceof Date;
     return movesDate ? new Date(result) : result;

@@ -1,7 +1,8 @@
 import type { Expression, NodeOf, Pattern, Statement } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { evaluateAs } from '../evaluate.js';
 import { execute, type Exit } from '../execute.js';
+import { evaluateResult } from '../expressions/await.js';
 import { TURN_STEPS } from '../limits.js';
 import { dataOf, isTruthy, itemsOf } from '../operations/collections.js';
 import { asInteger } from '../operations/scalars.js';
@@ -22,7 +23,7 @@ export function* forLoop(node: NodeOf<'for'>, frame: Frame): Step<Exit> {
 
 export function whileLoop(node: NodeOf<'while'>, frame: Frame): Step<Exit> {
   return loop(node.body, frame, function* () {
-    return isTruthy(yield* evaluate(node.condition, frame));
+    return isTruthy(yield* evaluateResult(node.condition, frame));
   });
 }
 

@@ -31,6 +31,7 @@ function* guarded(node: NodeOf<'try'>, frame: Frame): Step<Exit> {
     type === undefined || isErrorOfType(frame, outcome, type);
   const clause = node.catches?.find(fits);
   if (!clause) throw outcome;
+  frame.runtime.caught.add(outcome.value);
   if (clause.variable) frame.scope.assign(clause.variable, outcome.value, frame.file);
   return yield* execute(clause.body, frame);
 }
