@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { UsageError } from '../diagnostics/usage-error.js';
+import { addAdapterCheckCommand } from './adapter-check.js';
 import { addAdapterServeCommand } from './adapter-serve.js';
 import { addCheckCommand } from './check.js';
 import { addProxyCommand } from './proxy.js';
@@ -22,6 +23,7 @@ addMergeCommand(program);
 addCheckCommand(program);
 addProxyCommand(program);
 addSandboxCommand(program);
+addAdapterCheckCommand(program);
 addAdapterServeCommand(program);
 
 // A reader such as `head` may leave early; the report files must still be written.

@@ -66,10 +66,12 @@ export class Child implements Lines {
     }
   }
 
-  /** Ends the adapter's input, and kills it if it stays. */
-  close(): void {
-    this.stop('input', EXIT_MS);
+  /** Ends the adapter's input, and kills it if it stays. Says whether it left by itself. */
+  close(patienceMs = EXIT_MS): boolean {
+    this.stop('input', patienceMs);
+    const left = this.ending !== null;
     this.kill();
+    return left;
   }
 
   /** Gives the end of its standard error. */

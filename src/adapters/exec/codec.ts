@@ -47,11 +47,15 @@ export class Codec {
 
   constructor(private readonly side: Side) {}
 
-  encode(value: Value, depth = 0): WireValue {
+  /** `around` holds the lists, sets and maps that enclose the value, innermost first. */
+  encode(value: Value, around: Value[] = []): WireValue {
     if (typeof value === 'number') return encodeNumber(value);
     if (typeof value !== 'object' || value === null) return value;
-    if (depth > MAX_DEPTH) throw new Fault('invalid', 'a value is nested too deeply to be sent');
-    const item = (each: Value): WireValue => this.encode(each, depth + 1);
+    if (around.includes(value)) return { $: 'cycle', up: around.indexOf(value) + 1 };
+    if (around.length > MAX_DEPTH)
+      throw new Fault('invalid', 'a value is nested too deeply to be sent');
+    const within = [value, ...around];
+    const item = (each: Value): WireValue => this.encode(each, within);
     if (Array.isArray(value)) return value.map(item);
     if (value instanceof Dict) {
       this.side.sending?.(value);
@@ -70,27 +74,36 @@ export class Codec {
       return { $: 'function', id: this.idOf(value), name: value.name, arity: value.arity };
     }
     if (value instanceof Future) return { $: 'future', id: this.idOf(value) };
-    if (value instanceof SdkArgument) return item(value.forSdk());
+    if (value instanceof SdkArgument) return this.encode(value.forSdk(), around);
     const id = this.side.idOf(value);
     if (id !== undefined) return { $: 'object', id, type: value.typeName };
     const contents = value.contents();
-    if (contents !== null) return item(contents);
+    if (contents !== null) return this.encode(contents, around);
     throw new Fault('invalid', `a ${value.typeName} cannot be passed to the SDK`);
   }
 
-  decode(wire: WireValue): Value {
+  decode(wire: WireValue, around: Value[] = []): Value {
     if (typeof wire !== 'object' || wire === null) return wire;
-    if (Array.isArray(wire)) return wire.map((item) => this.decode(item));
+    const item = (each: WireValue, owner: Value): Value => this.decode(each, [owner, ...around]);
+    if (Array.isArray(wire)) {
+      const list: Value[] = [];
+      for (const each of wire) list.push(item(each, list));
+      return list;
+    }
     switch (wire.$) {
       case 'map': {
-        const fields = Object.entries(wire.fields);
-        return new Dict(
-          fields.map(([key, item]) => [key, this.decode(item)]),
-          wire.type,
-        );
+        const dict = new Dict([], wire.type);
+        for (const [key, each] of Object.entries(wire.fields)) dict.set(key, item(each, dict));
+        return dict;
       }
-      case 'set':
-        return new Set(wire.items.map((item) => this.decode(item)));
+      case 'set': {
+        const set = new Set<Value>();
+        for (const each of wire.items) set.add(item(each, set));
+        return set;
+      }
+      case 'cycle':
+        if (wire.up > around.length) throw new Broken('sent a cycle that leads out of its value');
+        return around[wire.up - 1] as Value;
       case 'bytes':
         return fromBase64(wire.base64);
       case 'date':

@@ -82,9 +82,10 @@ export class Connection {
     return (this.failure = stderr ? `${cause}\nIts standard error ended with:\n${stderr}` : cause);
   }
 
-  close(): void {
+  /** Says whether the adapter left by itself. */
+  close(patienceMs?: number): boolean {
     this.failure ??= 'the adapter was shut down';
-    this.child.close();
+    return this.child.close(patienceMs);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Fault } from '../../values/errors.js';
 import { Dict, type Args, type Value } from '../../values/value.js';
 import type { Adapter, AdapterHost, Ref, SdkInfo, Settled, SocketEvent } from '../adapter.js';
-import { canonicalType, lineage } from '../idl.js';
+import { canonicalType, lineage, STATEFUL_TYPES } from '../idl.js';
 import { Connection, type ExecOptions } from './connection.js';
 import { requireSupport } from './lacks.js';
 import { Broken, ERROR_CODES, toBase64 } from './protocol.js';
@@ -51,6 +51,9 @@ class ExecAdapter implements Adapter {
 
   construct(name: string, args: Args): Value | undefined {
     const type = canonicalType(name);
+    if (!STATEFUL_TYPES.has(type) && args.positional.length === 0) {
+      return this.test.build(type, args.named) ?? undefined;
+    }
     const params = { type, ...this.test.argumentsOf(type, 'new', args) };
     return this.test.ask('construct', params) ?? undefined;
   }

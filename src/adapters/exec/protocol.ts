@@ -19,6 +19,7 @@ export type WireValue =
   | WireValue[]
   | { $: 'map'; fields: Record<string, WireValue>; type?: string | null }
   | { $: 'set'; items: WireValue[] }
+  | { $: 'cycle'; up: number }
   | { $: 'bytes'; base64: string }
   | { $: 'date'; ms: number }
   | { $: 'number'; text: string }

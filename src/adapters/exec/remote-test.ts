@@ -2,13 +2,7 @@ import { Fault } from '../../values/errors.js';
 import { Dict, type Args, type Value } from '../../values/value.js';
 import type { AdapterHost, Address, SdkInfo } from '../adapter.js';
 import { inOrder } from '../arguments.js';
-import {
-  canonicalType,
-  FREE_FUNCTIONS,
-  parametersOf,
-  POSITIONAL_FIELDS,
-  STATEFUL_TYPES,
-} from '../idl.js';
+import { canonicalType, FREE_FUNCTIONS, parametersOf } from '../idl.js';
 import { Codec } from './codec.js';
 import type { Connection } from './connection.js';
 import { requireSupport } from './lacks.js';
@@ -44,11 +38,7 @@ export class RemoteTest implements Handlers {
           ...this.encodeArgs(args, () => inOrder('', args, undefined)),
         }),
       finished: (params) => connection.handlers === this && connection.notify('finish', params),
-      sending: (dict) => {
-        if (dict.typeName === null) return;
-        const type = canonicalType(dict.typeName);
-        for (const [name, value] of dict) if (value !== null) requireSupport(info, type, name);
-      },
+      sending: (dict) => dict.typeName && this.requireFields(canonicalType(dict.typeName), dict),
     });
   }
 
@@ -66,8 +56,18 @@ export class RemoteTest implements Handlers {
     for (const name of args.named.keys()) requireSupport(this.info, type, `${member}(${name})`);
     return this.encodeArgs(args, () => {
       if (type === null) return inOrder(member, args, FREE_FUNCTIONS.get(member));
-      if (member === 'new' && !STATEFUL_TYPES.has(type)) return [fieldsOf(type, args)];
       return inOrder(member, args, parametersOf(type, member, args));
+    });
+  }
+
+  /** A data object, or null if the SDK takes plain data, whose fields it is not yet asked to know. */
+  build(type: string, fields: Dict): Value {
+    requireSupport(this.info, type, 'new');
+    const named = this.codec.encode(new Dict(fields)) as WireValue & object;
+    const params = { type, args: [{ ...named, type }], written: { positional: [], named } };
+    return this.connection.request('construct', params, (answer) => {
+      if (answer.result !== null) this.requireFields(type, fields);
+      return this.codec.unwrap(answer);
     });
   }
 
@@ -92,6 +92,10 @@ export class RemoteTest implements Handlers {
     else this.host.crashed(message);
   }
 
+  private requireFields(type: string, fields: Dict): void {
+    for (const [name, value] of fields) if (value !== null) requireSupport(this.info, type, name);
+  }
+
   private encodeArgs({ positional, named }: Args, order: () => Value[]): WireArgs {
     const list = (values: Value[]): WireValue[] => values.map((each) => this.codec.encode(each));
     let ordered: Value[] | null = null;
@@ -105,14 +109,4 @@ export class RemoteTest implements Handlers {
     if (ordered === positional) return { args };
     return { args, written: { positional: list(positional), named: this.codec.encode(named) } };
   }
-}
-
-function fieldsOf(type: string, { positional, named }: Args): Dict {
-  const fields = new Dict(named, type);
-  for (const [place, value] of positional.entries()) {
-    const name = POSITIONAL_FIELDS.get(type)?.[place];
-    if (name === undefined) throw new Fault('invalid', `${type} is given too many arguments`);
-    fields.set(name, value);
-  }
-  return fields;
 }

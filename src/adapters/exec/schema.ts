@@ -18,6 +18,7 @@ const value: z.ZodType = z
           tagged('object', { id: id.positive(), type: text }),
           tagged('map', { fields: z.record(text, value), type: text.nullish() }),
           tagged('set', { items: values }),
+          tagged('cycle', { up: z.int().positive() }),
           tagged('bytes', { base64 }),
           tagged('date', { ms: time }),
           tagged('number', { text: z.enum(['NaN', 'Infinity', '-Infinity', '-0']) }),
@@ -105,7 +106,7 @@ export function checkFromAdapter(message: Message, request: string): void {
   const { method, params } = message;
   if (method === undefined) {
     if (message.error !== undefined) return checkError(message.error, request);
-    const result = RUNNER_REQUESTS[request]?.[1] as z.ZodType;
+    const result = RUNNER_REQUESTS[request]?.[1] ?? value;
     return check(result, message.result, `a wrong result for ${request}`);
   }
   const isRequest = message.id !== undefined;
