@@ -124,7 +124,8 @@ async function runScenario(
   }
   const unreached = interpreter.unreachedChecks(body);
   onAssertions?.(interpreter.reachedAssertions());
-  await world.release();
+  const broken = await world.release();
+  fault ??= broken;
 
   if (fault) {
     fault.message = mask(fault.message);

@@ -8,10 +8,7 @@ const CASES: Record<string, [code: string, status: string, message?: RegExp]> = 
   words: [String.raw`ASSERT client.words() == ["a b", "it's", "C:\\x", "", "$HOME"]`, 'passed'],
   sdk: [`ASSERT client.sdk() == ${JSON.stringify(ROOT.slice(0, -1))}`, 'passed'],
   values: ['v = {"$": [1.5, null, "é"], "__proto__": 1}\nASSERT client.echo(v) == v', 'passed'],
-  cycle: [
-    'v = {}\nv["self"] = [v]\nback = client.echo(v)\nASSERT back["self"][0] IS back',
-    'passed',
-  ],
+  cycle: ['back = client.cyclic()\nASSERT back["self"][0] IS back', 'passed'],
   'enum code': ['ASSERT client.echo(PresenceAction.ENTER) == 2', 'passed'],
   'named arguments': [
     'ASSERT client.request("GET", version: 3, path: "/") == ["GET", "/", 3, null, null, null]',
@@ -35,6 +32,7 @@ const CASES: Record<string, [code: string, status: string, message?: RegExp]> = 
   'untagged object': ['client.untagged()', 'failed', /wrong result for call.*"plain":1/],
   'stray id': ['client.strayFunction()', 'failed', /function -9, which it was never given/],
   'wrong id': ['client.wrongId()', 'failed', /answered request 0/],
+  'crash at the end': ['ASSERT client.crashLater()', 'failed', /exited with code 3/],
   'after them all': [FINE, 'passed'],
 };
 

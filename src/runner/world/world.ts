@@ -64,11 +64,13 @@ export class World {
     };
   }
 
-  async release(): Promise<void> {
+  /** Gives the fault of an adapter that broke as it ended the test. */
+  async release(): Promise<Fault | null> {
     this.pump.network.shutdown();
-    // The verdict is already in, and one release that fails must not keep back the others.
+    // One release that fails must not keep back the others.
     const releases = [() => this.options.adapter.end(), ...this.releases];
-    await Promise.allSettled(releases.map(async (release) => release()));
+    const [ended] = await Promise.allSettled(releases.map(async (release) => release()));
+    return ended?.status === 'rejected' && ended.reason instanceof Fault ? ended.reason : null;
   }
 
   private adapterHost(): AdapterHost {

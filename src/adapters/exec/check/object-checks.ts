@@ -43,8 +43,15 @@ export const OBJECT_CHECKS: Checks = {
 
   'set: a field takes a value'(probe) {
     const built = message(probe, { name: 'before' });
-    probe.adapter.set(probe.ref(built, 'a Message'), 'name', 'after');
-    demandEqual('name', probe.get(built, 'name'), 'after');
+    const ref = probe.ref(built, 'a Message');
+    // An SDK may make some of them read-only.
+    const errors: unknown[] = [];
+    for (const field of ['name', 'id', 'encoding']) {
+      const error = thrownBy(() => probe.adapter.set(ref, field, 'after'));
+      if (!error) return demandEqual(field, probe.get(built, field), 'after');
+      errors.push(error);
+    }
+    throw errors[0];
   },
 
   'contents: a data object is a map, and a client is null'(probe) {
