@@ -1,26 +1,26 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-/** What has been measured so far, kept on disk for `--resume`. */
+/** The tests that each trial has found to catch each fault, kept on disk for `--resume`. */
 export class Journal {
   constructor(file) {
     this.file = file;
     this.entries = new Map(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : []);
   }
 
-  get(fault) {
-    return this.entries.get(keyOf(fault));
+  get(fault, trial) {
+    return this.entries.get(keyOf(fault))?.[trial];
   }
 
-  set(fault, outcome) {
-    this.entries.set(keyOf(fault), outcome);
+  set(fault, trial, ids) {
+    this.entries.set(keyOf(fault), { ...this.entries.get(keyOf(fault)), [trial]: ids });
     mkdirSync(dirname(this.file), { recursive: true });
     writeFileSync(`${this.file}.tmp`, JSON.stringify([...this.entries]));
     renameSync(`${this.file}.tmp`, this.file);
   }
 
-  clear() {
-    this.entries.clear();
+  forget(faults) {
+    for (const fault of faults) this.entries.delete(keyOf(fault));
   }
 }
 

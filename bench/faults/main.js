@@ -17,16 +17,19 @@ const REPORT = join(REPORTS, 'faults.md');
 const OUR_SPECS = join(HERE, 'specs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'uts-faults-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-// With a listener, Ctrl-C does not end the process before the copies are removed.
-process.on('SIGINT', () => process.exit(130));
+const runs = new AbortController();
+process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
+process.on('exit', () => {
+  runs.abort();
+  rmSync(scratch, { recursive: true, force: true });
+});
 
 try {
   process.exitCode = await main();
 } catch (error) {
   if (!(error instanceof BenchError) && !error.code?.startsWith('ERR_PARSE_ARGS')) throw error;
   console.error(error.message);
-  process.exitCode = 2;
+  process.exit(2);
 }
 
 async function main() {
@@ -47,28 +50,24 @@ async function main() {
   const { copySdk, checkSyntax } = await import(pathToFileURL(join(HERE, adapter, 'sdk.js')).href);
   const cleanSdk = join(scratch, 'clean');
   await copySdk(cleanSdk);
+  const copyOf = ({ name }) => join(scratch, 'faulty', name);
   const sources = new Map(all.map((fault) => [fault, faultySource(fault, cleanSdk, checkSyntax)]));
   if (values.check) {
     console.log(`${all.length} faults fit the SDK`);
     return 0;
   }
 
-  const trials = trialsFor({ adapter, cleanSdk, scratch });
-  const journal = new Journal(join(REPORTS, 'latest', `faults-${adapter}.json`));
-  if (!values.resume && names.length === 0) journal.clear();
   const faults = values.resume ? all : chosen;
-  for (const fault of faults) {
-    if (journal.get(fault) && !(names.length > 0 && chosen.includes(fault))) continue;
-    const copy = join(scratch, fault.name);
-    writeFaultyCopy(cleanSdk, copy, fault.file, sources.get(fault));
-    const { by, ids } = firstToCatch(trials, copy);
-    rmSync(copy, { recursive: true });
-    journal.set(fault, { by, ids });
-    console.log(`${fault.name}: ${by ? `${ids.length} (${by}), first ${ids[0]}` : 'not caught'}`);
-  }
-  const outcomes = faults.map((fault) => ({ fault, ...journal.get(fault) }));
+  for (const fault of faults)
+    writeFaultyCopy(cleanSdk, copyOf(fault), fault.file, sources.get(fault));
+  const trials = trialsFor({ adapter, cleanSdk, scratch, signal: runs.signal });
+  const journal = new Journal(join(REPORTS, 'latest', `faults-${adapter}.json`));
+  if (names.length > 0 || !values.resume) journal.forget(chosen);
+  const outcomes = await Promise.all(
+    faults.map((fault) => outcomeOf(fault, copyOf(fault), trials, journal)),
+  );
   console.log(summary(outcomes));
-  if (faults === all) writeReport(trials.unit.baseline, outcomes);
+  if (faults === all) writeReport(await trials.unit.baseline(), outcomes);
 
   const complaints = outcomes.flatMap(complaintsAbout);
   for (const complaint of complaints) console.error(complaint);
@@ -82,21 +81,27 @@ function choose(faults, patterns) {
   return patterns.length > 0 ? faults.filter((fault) => matches(patterns, fault)) : faults;
 }
 
-/** In the order that they are tried. */
+/** The trials run side by side, since the backend's tests mostly wait. */
 function trialsFor(setting) {
   return {
     unit: new Trial(setting, [specRepo(), '--tier', 'unit']),
     backend: new Trial(setting, [specRepo(), '--tier', 'integration,proxy', '--sandbox', 'local']),
-    ...(existsSync(OUR_SPECS) && { ours: new Trial(setting, [OUR_SPECS]) }),
+    ours: new Trial(setting, [OUR_SPECS]),
   };
 }
 
-function firstToCatch(trials, copy) {
+async function outcomeOf(fault, copy, trials, journal) {
   for (const [by, trial] of Object.entries(trials)) {
-    const ids = trial.catchers(copy);
-    if (ids.length > 0) return { by, ids };
+    // Our own specs are quick, and are what changes while a survivor is looked into.
+    let ids = by === 'ours' ? undefined : journal.get(fault, by);
+    if (!ids) {
+      ids = await trial.catchers(copy);
+      journal.set(fault, by, ids);
+      console.log(`${fault.name}, ${by}: ${ids.length} ${ids[0] ?? ''}`.trim());
+    }
+    if (ids.length > 0) return { fault, by, ids };
   }
-  return { by: null, ids: [] };
+  return { fault, by: null, ids: [] };
 }
 
 function writeReport(baseline, outcomes) {

@@ -1,7 +1,9 @@
 // Runs specs through the command, on the clean SDK and on copies, and compares the verdicts.
-import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { BenchError } from './faults.js';
 
@@ -9,41 +11,45 @@ const BIN = fileURLToPath(new URL('../../bin/uts-runner.js', import.meta.url));
 
 export class Trial {
   #baseline;
+  #queue = Promise.resolve();
 
   /** `selection` is the arguments of `run` that choose the tests. */
-  constructor({ adapter, cleanSdk, scratch }, selection) {
-    this.adapter = adapter;
-    this.cleanSdk = cleanSdk;
-    this.out = join(scratch, 'out');
-    this.selection = selection;
+  constructor({ adapter, cleanSdk, scratch, signal }, selection) {
+    Object.assign(this, { adapter, cleanSdk, scratch, signal, selection });
   }
 
   /** The results on the clean SDK. */
-  get baseline() {
+  baseline() {
     return (this.#baseline ??= this.#run(this.cleanSdk));
   }
 
-  /** The IDs of the tests that pass on the clean SDK and fail on `sdk`, in source order. */
+  /** The IDs of the tests that pass on the clean SDK and fail on `sdk`. Copies take turns. */
   catchers(sdk) {
-    const caught = regressions(this.baseline, this.#run(sdk));
+    return (this.#queue = this.#queue.then(() => this.#compare(sdk)));
+  }
+
+  async #compare(sdk) {
+    const caught = regressions(await this.baseline(), await this.#run(sdk));
     if (caught.every(({ tier }) => tier === 'unit')) return idsOf(caught);
     // On the wall clock a busy machine can fail a test, so each has to show the difference twice.
     const only = idsOf(caught).flatMap((id) => ['--id', id]);
-    return idsOf(regressions(this.#run(this.cleanSdk, only), this.#run(sdk, only)));
+    return idsOf(regressions(await this.#run(this.cleanSdk, only), await this.#run(sdk, only)));
   }
 
-  #run(sdk, filter = []) {
-    rmSync(this.out, { recursive: true, force: true });
-    const flags = ['--adapter', this.adapter, '--sdk', sdk, '--reporter', 'json'];
-    const args = [BIN, 'run', ...this.selection, ...filter, ...flags, '--out', this.out];
-    const { status, signal, stderr } = spawnSync(process.execPath, args, {
+  async #run(sdk, filter = []) {
+    const out = mkdtempSync(join(this.scratch, 'results-'));
+    const flags = ['--adapter', this.adapter, '--sdk', sdk, '--reporter', 'json', '--out', out];
+    const child = spawn(process.execPath, [BIN, 'run', ...this.selection, ...filter, ...flags], {
       stdio: ['ignore', 'ignore', 'pipe'],
-      encoding: 'utf8',
+      signal: this.signal,
     });
-    if (status !== 0 && status !== 1) {
-      throw new BenchError(`The run on ${sdk} ended with ${signal ?? status}:\n${stderr}`);
+    const [stderr, [code, signal]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+    if (code !== 0 && code !== 1) {
+      throw new BenchError(`The run on ${sdk} ended with ${signal ?? code}:\n${stderr}`);
     }
-    return JSON.parse(readFileSync(join(this.out, 'results.json'), 'utf8'));
+    const results = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
+    rmSync(out, { recursive: true });
+    return results;
   }
 }
 
