@@ -36,7 +36,7 @@ def install(folder: Path) -> None:
         try:
             draft.rename(folder)
         except OSError:
-            # Several runs may install at once. The first to finish wins, and the others use its work.
+            # Several runs may install at once. The first to finish wins.
             if not (folder / PYTHON).exists():
                 raise
 

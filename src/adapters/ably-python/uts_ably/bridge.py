@@ -10,6 +10,8 @@ from datetime import datetime, timezone
 from enum import Enum
 from typing import TYPE_CHECKING, Any
 
+from ably.http.http import Response
+
 from . import members
 from .peer import Message
 from .records import type_of
@@ -80,6 +82,8 @@ class Bridge:
                 return {"$": "map", "fields": fields}
             case Tagged():
                 return self.reference(value)
+        if isinstance(value, Response):
+            return None  # What some methods return where the features spec has no result.
         if inspect.isawaitable(value):
             return self.start(value)
         if inspect.isfunction(value) and "spec_function" in vars(value):

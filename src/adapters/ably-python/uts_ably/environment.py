@@ -1,6 +1,7 @@
 """Replaces the dial, the clock and the seed. Install it before the SDK is imported."""
 
 import datetime
+import math
 import os
 import random
 import ssl
@@ -16,8 +17,11 @@ from .loop import VirtualLoop
 from .network import Carrier, HttpStream, SyncStream, create_connection
 
 SOCKET_EVENTS = {"socket.__new__", "socket.getaddrinfo", "socket.gethostbyname"}
-# A microsecond more, so that seconds in floating point do not round down to the millisecond before.
-NUDGE = 1e-6
+
+
+def seconds(ms: int) -> float:
+    """Never a float that, times 1000, falls short into the millisecond before."""
+    return ms / 1000 if ms / 1000 * 1000 >= ms else math.nextafter(ms / 1000, math.inf)
 
 
 def refuse_sockets(event: str, _args: tuple[Any, ...]) -> None:
@@ -39,7 +43,7 @@ def install(carrier: Carrier, current: Callable[[], VirtualLoop]) -> None:
         (httpcore.SyncBackend, "connect_tcp", connect_tcp_sync),
         (VirtualLoop, "create_connection", staticmethod(partial(create_connection, carrier))),
         (ssl, "create_default_context", lambda *_args, **_options: context),
-        (time, "time", lambda: current().now / 1000 + NUDGE),
+        (time, "time", lambda: seconds(current().now)),
         (time, "time_ns", lambda: current().now * 1_000_000),
         (time, "monotonic", lambda: current().time()),
         (os, "urandom", random.randbytes),

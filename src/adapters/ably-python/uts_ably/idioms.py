@@ -8,13 +8,18 @@ from operator import attrgetter
 from typing import Any
 
 import ably
-from ably.types.presence import PresenceAction
 from ably.util import crypto
 
-from .records import CLASSES, EPOCH, IN_SECONDS, keywords, to_sdk, token_params
+from .records import CLASSES, ENUMS, EPOCH, IN_SECONDS, keywords, to_sdk, token_params
 from .values import Record, Symbol, Tagged, sdk, snake
 
 Table = dict[str, Callable[..., Any]]
+
+ACTIONS = {
+    "Message": "MessageAction",
+    "PresenceMessage": "PresenceAction",
+    "Annotation": "AnnotationAction",
+}
 
 
 def both(kind: str, table: dict[str, Any]) -> dict[str, Any]:
@@ -22,9 +27,9 @@ def both(kind: str, table: dict[str, Any]) -> dict[str, Any]:
     return {f"{side}{kind}.{name}": each for side in sides for name, each in table.items()}
 
 
-def presence_action(code: Any) -> Any:
-    names = [name for name, each in vars(PresenceAction).items() if name.isupper() and each == code]
-    return Symbol("PresenceAction", names[0]) if names else code
+def action_symbol(enum: str, code: Any) -> Any:
+    names = [name for name, each in vars(ENUMS[enum]).items() if name.isupper() and each == code]
+    return Symbol(enum, names[0]) if names else code
 
 
 def in_milliseconds(name: str) -> Callable[[Any], Any]:
@@ -35,10 +40,7 @@ def in_milliseconds(name: str) -> Callable[[Any], Any]:
 FIELDS: Table = {
     **{f"ClientOptions.{name}": in_milliseconds(name) for name in IN_SECONDS},
     # The SDK writes "no encoding" as an empty string.
-    **{
-        f"{kind}.encoding": lambda item: item.encoding or None
-        for kind in ("Message", "PresenceMessage", "Annotation")
-    },
+    **{f"{kind}.encoding": lambda item: item.encoding or None for kind in ACTIONS},
     **both("Channel", {"options": lambda it: ably.ChannelOptions.from_dict(it.options)}),
     "AuthOptions.key": lambda it: it.key_name and f"{it.key_name}:{it.key_secret}",
     "AuthOptions.token": attrgetter("auth_token"),
@@ -54,7 +56,7 @@ FIELDS: Table = {
     "PaginatedResult.hasNext": lambda page: page.has_next(),
     "PaginatedResult.isLast": lambda page: page.is_last(),
     "PresenceMap.isSyncInProgress": attrgetter("sync_in_progress"),
-    "PresenceMessage.action": lambda item: presence_action(item.action),
+    "PresenceMessage.action": lambda item: action_symbol("PresenceAction", item.action),
     "RealtimeChannel.properties": lambda channel: {
         "attachSerial": channel._RealtimeChannel__attach_serial,
         "channelSerial": channel._RealtimeChannel__channel_serial,
@@ -133,8 +135,20 @@ async def when_state(emitter: Any, state: str, listener: Any = None) -> Any:
     return listener(change) if listener else change
 
 
+def on(emitter: Any, *args: Any) -> Any:
+    """`on(event).listen(listener)` is how languages with streams write `on(event, listener)`."""
+    if len(args) > 1 or any(map(callable, args)):
+        return sdk(emitter.on, *args)
+    return Tagged([emitter, *args], "EventStream")
+
+
+def listen(stream: list[Any], listener: Any) -> Tagged:
+    sdk(stream[0].on, *stream[1:], listener)
+    return Tagged([*stream, listener], "StreamSubscription")
+
+
 def emitting(method: str) -> Callable[..., Any]:
-    """The map answers whether to emit the message; the specs' interface answers with the message."""
+    """The map says whether to emit the message; the specs' interface answers with the message."""
     return lambda members, item: item if sdk(getattr(members, method), item) else None
 
 
@@ -149,9 +163,12 @@ def end_sync(members: Any) -> Any:
     return leaves
 
 
-def to_json(method: str) -> Callable[..., Any]:
+def to_json(kind: str, method: str) -> Callable[..., Any]:
     def call(item: Any, binary: bool = False) -> Any:
-        return sdk(getattr(item, method), binary)
+        fields = sdk(getattr(item, method), binary)
+        if "action" in fields:
+            fields["action"] = action_symbol(ACTIONS[kind], fields["action"])
+        return fields
 
     return call
 
@@ -160,7 +177,7 @@ METHODS: Table = {
     **both("Client", {"request": request, "stats": spreading("stats"), "time": server_time}),
     **both("Channel", {"history": spreading("history")}),
     **{
-        f"{kind}.{name}": to_json(method)
+        f"{kind}.{name}": to_json(kind, method)
         for name in ("toJson", "toMap")
         for kind, method in (
             ("Message", "as_dict"),
@@ -180,6 +197,12 @@ METHODS: Table = {
     },
     "Auth.createTokenRequest": with_auth_options("create_token_request"),
     "Auth.requestToken": with_auth_options("request_token"),
+    **{
+        f"StreamSubscription.{name}": lambda it: sdk(it[0].off, *it[1:])
+        for name in ("cancel", "unsubscribe", "off")
+    },
+    "EventEmitter.on": on,
+    "EventStream.listen": listen,
     "Channels.exists": lambda channels, name: name in channels,
     "Channels.iterate": list,
     "Connection.checkConnectivity": lambda it: in_a_task(it.connection_manager.check_connection),
@@ -232,7 +255,7 @@ def decoder(kind: str, method: str) -> Callable[..., Any]:
             return [wire(each) for each in item]
         action = item.get("action")
         if isinstance(action, Symbol | str):
-            code = int(to_sdk(action, f"{kind.removesuffix('Message') or kind}Action"))
+            code = int(to_sdk(action, ACTIONS[kind]))
             return {**to_sdk(item), "action": code}
         return to_sdk(item)
 
@@ -253,7 +276,7 @@ STATICS: Table = {
     **{f"{kind}.new": client(kind) for kind in ("RestClient", "RealtimeClient")},
     **{
         f"{kind}.{name}": decoder(kind, snake(name) if "Encoded" in name else "from_encoded")
-        for kind in ("Message", "PresenceMessage", "Annotation")
+        for kind in ACTIONS
         for name in ("fromEncoded", "fromEncodedArray", "fromJson", "fromMap")
     },
     "CipherParams.fromKey": static(lambda key: crypto.get_default_params({"key": key})),

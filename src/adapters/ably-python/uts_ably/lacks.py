@@ -18,7 +18,7 @@ REASONS = {
     "it has no such option": """
         ClientOptions.echoMessages ClientOptions.agents ClientOptions.maxMessageSize
         ClientOptions.maxFrameSize ClientOptions.fallbackHostsUseDefault
-        ClientOptions.logExceptionReportingUrl ChannelOptions.attachOnSubscribe""",
+        ClientOptions.logExceptionReportingUrl""",
     "it cannot recover a connection: it has no recovery key, and ignores the option": """
         ClientOptions.recover Connection.createRecoveryKey Connection.recoveryKey""",
     "it does not listen to the system's network events": "NetworkListener",

@@ -1,4 +1,4 @@
-"""Reads, writes and calls members by the tables, and by the snake_case name where they are silent."""
+"""Reads, writes and calls members by the tables, or else by their snake_case names."""
 
 import inspect
 from collections.abc import Callable

@@ -181,6 +181,8 @@ BUILDERS: dict[str, Callable[..., Any]] = {
     "TokenParams": dict,
     "CipherParams": lambda **fields: crypto.get_default_params(fields),
     "ErrorInfo": error_info,
+    # The SDK's own reader of a map, which passes over an option that it does not know.
+    "ChannelOptions": lambda **fields: ably.ChannelOptions.from_dict(fields),
 }
 
 
