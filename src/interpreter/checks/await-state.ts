@@ -10,6 +10,7 @@ import { durationOr, poll, UNTIL_INTERVAL_MS } from './poll.js';
 import { StateCondition, type Subject } from './state-condition.js';
 
 const STATE_TIMEOUT_MS = 5000;
+const ATTEMPTS = ['connecting', 'attaching', 'detaching'];
 
 /** Listens before the SDK may run, and goes on at the instant that the state is reached. */
 export function* awaitState(node: NodeOf<'awaitState'>, frame: Frame): Step {
@@ -54,9 +55,10 @@ function* comesToHold(
 ): Step<boolean> {
   if (yield* condition.holds()) {
     if (!host.hasUndelivered()) {
-      // An SDK may report CONNECTING a turn before it starts the attempt that the spec means by it.
-      const connecting = ({ history }: Subject) => equals(history.at(-1) ?? null, 'connecting');
-      if (condition.subjects.some(connecting)) yield* host.deliver();
+      // An SDK may report such a state a turn before it starts the attempt that the spec means by it.
+      const trying = ({ history }: Subject) =>
+        ATTEMPTS.some((state) => equals(history.at(-1) ?? null, state));
+      if (condition.subjects.some(trying)) yield* host.deliver();
       return true;
     }
     // What the spec has just sent may be about to end this state.

@@ -202,6 +202,9 @@ METHODS: Table = {
         for name in ("cancel", "unsubscribe", "off")
     },
     "EventEmitter.on": on,
+    "EventEmitter.once": lambda it, *args: sdk(
+        it.once if any(map(callable, args)) else it.once_async, *args
+    ),
     "EventStream.listen": listen,
     "Channels.exists": lambda channels, name: name in channels,
     "Channels.iterate": list,

@@ -5,7 +5,7 @@ import heapq
 import itertools
 import math
 from collections import deque
-from collections.abc import Callable, Coroutine
+from collections.abc import Coroutine
 from typing import Any
 
 # Rounds of cancellation at the end of a test: a cancelled task may start another as it unwinds.
@@ -26,13 +26,11 @@ class VirtualLoop(asyncio.BaseEventLoop):
     def time(self) -> float:
         return (self.now - self.began) / 1000
 
-    def call_soon(self, callback: Callable[..., object], *args: Any, context: Any = None) -> Any:
+    def call_soon(self, callback: Any, *args: Any, context: Any = None) -> Any:  # type: ignore[override]
         self.ready.append(asyncio.Handle(callback, args, self, context))
         return self.ready[-1]
 
-    def call_at(
-        self, when: float, callback: Callable[..., object], *args: Any, context: Any = None
-    ) -> Any:
+    def call_at(self, when: float, callback: Any, *args: Any, context: Any = None) -> Any:  # type: ignore[override]
         timer = asyncio.TimerHandle(when, callback, args, self, context)
         due = self.began + math.ceil(round(when * 1000, 3))
         heapq.heappush(self.timers, (due, next(self.order), timer))

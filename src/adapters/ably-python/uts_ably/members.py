@@ -10,6 +10,8 @@ from .records import DATA_CLASSES, build, field_to_sdk, to_sdk
 from .values import FAILED, Fault, Record, Tagged, camel, sdk, snake
 
 ABSENT = object()
+# These take an optional event before the listener, which the SDK wants left out rather than None.
+LISTENING = {"on", "once", "off", "subscribe", "unsubscribe"}
 SUPERTYPES = {
     "RestChannels": "Channels",
     "RealtimeChannels": "Channels",
@@ -81,9 +83,6 @@ def call(target: Tagged, member: str, args: list[Any]) -> Any:
     if found is ABSENT or given:
         raise Fault(FAILED, f"the SDK has no method {target.type}.{member}")
     return found  # A spec may write a field as a call.
-
-
-LISTENING = {"on", "once", "off", "subscribe", "unsubscribe"}
 
 
 def call_static(type: str | None, member: str, args: list[Any]) -> Any:

@@ -61,6 +61,12 @@ class Link(asyncio.Transport):
             protocol.data_received(self.take(len(self.inbox)))
         if self.ended and not self.closed and (self.error or not protocol.eof_received()):
             self.close()
+            if self.dial_failed():
+                self.loop.call_soon(fail_handshake, protocol, self.error)
+
+    def dial_failed(self) -> bool:
+        """A mock must read the request before it can refuse it, so this may follow `open`."""
+        return self.error is not None and not isinstance(self.error, ConnectionResetError)
 
     def answered(self) -> bool:
         return self.opened or self.ended
@@ -104,6 +110,11 @@ class Link(asyncio.Transport):
 
     def pause_reading(self) -> None: ...
     def resume_reading(self) -> None: ...
+
+
+def fail_handshake(connection: Any, error: OSError | None) -> None:
+    """A failed dial reaches the SDK as the system's error, which websockets would not wrap."""
+    connection.protocol.handshake_exc = error
 
 
 async def create_connection(
@@ -168,7 +179,7 @@ class HttpStream(httpcore.AsyncNetworkStream):
         if not link.readable():
             raise httpcore.ReadTimeout("")
         if link.error and not link.inbox:
-            raise httpcore.ReadError(link.error)
+            raise (httpcore.ConnectError if link.dial_failed() else httpcore.ReadError)(link.error)
         return link.take(max_bytes)
 
     async def aclose(self) -> None:
@@ -180,6 +191,8 @@ class HttpStream(httpcore.AsyncNetworkStream):
 
 
 class BlockingHttpStream(HttpStream):
+    """Its coroutines never suspend, so that one step runs each to its end."""
+
     async def wait(self, link: Link, done: Callable[[], bool], timeout: float | None) -> None:
         self.carrier.block(done, timeout)
 
