@@ -158,6 +158,12 @@ AWAIT_STATE client.connection.state == ConnectionState.connected`,
       'enable_fake_timers()\nt = now()\nWAIT 5s\nASSERT now() == t\nADVANCE_TIME(70)\nASSERT now() == t + 70',
     ],
   },
+  'reading what the SDK sent': {
+    'a built-in function sees it': [
+      'passed',
+      `${ATTACHED}\nseen = []\nws.onMessageFromClient = (frame) => seen.append(frame)\nchannel.publish("n", "d")\nsent = filter(seen, (frame) => frame.action == MESSAGE)\nASSERT length(sent) == 1`,
+    ],
+  },
   types: {
     'the right type': ['passed', `${REST}\nASSERT client.channels.get("c") IS RestChannel`],
     'the wrong type': ['failed', `${REST}\nASSERT client.channels.get("c") IS RealtimeChannel`],

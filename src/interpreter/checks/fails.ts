@@ -1,7 +1,8 @@
-import type { NodeOf } from '../../language/ast.js';
+import type { NodeOf, Statement } from '../../language/ast.js';
 import { Raised } from '../../values/errors.js';
 import { format } from '../../values/format.js';
-import type { Step } from '../../values/value.js';
+import { HostObject, type Step } from '../../values/value.js';
+import { evaluate } from '../evaluate.js';
 import { execute } from '../execute.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { catching, isErrorOfType } from '../statements/try.js';
@@ -9,7 +10,7 @@ import { catching, isErrorOfType } from '../statements/try.js';
 export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   yield* frame.runtime.host.deliver();
   refuseExpectedValue(node, frame);
-  const outcome = yield* catching(execute(node.body, frame));
+  const outcome = yield* catching(attempt(node.body, frame));
   const operation = node.body.at(-1) ?? node;
   if (!(outcome instanceof Raised)) {
     const message = `${quote(frame, operation)} succeeded, expected it to fail`;
@@ -23,6 +24,17 @@ export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   frame.runtime.caught.add(outcome.value);
   frame.scope.assign(node.variable, outcome.value, frame.file);
   return null;
+}
+
+/** A record is built only once it is looked into, and `Type(…) FAILS WITH` is about building it. */
+function* attempt(body: Statement[], frame: Frame): Step<unknown> {
+  const [only] = body;
+  const awaited = body.length === 1 && only?.kind === 'expression' ? only.value : null;
+  const call = awaited?.kind === 'await' && awaited.value.kind === 'call' ? awaited.value : null;
+  const constructs = call?.callee.kind === 'name' && /^[A-Z]/.test(call.callee.name);
+  if (!awaited || !constructs) return yield* execute(body, frame);
+  const value = yield* evaluate(awaited, frame);
+  return value instanceof HostObject && value.contents();
 }
 
 /** `FAILS WITH wanted` reads as a comparison, but would only overwrite `wanted`. */

@@ -3,7 +3,8 @@ import { walk } from '../../language/walk.js';
 import { BUILTIN_NAMES } from '../builtins/index.js';
 import { hasMethod } from '../methods/index.js';
 
-const BUILTINS = new Set(BUILTIN_NAMES);
+// Asked at each use: the built-ins import this module, so their names are not there as it loads.
+const isBuiltin = (name: string): boolean => BUILTIN_NAMES.includes(name);
 const known = new WeakMap<Statement, boolean>();
 
 /**
@@ -27,7 +28,7 @@ function onlyReads(expression: Expression): boolean {
   let reads = false;
   let acts = false;
   walk([expression], (node) => {
-    reads ||= node.kind === 'name' && !BUILTINS.has(node.name);
+    reads ||= node.kind === 'name' && !isBuiltin(node.name);
     acts ||= mayAct(node);
     return node.kind !== 'lambda';
   });
@@ -37,7 +38,7 @@ function onlyReads(expression: Expression): boolean {
 function mayAct(node: Node): boolean {
   if (node.kind !== 'call') return node.kind === 'await' || node.kind === 'http';
   const { callee } = node;
-  if (callee.kind === 'name') return !BUILTINS.has(callee.name);
+  if (callee.kind === 'name') return !isBuiltin(callee.name);
   // `get` is also how a spec asks the SDK for a channel.
   return callee.kind !== 'member' || callee.name === 'get' || !hasMethod([], callee.name);
 }

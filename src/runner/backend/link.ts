@@ -6,7 +6,7 @@ import { openRealSocket } from '../../../mocks/real-socket.js';
 import type { Trace } from '../../../mocks/trace.js';
 import type { Backend } from '../../library/context.js';
 import { Fault } from '../../values/errors.js';
-import { addressOf, originOf, route, type Routes } from './routes.js';
+import { addressOf, isLocalWebPort, originOf, route, type Routes } from './routes.js';
 import { tap } from './tap.js';
 
 /** An app that a test provisioned (with its key) or deleted (without). */
@@ -33,7 +33,7 @@ export class BackendLink implements Backend {
     };
     if (!target) return failed('dns');
     const port = this.ports.get(target.port);
-    if (port === null) return failed('refused');
+    if (port === null || isLocalWebPort(dial.address)) return failed('refused');
     openRealSocket({ ...target, port: port ?? target.port }, (socket) => {
       if (socket instanceof Error) return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused');
       const sdkSide = dial.accept();

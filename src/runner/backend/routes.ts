@@ -24,6 +24,11 @@ export function route(address: Address, { sandboxUrl, proxyUrl }: Routes): Addre
     : null;
 }
 
+/** Where an SDK that ignores the `port` option ends up. Whatever listens there is not ours. */
+export function isLocalWebPort({ host, port }: Address): boolean {
+  return LOOPBACK.test(host) && (port === 80 || port === 443);
+}
+
 export function addressOf({ hostname, port, protocol }: URL): Address {
   const tls = protocol === 'https:';
   return { host: hostname, port: Number(port) || (tls ? 443 : 80), tls };
