@@ -12,15 +12,14 @@ export async function negateAll(path: string, tier: Tier[]): Promise<boolean> {
     const { selection } = await session.open();
     const mutants: Mutant[] = [];
     let passing = 0;
-    session.listAssertions = true;
-    await session.run(selection.selected, ({ status }, selected, reached) => {
+    const tests = selection.selected.map((selected) => ({ ...selected, listChecks: true }));
+    await session.run(tests, ({ status }, { test, index }, reached = []) => {
       if (status !== 'passed') return;
       passing++;
-      mutants.push(...distinct(reached).map((negate) => ({ ...selected, negate })));
+      mutants.push(...distinct(reached).map((negate) => ({ test, index, negate })));
     });
 
     const survivors: string[] = [];
-    session.listAssertions = false;
     await session.run(mutants, ({ id, status }, { negate }) => {
       if (status !== 'failed')
         survivors.push(`${id} is ${status} with ${negate?.file}:${negate?.line} negated`);

@@ -25,7 +25,8 @@ export interface Execution {
   backend: BackendLink | null;
   /** For the bench that negates each assertion in turn. */
   negate?: { file: string; line: number; column: number };
-  onAssertions?: (reached: Location[]) => void;
+  /** Receives the places of the checks that ran. */
+  checks?: Location[];
 }
 
 interface ScenarioRun {
@@ -80,7 +81,7 @@ export async function execute(
 async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases }: Scenario,
-  { adapter, store, cwd, seed, backend, negate, onAssertions }: Execution,
+  { adapter, store, cwd, seed, backend, negate, checks: reached }: Execution,
 ): Promise<ScenarioRun> {
   const world = new World({
     adapter,
@@ -123,7 +124,7 @@ async function runScenario(
     fault = asFault(error);
   }
   const unreached = interpreter.unreachedChecks(body);
-  onAssertions?.(interpreter.reachedAssertions());
+  reached?.push(...interpreter.reachedAssertions());
   const broken = await world.release();
   fault ??= broken;
 

@@ -14,8 +14,10 @@ const PROVISION = `response = POST https://sandbox.realtime.ably-nonprod.net/app
 key = parse_json(response.body).keys[0].keyStr
 client = Rest(options: ClientOptions(key: key, endpoint: "nonprod:sandbox"))`;
 
-async function serve(command: string) {
-  const child = spawn(process.execPath, [BIN, command, '--port', '0']);
+async function serve(command: string, env = {}) {
+  const child = spawn(process.execPath, [BIN, command, '--port', '0'], {
+    env: { ...process.env, ...env },
+  });
   onTestFinished(() => void child.kill());
   const [line] = await once(child.stdout, 'data');
   return new URL(/http:\S+/.exec(String(line))![0]);
@@ -59,7 +61,7 @@ test('the bundled specs pass, and each reaches the SDK', async () => {
 
 test('a sandbox behind TLS and a running proxy serve both tiers', async () => {
   const { url, env, requests } = await sandboxBehindTls();
-  const proxy = await serve('proxy');
+  const proxy = await serve('proxy', env);
   const flags = ['--tier', 'integration,proxy', '--sandbox', url, '--proxy-url', proxy.origin];
   const { results, stdout } = await runIn(project(), [join(ROOT, 'specs'), ...flags], env);
   expect(results.tests.filter(({ status }) => status !== 'passed')).toEqual([]);

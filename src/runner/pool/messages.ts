@@ -12,19 +12,31 @@ export interface WorkerSetup {
   adapter: string;
   sdk: string | undefined;
   python: string | undefined;
-  /** The worker adds to this counter for as long as its event loop turns. */
-  heartbeat: Int32Array;
+  /** Shared memory, which can be read even when the worker spins or has died. */
+  signs: Int32Array;
 }
+
+/** In `signs`: a count that grows while the event loop turns, and the running test's position. */
+export const HEARTBEAT = 0;
+export const POSITION = 1;
 
 /** A test by its place in its file's outline. */
 export interface TestRef {
   index: number;
+  /** These two serve the bench that negates each check in turn. */
   negate?: Execution['negate'];
+  listChecks?: boolean;
+}
+
+export interface Finished {
+  verdict: Verdict;
+  /** The checks that ran, if `listChecks` asked for them. */
+  checks?: Location[];
 }
 
 export type Request =
   | { type: 'outline'; file: string }
-  | { type: 'run'; file: string; tests: TestRef[]; routes: Routes | null; listAssertions: boolean }
+  | { type: 'run'; file: string; tests: TestRef[]; routes: Routes | null }
   | { type: 'stop' };
 
 export type Reply =
@@ -32,4 +44,4 @@ export type Reply =
   | { type: 'unusable'; message: string }
   | { type: 'outline'; outline: Outline }
   | { type: 'app'; app: AppNotice }
-  | { type: 'verdict'; verdict: Verdict; assertions: Location[] };
+  | { type: 'finished'; tests: Finished[] };

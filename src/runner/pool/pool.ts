@@ -1,3 +1,4 @@
+import type { SdkInfo } from '../../adapters/adapter.js';
 import type { WorkerSetup } from './messages.js';
 import { Thread } from './thread.js';
 
@@ -16,13 +17,19 @@ export class Pool {
   private running = 0;
   private closed = false;
 
-  constructor(private readonly setup: Omit<WorkerSetup, 'heartbeat'>) {}
+  constructor(private readonly setup: Omit<WorkerSetup, 'signs'>) {}
 
-  /** Starts a thread ahead of need, since loading the SDK takes as long as hundreds of tests. */
-  warmUp(): Thread {
-    const thread = this.spawn();
-    this.idle.push(thread);
-    return thread;
+  /**
+   * Starts threads ahead of need, since loading the SDK takes as long as many tests. Gives what the
+   * first says of its SDK, once all are ready.
+   */
+  warmUp(count: number): Promise<SdkInfo> {
+    while (!this.closed && this.threads.size < count) this.idle.push(this.spawn());
+    const ready = Promise.all([...this.threads].map((thread) => thread.ready));
+    const info = ready.then(([first]) => first as SdkInfo);
+    // Whoever goes on to use a thread that did not start gets the same error.
+    info.catch(() => {});
+    return info;
   }
 
   get size(): number {

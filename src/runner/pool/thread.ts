@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import type { SdkInfo } from '../../adapters/adapter.js';
 import { UsageError } from '../../diagnostics/usage-error.js';
 import { LIMITS } from '../limits.js';
-import type { Reply, Request, WorkerSetup } from './messages.js';
+import { HEARTBEAT, POSITION, type Reply, type Request, type WorkerSetup } from './messages.js';
 
 const WATCH_MS = 1_000;
 const STOP_MS = 2_000;
@@ -16,14 +16,14 @@ export class Thread {
   causeOfDeath: string | null = null;
 
   private readonly worker: Worker;
-  private readonly heartbeat = new Int32Array(new SharedArrayBuffer(4));
+  private readonly signs = new Int32Array(new SharedArrayBuffer(8));
   private readonly exited: Promise<string>;
   private onReply: ((reply: Reply) => void) | null = null;
 
-  constructor(setup: Omit<WorkerSetup, 'heartbeat'>) {
+  constructor(setup: Omit<WorkerSetup, 'signs'>) {
     // The bundle puts every chunk in one folder, beside worker.js.
     this.worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: { ...setup, heartbeat: this.heartbeat },
+      workerData: { ...setup, signs: this.signs },
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.heapMb },
       execArgv: [],
       // Whatever an SDK prints must not mix with a report.
@@ -54,8 +54,14 @@ export class Thread {
     this.ready.catch(() => {});
   }
 
+  /** Which of the last request's tests it is on, or was on when it died. */
+  get position(): number {
+    return Atomics.load(this.signs, POSITION);
+  }
+
   /** Sends a request, and passes on replies until `onReply` returns true. False if it died first. */
   async ask(request: Request, onReply: (reply: Reply) => boolean): Promise<boolean> {
+    Atomics.store(this.signs, POSITION, 0);
     const watchdog = this.watch();
     const answered = new Promise<boolean>((resolve) => {
       this.onReply = (reply) => onReply(reply) && resolve(true);
@@ -80,7 +86,7 @@ export class Thread {
     let lastBeat = -1;
     let silentMs = 0;
     return setInterval(() => {
-      const beat = Atomics.load(this.heartbeat, 0);
+      const beat = Atomics.load(this.signs, HEARTBEAT);
       silentMs = beat === lastBeat ? silentMs + WATCH_MS : 0;
       lastBeat = beat;
       if (silentMs < LIMITS.silenceMs) return;

@@ -1,0 +1,47 @@
+import type { AppNotice } from '../backend/link.js';
+import type { Routes } from '../backend/routes.js';
+import type { Verdict } from '../execute.js';
+import type { Finished, TestRef } from './messages.js';
+import type { Pool } from './pool.js';
+
+/** Tests of one file, for one worker to run in turn. */
+export interface Batch<Test extends TestRef> {
+  file: string;
+  tests: Test[];
+  /** How many batches may run at once. */
+  width: number;
+  routes: Routes | null;
+  onFinished(test: Test, finished: Finished): void;
+  onApp?(notice: AppNotice): void;
+}
+
+/** If the worker dies, the test that it was on fails, and another worker takes the rest. */
+export async function runBatch<Test extends TestRef>(
+  pool: Pool,
+  batch: Batch<Test>,
+): Promise<void> {
+  const { file, routes } = batch;
+  const remaining = [...batch.tests];
+  while (remaining.length > 0) {
+    await pool.use(file, batch.width, async (thread) => {
+      const sent = [...remaining];
+      const tests = sent.map(({ index, negate, listChecks }) => ({ index, negate, listChecks }));
+      const alive = await thread.ask({ type: 'run', file, tests, routes }, (reply) => {
+        if (reply.type === 'app') batch.onApp?.(reply.app);
+        if (reply.type !== 'finished') return false;
+        for (const finished of reply.tests) batch.onFinished(remaining.shift() as Test, finished);
+        return remaining.length === 0;
+      });
+      if (alive) return;
+      // Tests whose verdicts died with the worker stay in `remaining`, and run again.
+      const position = Math.max(remaining.indexOf(sent[thread.position] as Test), 0);
+      for (const culprit of remaining.splice(position, 1)) {
+        batch.onFinished(culprit, { verdict: unrun('failed', thread.causeOfDeath) });
+      }
+    });
+  }
+}
+
+export function unrun(status: Verdict['status'], message: string | null): Verdict {
+  return { status, checks: 0, unreached: [], touchedSdk: false, durationMs: 0, message };
+}
