@@ -4,6 +4,18 @@ import { runSnippets } from '../support/spec.js';
 
 const NO = 'no = () => Future.value(false)\n';
 
+const SENT = `ws = MockWebSocket(onConnectionAttempt: (conn) => conn.respond_with_success(CONNECTED_MESSAGE))
+install_mock(ws)
+client = Realtime(options: ClientOptions(key: "a.b:c"))
+AWAIT_STATE client.connection.state == ConnectionState.connected
+changes = []
+counts = []
+client.connection.on((change) => changes.append(change))
+counted = () => changes.length
+expect_none = (n) => { ASSERT n == 0 }
+ws.send_to_client_and_close(ERROR_MESSAGE(40000, "No"))
+`;
+
 const CASES: Record<string, [status: string, code: string, message?: RegExp]> = {
   'a position that means "not found"': ['failed', 'ASSERT "abc".indexOf("z")', /neither true/],
   'a list of falses': ['failed', 'ASSERT [1, 2].map(n => n == 5)', /neither true/],
@@ -33,6 +45,15 @@ const CASES: Record<string, [status: string, code: string, message?: RegExp]> = 
   'a predicate that ends on a question': ['failed', 'ASSERT [1].none(n => { [n].contains(1) })'],
   'a predicate that gives nothing': ['invalid', 'ASSERT [1].none(n => { abs(n) })', /RETURN/],
   'a question with no ASSERT': ['invalid', 'ASSERT true\nl = [1]\nl.contains(5)', /does nothing/],
+  'a count that a helper takes early': ['failed', `${SENT}n = counted()\nASSERT n == 0`, /is 1/],
+  'a count that a helper is given': ['failed', `${SENT}expect_none(changes.length)`, /is 1/],
+  'a count that is kept': [
+    'failed',
+    `${SENT}counts.append(changes.length)\nASSERT counts == [0]`,
+    /\[1\]/,
+  ],
+  'AWAIT_STATE with no state': ['failed', `${SENT}AWAIT_STATE client.connection.state`, /neither/],
+  'AWAIT of a function': ['invalid', `${NO}AWAIT no\nASSERT true`, /call it/],
   'RETURN before a check': ['invalid', 'ASSERT true\nRETURN\nASSERT false', /inside a function/],
   'division by zero': ['failed', 'ASSERT 0 / 0 != 1', /cannot work out/],
   'a high bit': ['failed', 'ASSERT (1 << 32) & (1 << 32) == 0'],

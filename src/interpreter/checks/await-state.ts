@@ -6,6 +6,7 @@ import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
 import { ownMember } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
+import { asBoolean } from './condition.js';
 import { durationOr, poll, UNTIL_INTERVAL_MS } from './poll.js';
 import { StateCondition, type Subject } from './state-condition.js';
 
@@ -17,7 +18,8 @@ export function* awaitState(node: NodeOf<'awaitState'>, frame: Frame): Step {
   const timeout = yield* durationOr(STATE_TIMEOUT_MS, node.timeout, frame);
   const condition = yield* StateCondition.prepare(node.condition, frame);
   if (condition.subjects.length === 0) {
-    return yield* poll(node.condition, frame, { timeout, interval: UNTIL_INTERVAL_MS });
+    const found = yield* poll(node.condition, frame, { timeout, interval: UNTIL_INTERVAL_MS });
+    return asBoolean(found, node.condition, frame);
   }
   frame.runtime.spend(WAIT_STEPS);
   const reached = new Future();

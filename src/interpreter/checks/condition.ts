@@ -53,7 +53,7 @@ function* both(node: NodeOf<'binary'>, frame: Frame): Step<boolean> {
   return isFlags(mask) ? calculate('&', left, mask) !== 0 : asBoolean(left, node.left, frame);
 }
 
-function asBoolean(value: Value, node: Expression, frame: Frame): boolean {
+export function asBoolean(value: Value, node: Expression, frame: Frame): boolean {
   if (value === null || typeof value === 'boolean') return value === true;
   refuseFunction(value, node, frame);
   const label = `is ${format(value, 60)}`;

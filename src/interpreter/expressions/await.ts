@@ -2,6 +2,7 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { Future } from '../../values/future.js';
 import type { Step } from '../../values/value.js';
 import { allOf } from '../builtins/futures.js';
+import { refuseFunction } from '../checks/condition.js';
 import { evaluate, evaluateAs } from '../evaluate.js';
 import { WAIT_STEPS } from '../limits.js';
 import { itemsOf } from '../operations/collections.js';
@@ -10,6 +11,7 @@ import { quote, type Frame } from '../runtime.js';
 
 export function* awaitValue(node: NodeOf<'await'>, frame: Frame): Step {
   const value = yield* evaluate(node.value, frame);
+  if (node.value.kind !== 'call') refuseFunction(value, node.value, frame);
   const timeout = node.timeout && (yield* evaluateAs(asDuration, node.timeout, frame));
   const several =
     node.all || (Array.isArray(value) && value.some((item) => item instanceof Future));

@@ -1,10 +1,12 @@
-import type { Expression, Node, Statement } from '../../language/ast.js';
+import type { Node, Statement } from '../../language/ast.js';
 import { walk } from '../../language/walk.js';
 import { BUILTIN_NAMES } from '../builtins/index.js';
 import { hasMethod } from '../methods/index.js';
 
 // Asked at each use: the built-ins import this module, so their names are not there as it loads.
 const isBuiltin = (name: string): boolean => BUILTIN_NAMES.includes(name);
+/** Unlike a name, these take a value from something that traffic may yet change. */
+const READINGS = new Set<Node['kind']>(['member', 'index', 'call', 'query', 'binary', 'test']);
 const known = new WeakMap<Statement, boolean>();
 
 /**
@@ -12,22 +14,29 @@ const known = new WeakMap<Statement, boolean>();
  * will rely on what it saw, so it needs the same delivery as the check itself.
  */
 export function isObservation(statement: Statement): boolean {
-  const subject = subjectOf(statement);
-  if (!subject) return false;
-  if (!known.has(statement)) known.set(statement, onlyReads(subject));
+  if (!known.has(statement)) known.set(statement, onlyReads(subjectsOf(statement)));
   return known.get(statement) === true;
 }
 
-function subjectOf(statement: Statement): Expression | null {
-  if (statement.kind === 'assign') return statement.value;
-  if (statement.kind === 'for') return statement.source;
-  return statement.kind === 'if' || statement.kind === 'while' ? statement.condition : null;
+function subjectsOf(statement: Statement): Node[] {
+  if (statement.kind === 'assign') return [statement.value];
+  if (statement.kind === 'for') return [statement.source];
+  if (statement.kind === 'if' || statement.kind === 'while') return [statement.condition];
+  return handedOn(statement).filter(({ kind }) => READINGS.has(kind));
 }
 
-function onlyReads(expression: Expression): boolean {
+/** What a helper returns, or what a helper or a list is given, as in `expect_none(frames.length)`. */
+function handedOn(statement: Statement): Node[] {
+  if (statement.kind === 'return') return statement.value ? [statement.value] : [];
+  if (statement.kind !== 'expression' || statement.value.kind !== 'call') return [];
+  const { callee, args } = statement.value;
+  return callee.kind === 'name' || !mayAct(statement.value) ? args.map(({ value }) => value) : [];
+}
+
+function onlyReads(subjects: Node[]): boolean {
   let reads = false;
   let acts = false;
-  walk([expression], (node) => {
+  walk(subjects, (node) => {
     reads ||= node.kind === 'name' && !isBuiltin(node.name);
     acts ||= mayAct(node);
     return node.kind !== 'lambda';
