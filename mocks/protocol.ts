@@ -1,4 +1,4 @@
-import { decode as decodeMsgpack, encode as encodeMsgpack } from '@msgpack/msgpack';
+import { decode as decodeMsgpack, Encoder } from '@msgpack/msgpack';
 import { assertWholeMsgpack } from './msgpack-bounds.js';
 
 /** Protocol message actions (TR2). */
@@ -73,10 +73,12 @@ export function formatOfContentType(header: string | null | undefined): Format |
   return name?.toLowerCase() as Format | undefined;
 }
 
+const msgpackEncoder = new Encoder({ ignoreUndefined: true });
+
 /** The bytes of a body or frame. JSON has no bytes type, so there they become base64 text. */
 export function encode(value: unknown, format: Format): Buffer {
   if (format === 'json') return Buffer.from(JSON.stringify(value ?? null, bytesAsBase64));
-  return asBuffer(encodeMsgpack(value, { ignoreUndefined: true }));
+  return asBuffer(msgpackEncoder.encode(value));
 }
 
 /** Reads a body or frame. Throws if it is malformed. */

@@ -5,6 +5,7 @@ import { createReporter, REPORTER_NAMES } from '../reporters/index.js';
 import { hasFailed } from '../results/tally.js';
 import { pathsOf, withConfig } from './config.js';
 import { addSelection, commaList, httpUrl, sandbox, wholeNumber } from './flags.js';
+import { restOptimiser } from './optimiser.js';
 
 interface RunFlags extends RunOptions {
   reporter?: string[];
@@ -55,9 +56,10 @@ async function runOnce(flags: RunFlags): Promise<void> {
   const settings = { out: flags.out, stdout: process.stdout, cwd: process.cwd() };
   const names = [...new Set(flags.reporter ?? ['pretty'])];
   const reporters = await Promise.all(names.map((name) => createReporter(name, settings)));
+  const listeners = [restOptimiser, ...reporters];
   const results = await run({
     ...flags,
-    onEvent: (event) => reporters.forEach((report) => report(event)),
+    onEvent: (event) => listeners.forEach((listen) => listen(event)),
   });
   if (results.backendError) throw new UsageError(results.backendError);
   process.exitCode = hasFailed(results) ? 1 : 0;

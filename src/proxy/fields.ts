@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { z } from 'zod';
+import * as z from 'zod';
 import { actionName, actionNumber, ACTIONS, encode } from '../../mocks/protocol.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { LIMITS } from './limits.js';

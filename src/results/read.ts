@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import glob from 'fast-glob';
-import { z } from 'zod';
+import * as z from 'zod';
 import { printable } from '../diagnostics/frame.js';
 import { readText } from '../diagnostics/read-text.js';
 import { UsageError } from '../diagnostics/usage-error.js';

@@ -1,5 +1,6 @@
 import type { Location } from '../../diagnostics/diagnostic.js';
 import type { Node, Program } from '../../language/ast.js';
+import { walk } from '../../language/walk.js';
 import { Fault } from '../../values/errors.js';
 import type { Step } from '../../values/value.js';
 import { POLLS } from '../builtins/index.js';
@@ -42,9 +43,10 @@ export class Ledger {
   unreached(programs: Program[]): Location[] {
     const found = new Map<string, Location>();
     for (const { file, statements } of programs) {
-      forEachCheck(statements, ({ at: span }) => {
-        const key = keyOf({ file, span });
-        if (!this.places.has(key)) found.set(key, { file, span });
+      walk(statements, (node) => {
+        if (!isCheck(node)) return;
+        const location = { file, span: node.at };
+        if (!this.places.has(keyOf(location))) found.set(keyOf(location), location);
       });
     }
     return [...found.values()];
@@ -68,12 +70,4 @@ export function* runCheck(node: Node, frame: Frame, check: Step): Step {
 
 function keyOf({ file, span }: Location): string {
   return `${span[0]}:${span[1]}:${file}`;
-}
-
-function forEachCheck(part: object, visit: (node: Node) => void): void {
-  if ('kind' in part && isCheck(part as Node)) visit(part as Node);
-  for (const key in part) {
-    const child: unknown = part[key as keyof typeof part];
-    if (typeof child === 'object' && child !== null && key !== 'at') forEachCheck(child, visit);
-  }
 }

@@ -3,8 +3,9 @@ import { walk } from '../../language/walk.js';
 import { BUILTIN_NAMES } from '../builtins/index.js';
 import { hasMethod } from '../methods/index.js';
 
-// Asked at each use: the built-ins import this module, so their names are not there as it loads.
-const isBuiltin = (name: string): boolean => BUILTIN_NAMES.includes(name);
+// Made at first use: the built-ins import this module, so their names are not there as it loads.
+let builtins: Set<string> | undefined;
+const isBuiltin = (name: string): boolean => (builtins ??= new Set(BUILTIN_NAMES)).has(name);
 /** Unlike a name, these take a value from something that traffic may yet change. */
 const READINGS = new Set<Node['kind']>(['member', 'index', 'call', 'query', 'binary', 'test']);
 const known = new WeakMap<Statement, boolean>();
@@ -39,7 +40,7 @@ function onlyReads(subjects: Node[]): boolean {
   walk(subjects, (node) => {
     reads ||= node.kind === 'name' && !isBuiltin(node.name);
     acts ||= mayAct(node);
-    return node.kind !== 'lambda';
+    return !acts && node.kind !== 'lambda';
   });
   return reads && !acts;
 }

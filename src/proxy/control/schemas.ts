@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Hook } from '../faults/fault.js';
 import { type Action, FAULTS } from '../faults/index.js';
 import { fieldOf, milliseconds, occurrences, oneOf, record, sayRequired } from '../fields.js';

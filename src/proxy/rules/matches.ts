@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Hook } from '../faults/fault.js';
 import { milliseconds, occurrences, protocolAction } from '../fields.js';
 
