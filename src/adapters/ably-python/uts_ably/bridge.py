@@ -4,6 +4,7 @@ import asyncio
 import base64
 import inspect
 import json
+import logging
 import math
 from collections.abc import Awaitable, Callable, Mapping
 from datetime import datetime, timezone
@@ -12,15 +13,13 @@ from typing import TYPE_CHECKING, Any
 
 from ably.http.http import Response
 
-from . import members
+from . import members, statics
 from .peer import Message
 from .records import type_of
-from .values import INVALID, RAISED, Fault, Pending, RaisedError, Record, Symbol, Tagged, raised
+from .values import CYCLE, Code, Fault, Pending, RaisedError, Record, Symbol, Tagged, raised
 
 if TYPE_CHECKING:
     from .server import Server
-
-INTERNAL_ERROR, NO_SUCH_METHOD = -32603, -32601
 
 
 class Bridge:
@@ -30,17 +29,18 @@ class Bridge:
         self.ids: dict[int, int] = {}
         self.functions: dict[int, Callable[..., Any]] = {}
         self.futures: dict[int, asyncio.Future[Message]] = {}
+        statics.LOGGER.handlers[:] = [logging.NullHandler()]
 
     def answer(self, method: str, params: Message) -> Message:
         handler = members.REQUESTS.get(method)
         if handler is None:
-            return {"error": {"code": NO_SUCH_METHOD, "message": f"no method {method}"}}
+            return {"error": {"code": Code.NO_SUCH_METHOD, "message": f"no method {method}"}}
         return self.outcome(lambda: handler(**self.arguments(params)))
 
     def arguments(self, params: Message) -> dict[str, Any]:
         if params.get("args", ()) is None:
             names = ", ".join(params["written"]["named"]["fields"])
-            raise Fault(INVALID, f"the named arguments {names} fit no parameters of the call")
+            raise Fault(Code.INVALID, f"the named arguments {names} fit no parameters of the call")
         given = {name: self.decode(each) for name, each in params.items() if name != "written"}
         for name in given.keys() & {"target", "function"}:
             given[name] = self.objects[params[name]]
@@ -55,10 +55,10 @@ class Bridge:
     def failure(self, error: BaseException) -> Message:
         if isinstance(error, RaisedError):
             data = self.encode(error.error)
-            return {"error": {"code": RAISED, "message": str(error), "data": data}}
+            return {"error": {"code": Code.RAISED, "message": str(error), "data": data}}
         if isinstance(error, Fault):
             return {"error": {"code": error.code, "message": str(error)}}
-        return {"error": {"code": INTERNAL_ERROR, "message": repr(error)}}
+        return {"error": {"code": Code.INTERNAL_ERROR, "message": repr(error)}}
 
     def encode(self, value: Any) -> Any:
         match value:
@@ -126,6 +126,8 @@ class Bridge:
                 record = Record({key: self.decode(item) for key, item in fields.items()})
                 record.type = wire.get("type")
                 return record
+            case {"$": "cycle"}:
+                return CYCLE
             case {"$": "bytes"}:
                 return base64.b64decode(wire["base64"])
             case {"$": "date"}:
@@ -156,7 +158,7 @@ class Bridge:
     def unwrap(self, answer: Message) -> Any:
         """After any error but the spec's own, the test has failed already."""
         error = answer.get("error")
-        if error and error["code"] == RAISED:
+        if error and error["code"] == Code.RAISED:
             raise RaisedError(self.decode(error.get("data")), error["message"])
         return self.decode(answer.get("result"))
 

@@ -8,18 +8,13 @@ from operator import attrgetter
 from typing import Any
 
 import ably
-from ably.util import crypto
+from ably.http.http import Http
 
-from .records import CLASSES, ENUMS, EPOCH, IN_SECONDS, keywords, to_sdk, token_params
-from .values import Record, Symbol, Tagged, sdk, snake
+from .lacks import require
+from .records import ACTIONS, CLASSES, ENUMS, EPOCH, IN_SECONDS, token_params
+from .values import Symbol, Tagged, sdk, snake
 
 Table = dict[str, Callable[..., Any]]
-
-ACTIONS = {
-    "Message": "MessageAction",
-    "PresenceMessage": "PresenceAction",
-    "Annotation": "AnnotationAction",
-}
 
 
 def both(kind: str, table: dict[str, Any]) -> dict[str, Any]:
@@ -32,13 +27,15 @@ def action_symbol(enum: str, code: Any) -> Any:
     return Symbol(enum, names[0]) if names else code
 
 
-def in_milliseconds(name: str) -> Callable[[Any], Any]:
-    return lambda options: (seconds := getattr(options, snake(name))) and seconds * 1000
+def http_option(name: str) -> Callable[[Any], Any]:
+    """Options leave these unset, and the SDK's HTTP layer applies the default."""
+    scale = 1000 if name in IN_SECONDS else 1
+    return lambda options: getattr(Http(None, options), snake(name)) * scale
 
 
 # Fields, by `Type.member`.
 FIELDS: Table = {
-    **{f"ClientOptions.{name}": in_milliseconds(name) for name in IN_SECONDS},
+    **{f"ClientOptions.{name}": http_option(name) for name in (*IN_SECONDS, "httpMaxRetryCount")},
     # The SDK writes "no encoding" as an empty string.
     **{f"{kind}.encoding": lambda item: item.encoding or None for kind in ACTIONS},
     **both("Channel", {"options": lambda it: ably.ChannelOptions.from_dict(it.options)}),
@@ -81,7 +78,7 @@ TAKES: dict[str, tuple[str | None, ...]] = {
         f"Auth.{name}": ("TokenParams", "AuthOptions")
         for name in ("authorize", "requestToken", "createTokenRequest")
     },
-    **{f"EventEmitter.{name}": ("Event",) for name in ("on", "once", "off", "whenState")},
+    **{f"EventEmitter.{name}": ("Event",) for name in ("on", "once", "off", "emit", "whenState")},
     **{f"RealtimePresence.{name}": ("Event",) for name in ("subscribe", "unsubscribe")},
     **{f"PresenceMap.{name}": ("PresenceMessage",) for name in ("put", "remove")},
     "Channels.get": (None, "ChannelOptions"),
@@ -117,13 +114,23 @@ def rest_publish(channel: Any, *args: Any) -> Any:
 
 
 def realtime_publish(channel: Any, *args: Any) -> Any:
-    named_only = len(args) < 2 and all(isinstance(each, str) for each in args)
-    return sdk(channel.publish, *((*args, None, None)[:2] if named_only else args))
+    count = 1 if args and not isinstance(args[0], str | None) else 2
+    if len(args) > count:
+        require("RealtimeChannel.publish(params)")
+    return sdk(channel.publish, *(*args, None, None)[:count])
 
 
 def request(client: Any, *args: Any) -> Any:
-    method, path, version, *rest = (*args, None)[: max(3, len(args))]
-    return sdk(client.request, method, path, version and str(version), *rest)
+    names = ("method", "path", "version", "params", "body", "headers")
+    given = {name: each for name, each in zip(names, args, strict=False) if each is not None}
+    if "version" in given:
+        given["version"] = str(given["version"])
+    return sdk(client.request, **given)
+
+
+async def check_connectivity(connection: Any) -> Any:
+    await asyncio.sleep(0)  # It blocks, which it can do only in the loop's own turn.
+    return connection.connection_manager.check_connection()
 
 
 async def server_time(client: Any) -> Any:
@@ -163,6 +170,14 @@ def end_sync(members: Any) -> Any:
     return leaves
 
 
+def remove_own(members: Any, leave: Any) -> bool:
+    """The owner decides which LEAVE events reach this map, so it gets one from its connection."""
+    before = members.get(leave.client_id)
+    members.owner.channel.ably.connection.connection_manager.connection_id = leave.connection_id
+    sdk(members.owner.set_presence, [leave], is_sync=False)
+    return members.get(leave.client_id) is not before
+
+
 def to_json(kind: str, method: str) -> Callable[..., Any]:
     def call(item: Any, binary: bool = False) -> Any:
         fields = sdk(getattr(item, method), binary)
@@ -188,19 +203,18 @@ METHODS: Table = {
     **{f"{kind}.toJson": lambda it: sdk(it.to_dict) for kind in ("TokenDetails", "TokenRequest")},
     **{f"{kind}.toString": str for kind in ("ErrorInfo", "Error")},
     **{
-        f"PushDeviceRegistrations.{name}": spreading(snake(name), str)
+        f"Push{kind}.{name}": spreading(snake(name), str)
+        for kind in ("DeviceRegistrations", "ChannelSubscriptions")
         for name in ("list", "removeWhere")
     },
-    **{
-        f"PushChannelSubscriptions.{name}": spreading(snake(name), str)
-        for name in ("list", "listChannels", "removeWhere")
-    },
+    "PushChannelSubscriptions.listChannels": spreading("list_channels", str),
     "Auth.createTokenRequest": with_auth_options("create_token_request"),
     "Auth.requestToken": with_auth_options("request_token"),
     **{
         f"StreamSubscription.{name}": lambda it: sdk(it[0].off, *it[1:])
         for name in ("cancel", "unsubscribe", "off")
     },
+    "EventEmitter.emit": lambda it, *args: sdk(it._emit, *args),
     "EventEmitter.on": on,
     "EventEmitter.once": lambda it, *args: sdk(
         it.once if any(map(callable, args)) else it.once_async, *args
@@ -208,9 +222,9 @@ METHODS: Table = {
     "EventStream.listen": listen,
     "Channels.exists": lambda channels, name: name in channels,
     "Channels.iterate": list,
-    "Connection.checkConnectivity": lambda it: in_a_task(it.connection_manager.check_connection),
+    "Connection.checkConnectivity": check_connectivity,
     "Connection.whenState": when_state,
-    "LocalPresenceMap.remove": lambda members, item: sdk(members.remove, item),
+    "LocalPresenceMap.remove": remove_own,
     "MessageOperation.toJson": lambda it: sdk(it.as_dict),
     "PresenceMap.endSync": end_sync,
     "PresenceMap.put": emitting("put"),
@@ -224,71 +238,4 @@ METHODS: Table = {
     ),
     "RestPresence.get": spreading("get"),
     "RestPresence.history": spreading("history"),
-}
-
-
-async def in_a_task(blocking: Callable[[], Any]) -> Any:
-    await asyncio.sleep(0)
-    return blocking()
-
-
-def client(kind: str) -> Callable[..., Any]:
-    def construct(options: Any = None) -> Any:
-        if isinstance(options, Record):
-            return sdk(CLASSES[kind], **keywords("ClientOptions", options))
-        return sdk(CLASSES[kind], options)
-
-    return construct
-
-
-def presence_map(kind: str, field: str) -> Callable[[], Tagged]:
-    """The real map of a channel whose client never connects."""
-
-    def construct() -> Tagged:
-        owner = ably.AblyRealtime("app.key:secret", auto_connect=False).channels.get("map").presence
-        getattr(owner, field).owner = owner
-        return Tagged(getattr(owner, field), kind)
-
-    return construct
-
-
-def decoder(kind: str, method: str) -> Callable[..., Any]:
-    def wire(item: Any) -> Any:
-        if isinstance(item, list):
-            return [wire(each) for each in item]
-        action = item.get("action")
-        if isinstance(action, Symbol | str):
-            code = int(to_sdk(action, ACTIONS[kind]))
-            return {**to_sdk(item), "action": code}
-        return to_sdk(item)
-
-    def decode(encoded: Any, options: Any = None) -> Any:
-        params = options and to_sdk(options, "ChannelOptions").cipher
-        cipher = sdk(crypto.get_cipher, params) if params else None
-        return sdk(getattr(CLASSES[kind], method), wire(encoded), cipher)
-
-    return decode
-
-
-def static(function: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda *args: sdk(function, *to_sdk(list(args)))
-
-
-# Constructors and static methods. Their arguments come as the spec wrote them.
-STATICS: Table = {
-    **{f"{kind}.new": client(kind) for kind in ("RestClient", "RealtimeClient")},
-    **{
-        f"{kind}.{name}": decoder(kind, snake(name) if "Encoded" in name else "from_encoded")
-        for kind in ACTIONS
-        for name in ("fromEncoded", "fromEncodedArray", "fromJson", "fromMap")
-    },
-    "CipherParams.fromKey": static(lambda key: crypto.get_default_params({"key": key})),
-    "Crypto.generateRandomKey": static(crypto.generate_random_key),
-    "Crypto.getDefaultParams": static(crypto.get_default_params),
-    "ErrorInfo.fromJson": static(ably.AblyException.from_dict),
-    "LocalPresenceMap.new": presence_map("LocalPresenceMap", "_my_members"),
-    "PresenceMap.new": presence_map("PresenceMap", "members"),
-    "TokenDetails.fromJson": static(CLASSES["TokenDetails"].from_json),
-    "TokenRequest.fromJson": static(CLASSES["TokenRequest"].from_json),
-    "UpdateDeleteResult.fromJson": static(ably.UpdateDeleteResult.from_dict),
 }

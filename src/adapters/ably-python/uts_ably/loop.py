@@ -40,6 +40,12 @@ class VirtualLoop(asyncio.BaseEventLoop):
         self.tasks.append(super().create_task(coro, **options))
         return self.tasks[-1]
 
+    def errors(self) -> list[BaseException]:
+        """What the tasks that have ended since the last call raised."""
+        ended = [task for task in self.tasks if task.done() and not task.cancelled()]
+        self.tasks = [task for task in self.tasks if not task.done()]
+        return [error for task in ended if (error := task.exception())]
+
     def start(self, coroutine: Coroutine[Any, Any, Any]) -> "asyncio.Task[Any]":
         """Runs an operation up to its first wait, as a spec expects of `f = op()`."""
         task: asyncio.Task[Any] = self.create_task(coroutine)

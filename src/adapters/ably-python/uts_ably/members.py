@@ -4,10 +4,11 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from .idioms import FIELDS, METHODS, RENAMED, STATICS, TAKES
+from .idioms import FIELDS, METHODS, RENAMED, TAKES
 from .lacks import require
 from .records import DATA_CLASSES, build, field_to_sdk, to_sdk
-from .values import FAILED, Fault, Record, Tagged, camel, sdk, snake
+from .statics import STATICS
+from .values import Code, Fault, Record, Tagged, camel, sdk, snake
 
 ABSENT = object()
 # These take an optional event before the listener, which the SDK wants left out rather than None.
@@ -39,7 +40,8 @@ def read(target: Tagged, member: str) -> Any:
         return field(target.target)
     if target.type == "Headers":
         return target.target.get(member.lower())
-    name = attribute_name(target, member)
+    # What is no ErrorInfo has only a message: the `code` of a closed socket is not one of Ably's.
+    name = target.type != "Error" and attribute_name(target, member)
     return sdk(getattr, target.target, name) if name else ABSENT
 
 
@@ -57,7 +59,7 @@ def assign(target: Tagged, member: str, value: Any) -> None:
         getattr(target.target, name or "")
         setattr(target.target, name or "", converted)
     except AttributeError:
-        raise Fault(FAILED, f"the SDK cannot assign {target.type}.{member}") from None
+        raise Fault(Code.FAILED, f"the SDK cannot assign {target.type}.{member}") from None
 
 
 def trimmed(args: list[Any]) -> list[Any]:
@@ -81,14 +83,14 @@ def call(target: Tagged, member: str, args: list[Any]) -> Any:
     if inspect.ismethod(found) or inspect.isfunction(found):
         return sdk(found, *given)
     if found is ABSENT or given:
-        raise Fault(FAILED, f"the SDK has no method {target.type}.{member}")
+        raise Fault(Code.FAILED, f"the SDK has no method {target.type}.{member}")
     return found  # A spec may write a field as a call.
 
 
 def call_static(type: str | None, member: str, args: list[Any]) -> Any:
     function = STATICS.get(f"{type}.{member}")
     if function is None:
-        raise Fault(FAILED, f"the SDK has no function {f'{type}.' if type else ''}{member}")
+        raise Fault(Code.FAILED, f"the SDK has no function {f'{type}.' if type else ''}{member}")
     return function(*trimmed(args))
 
 

@@ -74,10 +74,15 @@ class Link(asyncio.Transport):
     def readable(self) -> bool:
         return bool(self.inbox) or self.ended
 
-    async def until(self, done: Callable[[], bool]) -> None:
-        while not done():
-            self.changed.clear()
-            await self.changed.wait()
+    async def until(self, done: Callable[[], bool], timeout: float | None = None) -> None:
+        timer = None if timeout is None else self.loop.call_later(timeout, self.changed.set)
+        try:
+            while not done() and not (timer and self.loop.time() >= timer.when() - 1e-6):
+                self.changed.clear()
+                await self.changed.wait()
+        finally:
+            if timer:
+                timer.cancel()
 
     def take(self, most: int) -> bytes:
         data = bytes(self.inbox[:most])
@@ -96,8 +101,7 @@ class Link(asyncio.Transport):
             if self.protocol:
                 self.loop.call_soon(self.protocol.connection_lost, self.error)
 
-    def abort(self) -> None:
-        self.close()
+    abort = close
 
     def is_closing(self) -> bool:
         return self.closed
@@ -142,14 +146,7 @@ class HttpStream(httpcore.AsyncNetworkStream):
         self.link: Link | None = None
 
     async def wait(self, link: Link, done: Callable[[], bool], timeout: float | None) -> None:
-        timer = None if timeout is None else link.loop.call_later(timeout, link.changed.set)
-        try:
-            while not done() and not (timer and link.loop.time() >= timer.when() - 1e-6):
-                link.changed.clear()
-                await link.changed.wait()
-        finally:
-            if timer:
-                timer.cancel()
+        await link.until(done, timeout)
 
     async def connected(self, tls: bool = False) -> Link:
         if self.link is None:
@@ -206,10 +203,9 @@ class SyncStream:
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
         def call(*args: Any, **options: Any) -> Any:
+            step = getattr(self.stream, "aclose" if name == "close" else name)(*args, **options)
             try:
-                getattr(self.stream, "aclose" if name == "close" else name)(*args, **options).send(
-                    None
-                )
+                step.send(None)
             except StopIteration as finished:
                 return self if name == "start_tls" else finished.value
 

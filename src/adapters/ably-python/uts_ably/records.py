@@ -29,8 +29,8 @@ from ably.util import crypto
 
 from .lacks import require
 from .values import (
-    FAILED,
-    INVALID,
+    CYCLE,
+    Code,
     Fault,
     Pending,
     RaisedError,
@@ -55,7 +55,6 @@ DATA_CLASSES: dict[str, Any] = {
     **named(authoptions, "AuthOptions"),
     **named(channeldetails, "ChannelDetails ChannelStatus ChannelOccupancy ChannelMetrics"),
     **named(channelstate, "ChannelStateChange"),
-    **named(connectiondetails, "ConnectionDetails"),
     **named(connectionstate, "ConnectionStateChange"),
     **named(message, "Message MessageAnnotations MessageVersion"),
     **named(presence, "PresenceMessage"),
@@ -75,6 +74,7 @@ CLASSES: dict[str, Any] = {
     **named(ably, "Auth Push"),
     **named(annotations, "RestAnnotations"),
     **named(connection, "Connection"),
+    **named(connectiondetails, "ConnectionDetails"),
     **named(paginatedresult, "PaginatedResult HttpPaginatedResponse"),
     **named(presencemap, "PresenceMap"),
     **named(push, "PushAdmin PushDeviceRegistrations PushChannelSubscriptions"),
@@ -88,20 +88,23 @@ ENUMS = {
     **named(ably, "AnnotationAction ChannelMode MessageAction"),
     **named(presence, "PresenceAction"),
 }
+ACTIONS = {
+    "Message": "MessageAction",
+    "PresenceMessage": "PresenceAction",
+    "Annotation": "AnnotationAction",
+}
 IN_SECONDS = {"httpOpenTimeout", "httpRequestTimeout", "httpMaxRetryDuration"}
 EPOCH = datetime(1970, 1, 1)
 
 # The type of a field, for when a spec writes it as a bare map or name.
 FIELD_TYPES = {
-    "Annotation.action": "AnnotationAction",
+    **{f"{kind}.action": enum for kind, enum in ACTIONS.items()},
     "ChannelOptions.modes": "ChannelMode",
     "ClientOptions.defaultTokenParams": "TokenParams",
     "ClientOptions.tokenDetails": "TokenDetails",
     "AuthOptions.tokenDetails": "TokenDetails",
-    "Message.action": "MessageAction",
     "Message.annotations": "MessageAnnotations",
     "Message.version": "MessageVersion",
-    "PresenceMessage.action": "PresenceAction",
 }
 
 
@@ -110,10 +113,12 @@ def type_of(target: object) -> str:
     for ancestor in type(target).__mro__:
         if ancestor in TYPES:
             return TYPES[ancestor]
-    raise Fault(INVALID, "this reaches into the SDK beyond what the features spec describes")
+    raise Fault(Code.INVALID, "this reaches into the SDK beyond what the features spec describes")
 
 
 def to_sdk(value: Any, expected: str | None = None) -> Any:
+    if value is CYCLE:
+        raise Fault(Code.FAILED, "a value that contains itself cannot be passed to ably-python")
     if isinstance(value, list):
         return [to_sdk(item, expected) for item in value]
     if isinstance(value, Record):
@@ -134,7 +139,7 @@ def enum_to_sdk(kind: str | None, name: str) -> Any:
     spelled = snake(name).upper().replace(".", "_").replace("MESSAGE_SUBSCRIBE", "SUBSCRIBE")
     require(f"{kind}.{spelled}")
     if not hasattr(ENUMS[kind], spelled):
-        raise Fault(FAILED, f"the SDK has no {kind}.{spelled}")
+        raise Fault(Code.FAILED, f"the SDK has no {kind}.{spelled}")
     return getattr(ENUMS[kind], spelled)
 
 
@@ -186,11 +191,6 @@ BUILDERS: dict[str, Callable[..., Any]] = {
 }
 
 
-def exception_for(thrown: RaisedError) -> BaseException:
-    error = to_sdk(thrown.error)
-    return error if isinstance(error, BaseException) else Exception(str(thrown))
-
-
 def token_params(params: dict[str, Any]) -> dict[str, Any]:
     return {camel(name): value for name, value in params.items()}
 
@@ -216,7 +216,8 @@ def auth_callback(function: Any) -> Callable[..., Any]:
                 result = await result.result()
             return to_sdk(result)
         except RaisedError as thrown:
-            raise exception_for(thrown) from None
+            error = to_sdk(thrown.error)
+            raise (error if isinstance(error, BaseException) else Exception(str(thrown))) from None
 
     vars(callback).update(vars(function))
     return callback

@@ -15,7 +15,7 @@ from . import environment
 from .loop import VirtualLoop
 from .network import Link
 from .peer import Message, Peer
-from .values import FAILED, Fault
+from .values import Code, Fault
 
 if TYPE_CHECKING:
     from .bridge import Bridge
@@ -77,6 +77,9 @@ class Server:
         self.paused = False
 
     def end_settle(self, next_timer: int | None) -> None:
+        for error in self.loop.errors():
+            if isinstance(error, Fault):  # In a task of the SDK's own, which no caller awaits.
+                self.notify("crashed", message=str(error))
         self.peer.send(
             id=self.turn["id"], result={"idle": not self.paused, "nextTimer": next_timer}
         )
@@ -143,7 +146,7 @@ class Server:
     def block(self, done: Callable[[], bool], timeout: float | None) -> None:
         """The runner goes on carrying bytes and moving the clock, but no other task runs."""
         if self.depth:
-            raise Fault(FAILED, "the SDK blocked on the network inside a call from the spec")
+            raise Fault(Code.FAILED, "the SDK blocked on the network inside a call from the spec")
         deadline = None if timeout is None else math.ceil(self.loop.now + timeout * 1000)
         while not (self.ending or done()) and (deadline is None or self.loop.now < deadline):
             self.end_settle(deadline)

@@ -3,10 +3,19 @@
 import re
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cache
 from typing import Any
 
-RAISED, FAILED, INVALID, UNSUPPORTED = 1, 2, 3, 4
+# Stands where a value contains itself. No member of this SDK has a use for such a value.
+CYCLE = object()
+
+
+class Code(IntEnum):
+    """The protocol's error codes."""
+
+    RAISED, FAILED, INVALID, UNSUPPORTED = 1, 2, 3, 4
+    NO_SUCH_METHOD, INTERNAL_ERROR = -32601, -32603
 
 
 class Record(dict[str, Any]):
@@ -41,7 +50,7 @@ class Pending:
 class Fault(BaseException):
     """Ends the test. Not an Exception, so that the SDK cannot take it for an error of its own."""
 
-    def __init__(self, code: int, message: str) -> None:
+    def __init__(self, code: Code, message: str) -> None:
         super().__init__(message)
         self.code = code
 
@@ -54,17 +63,19 @@ class RaisedError(Exception):
         self.error = error
 
 
-def raised(error: BaseException) -> RaisedError:
+def raised(error: BaseException) -> Fault | RaisedError:
+    """Arguments that do not fit are no error that a spec may expect, even if the SDK wraps it."""
+    for each in (error, error.__cause__):
+        if isinstance(each, TypeError) and re.search(r"\(\) (got|takes|missing) ", str(each)):
+            return Fault(Code.FAILED, f"the SDK does not take these arguments: {each}")
     return RaisedError(error, f"{type(error).__name__}: {error}")
 
 
 def sdk(function: Callable[..., Any], /, *args: Any, **options: Any) -> Any:
-    """Calls into the SDK. Arguments that do not fit are no error that a spec may expect."""
+    """Calls into the SDK. Only what is raised in here can satisfy FAILS WITH."""
     try:
         return function(*args, **options)
     except Exception as error:
-        if isinstance(error, TypeError) and re.search(r"\(\) (got|takes|missing) ", str(error)):
-            raise Fault(FAILED, f"the SDK does not take these arguments: {error}") from error
         raise raised(error) from error
 
 
