@@ -86,6 +86,15 @@ test('a failed test leaves no app behind, and its report no secret', async () =>
   ]);
 });
 
+test('a dial to a local web port fails the test, and is not the error that it expects', async () => {
+  const code = `client = Rest(options: ClientOptions(key: "a.b:c", endpoint: "localhost"))
+AWAIT client.time() FAILS WITH error`;
+  const dir = project({ 'a.md': specOf({ 'rest/integration/RSC16/no-port-0': code }) });
+  expect((await runIn(dir, ['a.md'])).results.tests).toMatchObject([
+    { status: 'failed', message: expect.stringContaining('dialled localhost:443') },
+  ]);
+});
+
 test('a sandbox that cannot be reached is one error, and the unit tier still runs', async () => {
   const closed = createServer();
   await once(closed.listen(0, '127.0.0.1'), 'listening');

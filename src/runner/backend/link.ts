@@ -25,7 +25,13 @@ export class BackendLink implements Backend {
   ) {}
 
   /** Joins the SDK's dial to a real connection. */
-  connect(dial: Dial, trace: Trace): void {
+  connect(dial: Dial, trace: Trace, failTest: (fault: Fault) => void): void {
+    if (isLocalWebPort(dial.address)) {
+      // A refusal could pass for the fault that the test meant its proxy session to cause.
+      const origin = `${dial.address.host}:${dial.address.port}`;
+      const message = `the SDK dialled ${origin}, which a spec may not reach: did it get a port?`;
+      return failTest(new Fault('failed', message));
+    }
     const target = route(dial.address, this.routes);
     const failed = (reason: 'dns' | 'refused'): void => {
       trace('in', () => `${dial.address.host}:${dial.address.port} ${reason}`);
@@ -33,7 +39,7 @@ export class BackendLink implements Backend {
     };
     if (!target) return failed('dns');
     const port = this.ports.get(target.port);
-    if (port === null || isLocalWebPort(dial.address)) return failed('refused');
+    if (port === null) return failed('refused');
     openRealSocket({ ...target, port: port ?? target.port }, (socket) => {
       if (socket instanceof Error) return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused');
       const sdkSide = dial.accept();

@@ -37,7 +37,10 @@ export class World {
       () => this.host.deliverSent(),
     );
     this.wire = new WireLog(this.pump.clock);
-    if (backend) this.pump.network.listener = (dial) => backend.connect(dial, this.wire.trace);
+    if (backend) {
+      this.pump.network.listener = (dial) =>
+        backend.connect(dial, this.wire.trace, (fault) => this.host.fail(fault));
+    }
   }
 
   begin(): void {
