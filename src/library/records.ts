@@ -1,3 +1,4 @@
+import { enumMember } from '../adapters/enums.js';
 import { lineage, POSITIONAL_FIELDS } from '../adapters/idl.js';
 import { SdkArgument, type Sdk } from '../adapters/sdk.js';
 import { Fault } from '../values/errors.js';
@@ -116,7 +117,11 @@ export function fieldsOf(type: string, { positional, named }: Args): Dict {
     if (!name) throw new Fault('invalid', `argument ${index + 1} of ${type}(…) needs a name`);
     return [name, value];
   });
-  return new Dict([...leading, ...named], type);
+  const fields = new Dict([...leading, ...named], type);
+  // `none` is null in the language, but `logLevel: none` names the level.
+  if (fields.get('logLevel') === null)
+    fields.set('logLevel', enumMember('LogLevel', 'NONE') ?? null);
+  return fields;
 }
 
 /** The fields of a map or a record, without asking the SDK. Null for anything else. */

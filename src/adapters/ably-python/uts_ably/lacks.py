@@ -30,7 +30,9 @@ REASONS = {
     "its channel metrics have no such field": """
         ChannelMetrics.objectPublishers ChannelMetrics.objectSubscribers""",
     "it has no derived channels": "Channels.getDerived DeriveOptions",
-    "it filters a subscription only by name": "MessageFilter",
+    "it filters a subscription by one name or action only": """
+        MessageFilter RealtimeChannel.subscribe(list) RealtimeChannel.unsubscribe(list)
+        RealtimePresence.subscribe(list) RealtimePresence.unsubscribe(list)""",
     "it has no such method": """
         RealtimeChannel.whenState RealtimePresence.history ChannelOptions.withCipherKey
         Message.summaryDistinctV1 Message.summaryUniqueV1 Message.summaryMultipleV1

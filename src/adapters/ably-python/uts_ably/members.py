@@ -77,6 +77,8 @@ def call(target: Tagged, member: str, args: list[Any]) -> Any:
     given = [to_sdk(each, next(takes, None)) for each in trimmed(args)]
     if given and given[0] is None and member in LISTENING:
         del given[0]
+    if given and isinstance(given[0], list):
+        require(f"{target.type}.{member}(list)")
     if method := entry(METHODS, target.type, member):
         return method(target.target, *given)
     found = read(target, member)

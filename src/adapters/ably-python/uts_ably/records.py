@@ -88,6 +88,8 @@ ENUMS = {
     **named(ably, "AnnotationAction ChannelMode MessageAction"),
     **named(presence, "PresenceAction"),
 }
+# What a spec may write as a name. An event is its name in lower case, whichever enum has it.
+NAMED = {*ENUMS, "Event"}
 ACTIONS = {
     "Message": "MessageAction",
     "PresenceMessage": "PresenceAction",
@@ -127,8 +129,8 @@ def to_sdk(value: Any, expected: str | None = None) -> Any:
             return build(kind, value)
         return {key: to_sdk(item) for key, item in value.items()}
     if isinstance(value, Symbol):
-        return enum_to_sdk(expected if expected in ENUMS else value.type, value.name)
-    if isinstance(value, str) and expected in (*ENUMS, "Event"):
+        return enum_to_sdk(expected if expected in NAMED else value.type, value.name)
+    if isinstance(value, str) and expected in NAMED:
         return enum_to_sdk(expected, value)
     return value
 

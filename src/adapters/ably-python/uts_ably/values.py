@@ -64,10 +64,13 @@ class RaisedError(Exception):
 
 
 def raised(error: BaseException) -> Fault | RaisedError:
-    """Arguments that do not fit are no error that a spec may expect, even if the SDK wraps it."""
-    for each in (error, error.__cause__):
-        if isinstance(each, TypeError) and re.search(r"\(\) (got|takes|missing) ", str(each)):
-            return Fault(Code.FAILED, f"the SDK does not take these arguments: {each}")
+    """Arguments that do not fit are no error that a spec may expect."""
+    cause = error.__cause__
+    # A decorator of the SDK wraps whatever its method raises, even on being called.
+    wrapped = cause and cause.__traceback__ and not cause.__traceback__.tb_next
+    first = cause if wrapped else error
+    if isinstance(first, TypeError) and re.search(r"\(\) (got|takes|missing) ", str(first)):
+        return Fault(Code.FAILED, f"the SDK does not take these arguments: {first}")
     return RaisedError(error, f"{type(error).__name__}: {error}")
 
 
