@@ -79,7 +79,8 @@ class Bridge:
                 return [self.encode(item) for item in value]
             case Mapping():
                 fields = {str(key): self.encode(item) for key, item in value.items()}
-                return {"$": "map", "fields": fields}
+                kind = {"type": value.type} if isinstance(value, Record) and value.type else {}
+                return {"$": "map", "fields": fields, **kind}
             case Tagged():
                 return self.reference(value)
         if isinstance(value, Response):
@@ -123,9 +124,8 @@ class Bridge:
             case list(items) | {"$": "set", "items": items}:
                 return [self.decode(item) for item in items]
             case {"$": "map", "fields": fields}:
-                record = Record({key: self.decode(item) for key, item in fields.items()})
-                record.type = wire.get("type")
-                return record
+                decoded = {key: self.decode(item) for key, item in fields.items()}
+                return Record(wire.get("type"), decoded)
             case {"$": "cycle"}:
                 return CYCLE
             case {"$": "bytes"}:

@@ -12,7 +12,7 @@ from ably.http.http import Http
 
 from .lacks import require
 from .records import ACTIONS, CLASSES, ENUMS, EPOCH, IN_SECONDS, token_params
-from .values import Symbol, Tagged, sdk, snake
+from .values import Record, Symbol, Tagged, sdk, snake
 
 Table = dict[str, Callable[..., Any]]
 
@@ -33,6 +33,12 @@ def http_option(name: str) -> Callable[[Any], Any]:
     return lambda options: getattr(Http(None, options), snake(name)) * scale
 
 
+def channel_properties(channel: Any) -> Record:
+    names = ("attachSerial", "channelSerial")
+    fields = {name: getattr(channel, f"_RealtimeChannel__{snake(name)}") for name in names}
+    return Record("ChannelProperties", fields)
+
+
 # Fields, by `Type.member`.
 FIELDS: Table = {
     **{f"ClientOptions.{name}": http_option(name) for name in (*IN_SECONDS, "httpMaxRetryCount")},
@@ -47,6 +53,7 @@ FIELDS: Table = {
     "CipherParams.key": attrgetter("secret_key"),
     "Connection.id": attrgetter("connection_manager.connection_id"),
     "Connection.key": lambda it: it.connection_details and it.connection_details.connection_key,
+    "DeviceDetails.push": lambda it: it.push and Record("DevicePushDetails", it.push),
     "Error.message": str,
     "ErrorInfo.errorInfo": lambda error: error,
     "HttpPaginatedResponse.headers": lambda it: Tagged(dict(it.headers), "Headers"),
@@ -54,10 +61,7 @@ FIELDS: Table = {
     "PaginatedResult.isLast": lambda page: page.is_last(),
     "PresenceMap.isSyncInProgress": attrgetter("sync_in_progress"),
     "PresenceMessage.action": lambda item: action_symbol("PresenceAction", item.action),
-    "RealtimeChannel.properties": lambda channel: {
-        "attachSerial": channel._RealtimeChannel__attach_serial,
-        "channelSerial": channel._RealtimeChannel__channel_serial,
-    },
+    "RealtimeChannel.properties": channel_properties,
     "RealtimeChannel._lastPayload": lambda it: Tagged(
         it._RealtimeChannel__decoding_context, "LastPayload"
     ),
@@ -90,6 +94,8 @@ def spreading(method: str, rename: Callable[[str], str] = snake) -> Callable[...
 
     def call(target: Any, params: dict[str, Any] | None = None) -> Any:
         given = {rename(name): each for name, each in (params or {}).items() if each is not None}
+        if isinstance(given.get("limit"), str) and given["limit"].isdecimal():
+            given["limit"] = int(given["limit"])  # A map of strings has no other way to say it.
         return sdk(getattr(target, method), **given)
 
     return call

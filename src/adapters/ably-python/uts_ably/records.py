@@ -193,8 +193,8 @@ BUILDERS: dict[str, Callable[..., Any]] = {
 }
 
 
-def token_params(params: dict[str, Any]) -> dict[str, Any]:
-    return {camel(name): value for name, value in params.items()}
+def token_params(params: dict[str, Any]) -> Record:
+    return Record("TokenParams", {camel(name): value for name, value in params.items()})
 
 
 def auth_callback(function: Any) -> Callable[..., Any]:

@@ -19,9 +19,11 @@ class Code(IntEnum):
 
 
 class Record(dict[str, Any]):
-    """A map that a spec wrote as one of the features spec's types."""
+    """A map, which may stand for one of the features spec's types."""
 
-    type: str | None = None
+    def __init__(self, type: str | None, fields: dict[str, Any]) -> None:
+        super().__init__(fields)
+        self.type = type
 
 
 @dataclass(frozen=True)
