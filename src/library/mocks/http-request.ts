@@ -2,13 +2,14 @@ import { isUtf8 } from 'node:buffer';
 import type { HttpExchange } from '../../../mocks/http/exchange.js';
 import type { HttpAttempt } from '../../../mocks/http/switchboard.js';
 import { formatOfContentType } from '../../../mocks/protocol.js';
+import { Headers } from '../../values/headers.js';
 import type { Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
 import { asNumber, NativeObject, record, type Signature } from '../native.js';
 import type { World } from '../world.js';
 import { guarded } from './handlers.js';
 import { ANSWER_PARAMETERS, answerOf, type Answer } from './http-answer.js';
-import { Headers, targetFields, urlOf } from './request-parts.js';
+import { targetFields, urlOf } from './request-parts.js';
 
 /** An attempt to connect for HTTP, as a spec sees it. */
 export function pendingConnection(context: LibraryContext, attempt: HttpAttempt): NativeObject {

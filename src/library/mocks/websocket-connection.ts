@@ -3,6 +3,7 @@ import { CONTENT_TYPES } from '../../../mocks/protocol.js';
 import type { Frame, WebSocketLink } from '../../../mocks/websocket/link.js';
 import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
+import { Headers } from '../../values/headers.js';
 import { HostObject, type Step, type Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
 import { asNumber, asText, NativeObject, record, type Signature } from '../native.js';
@@ -10,7 +11,7 @@ import { connectedMessage } from '../protocol-messages.js';
 import { writtenFields } from '../records.js';
 import { toWire } from '../wire.js';
 import type { EventType } from './events.js';
-import { Headers, targetFields, urlOf } from './request-parts.js';
+import { targetFields, urlOf } from './request-parts.js';
 
 /** The mock that a connection belongs to. */
 export interface Owner {

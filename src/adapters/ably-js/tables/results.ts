@@ -1,25 +1,9 @@
-import { Dict, type Value } from '../../../values/value.js';
+import { Headers } from '../../../values/headers.js';
 import type { Hint, Table, TypeMapping } from '../mapping.js';
 import { isObject, type Native } from '../native.js';
 
-/** Node gives header names in lower case. */
-class Headers extends Dict {
-  override get(name: string): Value | undefined {
-    return super.get(name.toLowerCase());
-  }
-
-  override has(name: string): boolean {
-    return super.has(name.toLowerCase());
-  }
-}
-
 const headers: Hint = (result, bridge) =>
-  new Headers(
-    Object.entries(result as Native).map(([name, text]) => [
-      name.toLowerCase(),
-      bridge.fromSdk(text),
-    ]),
-  );
+  new Headers(Object.entries(result as Native).map(([name, text]) => [name, bridge.fromSdk(text)]));
 
 const having = (field: string): TypeMapping => ({ when: (target) => field in target });
 
