@@ -27,10 +27,9 @@ def action_symbol(enum: str, code: Any) -> Any:
     return Symbol(enum, names[0]) if names else code
 
 
-def http_option(name: str) -> Callable[[Any], Any]:
+def http_timeout(name: str) -> Callable[[Any], Any]:
     """Options leave these unset, and the SDK's HTTP layer applies the default."""
-    scale = 1000 if name in IN_SECONDS else 1
-    return lambda options: getattr(Http(None, options), snake(name)) * scale
+    return lambda options: sdk(getattr, Http(None, options), snake(name)) * 1000
 
 
 def channel_properties(channel: Any) -> Record:
@@ -41,7 +40,7 @@ def channel_properties(channel: Any) -> Record:
 
 # Fields, by `Type.member`.
 FIELDS: Table = {
-    **{f"ClientOptions.{name}": http_option(name) for name in (*IN_SECONDS, "httpMaxRetryCount")},
+    **{f"ClientOptions.{name}": http_timeout(name) for name in IN_SECONDS},
     # The SDK writes "no encoding" as an empty string.
     **{f"{kind}.encoding": lambda item: item.encoding or None for kind in ACTIONS},
     **both("Channel", {"options": lambda it: ably.ChannelOptions.from_dict(it.options)}),

@@ -1,0 +1,119 @@
+// Which interpreter and which SDK run, and what the SDK can reach.
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, cpSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { cli, project, ROOT } from '../support/cli.js';
+import { runIn, specOf } from '../support/spec.js';
+import { ADAPTER, cachedInterpreter, needPython, SYSTEM_PYTHON } from './python.js';
+
+const TIME = {
+  'time.md': specOf({
+    time: `
+      install_mock(MockHttpClient(onRequest: (req) => {
+        ASSERT req.url.path == "/time"
+        req.respond_with(200, [1000])
+      }))
+      AWAIT Rest(options: ClientOptions(key: "a.b:c")).time()`,
+  }),
+};
+
+async function expectRefusal(flags: string[], cause: RegExp, { files = {}, env = {} } = {}) {
+  const cwd = project({ ...TIME, ...files });
+  const { code, stderr } = await cli(['run', 'time.md', ...ADAPTER, ...flags], { cwd, env });
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/^\s+at |Traceback/m);
+  expect(code).toBe(2);
+}
+
+/** A copy of the SDK, with `code` run at the end of its import. */
+async function changedSdk(code: string) {
+  const where = ['-c', 'import ably; print(ably.__path__[0])'];
+  const installed = execFileSync(await cachedInterpreter(), where, { encoding: 'utf8' }).trim();
+  const folder = project();
+  cpSync(installed, join(folder, 'ably'), { recursive: true });
+  appendFileSync(join(folder, 'ably/__init__.py'), `\n${code}\n`);
+  return folder;
+}
+
+test('an interpreter that does not exist exits 2, and is named', async () => {
+  await expectRefusal(['--python', 'no/such-python'], /such-python/);
+  await expectRefusal([], /other-python/, { env: { UTS_PYTHON: 'no/other-python' } });
+});
+
+test('a machine with no Python exits 2, and is told what to do', async () => {
+  const env = { PATH: project(), XDG_CACHE_HOME: project(), UTS_PYTHON: '' };
+  await expectRefusal([], /needs Python 3\.10 or later.*--python/, { env });
+});
+
+describe('with Python', () => {
+  needPython('the set-up tests of ably-python');
+
+  test('the bundled specs pass, but for two faults of the SDK', async () => {
+    const { results } = await runIn(project(), [join(ROOT, 'specs'), ...ADAPTER]);
+    const others = results.tests.filter(({ status }) => status !== 'passed');
+    expect(Object.fromEntries(others.map(({ id, message }) => [id, message]))).toEqual({
+      // Its WebSocket ignores the option `port`.
+      'realtime/proxy/RTN15c6/cut-and-resume-0': expect.stringContaining('localhost:80'),
+      'realtime/proxy/RTL14/forged-refusal-0': expect.stringContaining('localhost:80'),
+      // It leaves a timer running in FAILED, and so connects again.
+      'realtime/unit/RTN14g/fatal-error-0': expect.stringContaining('is 50003, expected 40101'),
+    });
+    expect(results.tests.length).toBeGreaterThanOrEqual(30);
+  });
+
+  test('the adapter keeps to the protocol', async () => {
+    const { code, stdout } = await cli(['adapter-check', ...ADAPTER]);
+    expect(code, stdout).toBe(0);
+  });
+
+  test('--python comes before UTS_PYTHON, and needs no cached environment', async () => {
+    const env = { UTS_PYTHON: 'no/such-python', PATH: project(), XDG_CACHE_HOME: project() };
+    const flags = [...ADAPTER, '--python', await cachedInterpreter()];
+    const { results } = await runIn(project(TIME), ['time.md', ...flags], env);
+    expect(results.tests).toMatchObject([{ status: 'passed', touchedSdk: true }]);
+  });
+
+  test('an interpreter without the SDK exits 2, and says what to install', async () => {
+    const bare = project();
+    execFileSync(SYSTEM_PYTHON!, ['-m', 'venv', '--without-pip', bare]);
+    const python = join(bare, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+    await expectRefusal(['--python', python], /install the package ably/);
+  });
+
+  test.each(['', 'ably'])('--sdk tests a changed copy, given as its folder/%s', async (part) => {
+    const sdk = await changedSdk(`
+lib_version = "3.1.4-changed"
+AblyRest.time = lambda self: self.http.get("/clock")`);
+    const flags = [...ADAPTER, '--sdk', join(sdk, part)];
+    const { results } = await runIn(project(TIME), ['time.md', ...flags]);
+    expect(results.sdk).toMatchObject({ adapter: 'ably-python', version: '3.1.4-changed' });
+    expect(results.tests).toMatchObject([
+      { status: 'failed', message: expect.stringContaining('/clock') },
+    ]);
+  });
+
+  test.each([
+    ['no package', { 'sdk/readme.txt': '' }, /holds no ably\/__init__\.py/],
+    ['a broken package', { 'sdk/ably/__init__.py': 'raise ValueError("torn")' }, /torn/],
+  ])('--sdk with %s exits 2 with the cause', async (_name, files, cause) => {
+    await expectRefusal(['--sdk', 'sdk'], cause, { files });
+  });
+
+  test('an SDK that goes around the dial opens no real socket', async () => {
+    let connections = 0;
+    const server = createServer((socket) => (connections++, socket.destroy()));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const sdk = await changedSdk(`
+import socket
+async def connect(self):
+    socket.create_connection(("127.0.0.1", ${(server.address() as any).port}))
+AblyRest.time = connect`);
+    const { results } = await runIn(project(TIME), ['time.md', ...ADAPTER, '--sdk', sdk]);
+    expect(results.tests[0].message).toContain('may not open a real socket');
+    expect(connections).toBe(0);
+  });
+});
