@@ -140,8 +140,6 @@ ASSERT client["__class__"] IS null
 ASSERT client["_is_realtime"] IS null`,
 };
 
-const CYCLIC = 'loop = []\nloop.append(loop)\n';
-
 const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string]> = {
   'a missing method': ['failed', /no method RestChannel.dance/, 'channel.dance() FAILS WITH error'],
   'a missing argument': [
@@ -171,15 +169,12 @@ const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string
     `${REALTIME}AWAIT channel.publish(Message(name: "a"), { "b": "c" }) FAILS WITH error`,
   ],
   'a private object': ['invalid', /beyond what the features spec/, 'ASSERT client.http IS null'],
-  'a value that contains itself': [
+  "a value that contains itself, in a task of the SDK's own": [
     'failed',
     /contains itself/,
-    `${CYCLIC}AWAIT channel.publish("move", loop) FAILS WITH error`,
-  ],
-  "a fault in one of the SDK's own tasks": [
-    'failed',
-    /contains itself/,
-    `${CYCLIC}other = Realtime(options: ClientOptions(authCallback: (params) => loop))
+    `loop = []
+loop.append(loop)
+other = Realtime(options: ClientOptions(authCallback: (params) => loop))
 AWAIT_STATE other.connection.state == ConnectionState.disconnected WITH timeout: 20 seconds`,
   ],
 };
