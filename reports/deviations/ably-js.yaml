@@ -1,5 +1,6 @@
 # The tests of ably/specification at 7ae7662792ca that ably-js 2.26.0 does not pass, and why.
 # Kinds and reasons are model-labelled, from the test, the features spec and the SDK's source.
+# Where both are at fault, and ably-js would fail the corrected test too, the kind is sdk.
 # Integration and proxy tests were run against the local sandbox.
 
 # objects/unit/internal_live_counter_api.md
@@ -128,7 +129,7 @@
     RTL4h has attach() wait for a pending detach. ably-js attaches at once, and rejects the detach
     as superseded (90000).
 - id: realtime/unit/RTL4g/attach-from-failed-0
-  kind: spec
+  kind: sdk
   reason: >-
     The mock's ERROR for the first ATTACH has an ErrorInfo without the statusCode that TI1 requires,
     and ably-js drops such a message. Add a statusCode. It then still fails, because ably-js keeps
@@ -295,7 +296,7 @@
 
 # realtime/unit/channels/channel_state_events.md
 - id: realtime/unit/RTL4c/error-reason-cleared-attach-0
-  kind: spec
+  kind: sdk
   reason: >-
     The mock's ERROR for the first ATTACH has an ErrorInfo without the statusCode that TI1 requires,
     and ably-js drops such a message. Add a statusCode. It then still fails, because ably-js keeps
@@ -932,7 +933,7 @@
 
 # rest/unit/auth/token_renewal.md
 - id: rest/unit/RSA4b/renewal-on-40142-0
-  kind: spec
+  kind: sdk
   reason: >-
     The test accepts bearer tokens only in plain form, though RSA3b allows Base64. With that
     corrected ably-js then fails too: Resource.do resends the old Authorization header after
@@ -944,19 +945,19 @@
     been queried. The test demands it with no such query; it also accepts only a plain bearer token
     (RSA3b).
 - id: rest/unit/RSA4b/renewal-via-authurl-2
-  kind: spec
+  kind: sdk
   reason: >-
     The authUrl replies omit `issued` (TD4) and the 401 body omits `statusCode` (TI1), and ably-js
     rejects both; the test also accepts only a plain bearer token (RSA3b). Behind these, ably-js
     resends the old token after renewing, against RSA4b.
 - id: rest/unit/RSA4b/renewal-limit-no-loop-3
-  kind: spec
+  kind: sdk
   reason: >-
     The mock's error omits `statusCode`, which the service always sends (TI1), and ably-js reports
     an internal error instead of 40142. With it added, ably-js renews and retries without end, where
     RSA4b allows one attempt.
 - id: rest/unit/RSC10/request-retried-after-renewal-0
-  kind: spec
+  kind: sdk
   reason: >-
     The mock knows the first token only in plain form, so it never rejects the Base64 form that
     RSA3b allows. With that corrected ably-js then fails too: Resource.do resends the old
