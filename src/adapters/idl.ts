@@ -206,7 +206,11 @@ const PARAMETERS = lists({
 
 const NAME_AND_DATA = ['name', 'data', 'params'];
 
-/** `args` choose between the overloads of a channel's `publish`. */
+const AUTH_OPTIONS = words(`
+  authCallback authHeaders authMethod authParams authUrl key queryTime token tokenDetails
+  useTokenAuth`);
+
+/** `args` choose between the overloads of a channel's `publish`, and the record that Auth is given. */
 export function parametersOf(
   type: string,
   method: string,
@@ -218,6 +222,13 @@ export function parametersOf(
     const hasName =
       args.named.has('name') || (args.named.has('data') && args.positional.length > 0);
     if (fits && hasName) return NAME_AND_DATA;
+  }
+  if (type === 'Auth' && args && AUTH_OPTIONS.some((name) => args.named.has(name))) {
+    // Named beside these, a field of TokenParams is refused.
+    const fits = [...args.named.keys()].every((name) =>
+      [...AUTH_OPTIONS, 'tokenParams'].includes(name),
+    );
+    return ['tokenParams', fits ? 'authOptions...' : 'authOptions'];
   }
   for (const name of lineage(type)) {
     const parameters = PARAMETERS.get(`${name}.${method}`);

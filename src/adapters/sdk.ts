@@ -1,10 +1,15 @@
 import { Future } from '../values/future.js';
-import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
+import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
 import { standsForTrue, SYNCHRONOUS_MEMBERS } from './idl.js';
 
 /** These must be in place before a delivery, to hear of what it brings. */
-const LISTENING_MEMBERS = new Set(['on', 'off', 'once', 'listen', 'whenState', 'subscribe']);
+const LISTENING_MEMBERS = new Set(['on', 'once', 'listen', 'whenState', 'subscribe']);
+
+/** AWAIT_STATE ends at the instant of its state, so removing its listener delivers nothing. */
+function removesOwnListener(member: string, { positional: [listener] }: Args): boolean {
+  return member === 'off' && listener instanceof Callable && listener.arity === null;
+}
 
 /** One test's view of the SDK: it owns the handles, and notes whether the SDK was called at all. */
 export class Sdk {
@@ -99,7 +104,8 @@ class Handle extends HostObject implements SdkObject {
   }
 
   *call(member: string, args: Args): Step {
-    if (!LISTENING_MEMBERS.has(member)) yield* this.sdk.catchUp();
+    if (!LISTENING_MEMBERS.has(member) && !removesOwnListener(member, args))
+      yield* this.sdk.catchUp();
     return yield* asDeclared(member, this.sdk.call(this.ref, member, args));
   }
 

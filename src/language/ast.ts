@@ -29,11 +29,12 @@ export type Statement =
    * around the operation, and turns `WITH code == 1` into `assert` statements that follow this one.
    */
   | Of<'fails', { body: Statement[]; variable: string; type?: string }>
-  /** `ELSE IF` is an `if` alone in `otherwise`. */
+  /** `ELSE IF` is an `if` alone in `otherwise`, and so is each further `CASE` of a `SWITCH`. */
   | Of<'if', { condition: Expression; body: Statement[]; otherwise?: Statement[] }>
   /** `FOR [EACH] target IN source`. */
   | Of<'for', { target: Pattern; source: Expression; body: Statement[] }>
-  | Of<'while', { condition: Expression; body: Statement[] }>
+  /** With `bodyFirst`, `DO: … WHILE c`. `UNTIL c` is `WHILE NOT c`. */
+  | Of<'while', { condition: Expression; body: Statement[]; bodyFirst?: true }>
   /** `LOOP up to n times`, `REPEAT n times`. Running out is not a failure. */
   | Of<'repeat', { count: Expression; body: Statement[] }>
   | Of<'break'>

@@ -28,11 +28,18 @@ const CONSTANTS = new Map<string, boolean | null>([
   ...words('null NULL none None nil').map((word) => [word, null] as const),
 ]);
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+const QUERY_SYNONYMS: Record<string, string> = {
+  EVERY: 'all',
+  EXISTS: 'any',
+  NO: 'none',
+  FIRST: 'find',
+};
 const POLL = /^poll_?until(_?success)?$/i;
 
 export const isReserved = (word: string): boolean => RESERVED.has(word);
 export const isConstant = (word: string): boolean => CONSTANTS.has(word);
 export const takesBlock = (name: string): boolean => !/[a-z]/.test(name) || POLL.test(name);
+export const queryOperator = (word: string): string => QUERY_SYNONYMS[word] ?? word.toLowerCase();
 export const join = (from: Span, to: Span): Span => [from[0], from[1], to[2], to[3]];
 
 export function isPoll(value: Expression): value is NodeOf<'call'> {
@@ -52,6 +59,13 @@ export function node<Kind extends Node['kind']>(
 
 export function literal(at: Span, value: string | number | boolean | null): NodeOf<'literal'> {
   return { kind: 'literal', at, value };
+}
+
+/** `Crypto::generateRandomKey` is how the features spec writes a static member. */
+export function name(at: Span, written: string): Expression {
+  const [, type, member] = (written.includes(':') && /^(.+)::([a-z]\w*)$/.exec(written)) || [];
+  if (!type || !member) return { kind: 'name', at, name: written };
+  return { kind: 'member', at, object: { kind: 'name', at, name: type }, name: member };
 }
 
 export function constant(at: Span, word: string): Expression {

@@ -48,8 +48,8 @@ Braces   = "{" __ body:Statements? __ "}" { return body ?? [] }
 Inline   = first:Simple { return [first].flat() }
 Clause   = &{ return layout.staysAtStatement(offset()) } __ / _
 End      = (Clause &EndWord EndWord)?
-EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "FUNCTION"i))? &(_ [\n,)]
-    / _ !.)
+EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "SWITCH"i
+    / "FUNCTION"i))? &(_ [\n,)] / _ !.)
 
 // ---- Statements
 
@@ -60,7 +60,7 @@ Line = &{ return layout.beginStatement(offset()) } @(
     / Simple
   )
 
-Compound = @(If / For / While / Repeat / Try / Function) End / Hook / Declaration / ReturnSeveral
+Compound = @(If / For / While / Repeat / Try / Switch / Function) End / DoWhile / Hook / Declaration / ReturnSeveral
 
 If = "IF"i W _ @Branch
 Branch = condition:Expression body:Body otherwise:(Clause @Else)?
@@ -68,18 +68,28 @@ Branch = condition:Expression body:Body otherwise:(Clause @Else)?
 Else = ("ELSE"i _ "IF"i / "ELIF"i) W _ next:Branch { return [next] } / "ELSE"i W @Body
 
 For
-  = "FOR"i (Join? ("EACH"i / "ALL") W)? W _ target:Patterns _ source:ForSource body:Body
-    { return { kind: 'for', at: at(), target, source, body } }
+  = "FOR"i (Join? ("EACH"i / "ALL") W)? W _ target:Patterns _ source:ForSource
+    condition:(_ &"WHERE" "WHERE" W _ @Logical)? body:Body
+    { return { kind: 'for', at: at(), target, source, body: s.guarded(condition, body) } }
 ForSource
   = ("IN"i / "OF"i) W _ @Expression
   / "created" _ "by" (_ Word)+ _ "(" _ names:Name|1.., _ [/,] _| _ ")" { return e.thoseDefined(at(), names) }
   / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic
     { return { kind: 'range', at: at(), from, to } }
 
-While = condition:("WHILE"i W _ @Expression / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
+While = condition:(("LOOP" W _)? @GoesOn / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
   { return { kind: 'while', at: at(), condition, body } }
+DoWhile = ("DO" / "REPEAT") _ ":" body:Indented Clause condition:GoesOn
+  { return { kind: 'while', at: at(), condition, body, bodyFirst: true } }
+GoesOn = "WHILE"i W _ @Expression / "UNTIL" W _ stop:Expression { return o.not(stop, stop.at) }
 Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "times"i W body:Body
   { return { kind: 'repeat', at: at(), count, body } }
+
+Switch = "SWITCH" W _ subject:Expression _ ":" cases:(Deeper @Case)+ otherwise:(Deeper "DEFAULT" W @CaseBody)?
+  { return s.choose(at(), subject, cases, otherwise) }
+Case = "CASE" W _ values:Arithmetic|1.., _ "," _| body:CaseBody { return { values, body } }
+CaseBody = &{ return layout.beginCase(offset()) } body:Body? &{ return layout.endCase() && body } { return body }
+Deeper = &{ return layout.indentsBelowStatement(offset()) } __
 
 Try = "TRY"i W body:Body catches:(Clause @Catch)* last:(Clause "FINALLY"i W @Body)?
   { return e.node('try', at(), { body, catches: catches.length ? catches : null, finally: last }) }
@@ -138,17 +148,19 @@ Command
   = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling"
     / "from") W)?
     body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
-  / ("ASSERT"i / "EXPECT") W _ condition:Expression message:(_ "," _ @String)?
+  / (("AWAIT" / "WAIT" / "POLL") Join ("UNTIL"i / "FOR"i / "CONDITION") / "ASSERT" Join "EVENTUALLY") W
+    !{ return sees(hints.POLL_CALL) } _ condition:Expression { return s.awaitUntil(at(), condition) }
+  / ("ASSERT"i / "EXPECT") W ":"? _ condition:Expression message:(_ "," _ @String)?
     { return s.assert(at(), condition, message) }
   / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
-  / ("AWAIT" / "WAIT") Join ("UNTIL"i / "FOR"i) W _ condition:Expression
-    { return s.awaitUntil(at(), condition) }
   / "RETURN"i W value:(_ !("IF"i W) @Expression)? { return e.node('return', at(), { value }) }
   / ("THROW"i / "RAISE"i) W _ value:Expression { return { kind: 'throw', at: at(), value } }
   / kind:$("BREAK"i / "CONTINUE"i / "PASS"i) W !(_ [=.([]) { return { kind: kind.toLowerCase(), at: at() } }
   / "late" Space+ target:Name !(_ "=") { return s.effect(at(), target, { value: e.literal(at(), null) }) }
   / "CLEAR" W _ !"(" target:Postfix { return s.effect(at(), target, { value: e.literal(at(), null) }) }
-  / ("SET" / "late" / "LET"i / "VAR"i / "CONST"i) Space+ &[a-zA-Z_{[] @Effect
+  / "SET" Space+ target:Postfix _ &"TO" "TO" W _ value:Expression { return s.effect(at(), target, { value }) }
+  / "APPEND" Space+ value:Expression _ "TO" W _ list:Postfix { return s.append(at(), list, value) }
+  / ("SET" / "late" / "final" / "LET"i / "VAR"i / "CONST"i) Space+ &[a-zA-Z_{[] @Effect
   / &(("WAIT" / "SLEEP" / "LOG" / "PRINT" / "FAIL" / "ADVANCE_TIME" / "CLOSE_CLIENT") W !(_ [(=]))
     callee:Name value:(_ @Expression)? { return s.effect(at(), e.call(at(), callee, value ? [{ value }] : [])) }
 
@@ -161,11 +173,13 @@ CommaOption = &(&{ return layout.isOutsideExpressions() } ",") "," _ name:("time
   { return { name, value } }
 
 Failure
-  = &FailureWord FailureWord _ @(
+  = &Success Success { return { succeeds: true } }
+  / &FailureWord FailureWord _ @(
       ("error" Space+ &[a-z] !"with"i)? &(&[a-z] Word _ [.:=0-9]) checks:ErrorChecks { return { checks } }
       / error:Expected? checks:(Gap ("WITH"i / "WHERE") W !(_ "timeout") ":"? @ErrorChecks)?
     { return { ...error, checks } }
     )
+Success = ("SUCCEEDS" / "DOES"i Join "NOT"i Join ("THROW"i / "RAISE"i / "FAIL"i)) W
 FailureWord = ("FAILS"i (_ "WITH"i)? / "THROWS"i / "RAISES"i) W
 Expected
   = message:String { return { message } }
@@ -184,7 +198,7 @@ Patterns = items:Postfix|1.., _ "," _|
 
 Expression
   = &{ return layout.isWholeExpression(hints.ATOM, offset()) } @Primary
-  / Nest @(&{ return sees(hints.LAMBDA) } @Lambda / Conditional / Unnest Never) Unnest
+  / Nest @(&{ return sees(hints.LAMBDA) } @Lambda / &"IF" @IfThen / Conditional / Unnest Never) Unnest
 Nest   = &{ return layout.nest(offset()) }
 Unnest = &{ return layout.unnest() }
 
@@ -208,6 +222,8 @@ Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant
     / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
   { return fallback ? { ...parameter, default: fallback } : parameter }
 
+IfThen = "IF" W _ condition:Logical Gap "THEN" W __ ifTrue:Logical Gap "ELSE" W __ ifFalse:Expression
+  { return { kind: 'conditional', at: at(), condition, ifTrue, ifFalse } }
 Conditional = value:Logical choice:(More Gap @Choice)?
     { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
 Choice
@@ -227,10 +243,13 @@ Negation
   / left:Arithmetic test:(More Gap &{ return sees(hints.COMPARISON) } @Comparison)?
     { return test ? test(left, at()) : left }
 
-Query = op:$("ALL" / "ANY" / "NONE" / "FIND" / "FILTER" / "COUNT") Space+ variable:(@Identifier _ "IN"i W _)?
-    source:Arithmetic
-  (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i) W ":"?) __ condition:Logical
-  { return e.query(at(), op.toLowerCase(), variable, source, condition) }
+Query
+  = op:QueryWord variable:(@Identifier _ "IN"i W _)? source:Arithmetic
+    (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i / "HAVE") W ":"?) __ condition:Logical
+    { return e.query(at(), op, variable, source, condition) }
+  / op:QueryWord condition:Logical _ "FOR"i W _ variable:Identifier _ "IN"i W _ source:Arithmetic
+    { return e.query(at(), op, variable, source, condition) }
+QueryWord = ("FOR" Space+)? word:$[A-Z]+ Space+ { return e.queryOperator(word) }
 
 // Each of these gives a function that takes the left operand.
 Comparison
@@ -246,15 +265,24 @@ Ordering = $([<>] "="?) / "≤" { return '<=' } / "≥" { return '>=' }
 Relation
   = "CONTAIN"i "S"i? W _ variable:Identifier Gap "WHERE"i W __ condition:Logical
     { return (source, at) => e.query(at, 'any', variable, source, condition) }
+  / "CONTAIN"i "S"i? Join op:$("ALL" / "ANY") (Join "OF")? W _ items:Arithmetic
+    { return o.containsEach(op.toLowerCase(), items) }
   / op:RelationWord W __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
-  / ("HAS"i / "HAVE"i) W _ "length"i W _ right:Arithmetic { return o.hasLength(right) }
-  / ("HAS"i / "HAVE"i) W _ right:(String / name:Identifier { return e.literal(at(), name) })
-    { return o.comparison('has', right) }
+  / ("HAS"i / "HAVE"i) W _ negated:("NO"i Space+)? test:Possession { return negated ? o.negated(test) : test }
+  / "EXIST" "S"? W { return o.quality('present') }
+  / "WITHIN" W _ margin:Arithmetic _ "OF" W _ middle:Arithmetic { return o.near(middle, margin) }
   / "BETWEEN"i W _ low:Arithmetic _ "AND"i W _ high:Arithmetic { return o.between(low, high) }
   / "instanceof"i W _ @Types
+Possession
+  = "length"i W _ length:Arithmetic { return o.hasLength(length) }
+  / length:Number _ ("items"i / "elements"i / "entries"i) W { return o.hasLength(length) }
+  / "FLAG" W _ flag:Postfix { return o.hasFlag(flag) }
+  / "key"i Space+ !Reserved key:Postfix { return o.comparison('contains', key) }
+  / (("property"i / "field"i / "attribute"i) Space+ !Reserved &[a-zA-Z"'])?
+    name:(String / word:Identifier { return e.literal(at(), word) }) { return o.comparison('has', name) }
 RelationWord
   = "CONTAIN"i "S"i? Join "IN"i Join "ORDER"i                    { return 'containsInOrder' }
-  / ("CONTAIN"i / "INCLUDE"i) "S"i? (Join "KEY" W)?          { return 'contains' }
+  / ("CONTAIN"i / "INCLUDE"i) "S"i? (Join ("KEY" W / "key" &(_ ["'])))? { return 'contains' }
   / "START"i "S"i? Join? "WITH"i                                  { return 'startsWith' }
   / "END"i "S"i? Join? "WITH"i                                    { return 'endsWith' }
   / "MATCH"i "ES"i? (_ ("pattern"i / "regex"i) &(_ ["'/]))?       { return 'matches' }
@@ -265,15 +293,18 @@ RelationWord
   / "LESS"i Join "THAN"i equal:OrEqual?                           { return equal ? '<=' : '<' }
 OrEqual = Join "OR"i Join "EQUAL"i Join "TO"i
 IgnoreCase = _ &("(" ("case"i ("-" / _) "insensitive"i / "ignoring"i _ "case"i) ")") "(" [^)]+ ")"
+  / _ &"IGNORING" "IGNORING" _ "CASE" W
 
 Quality
   = &{ return sees(hints.RELATION) } @Relation
+  / "all"i Space+ ("equal"i / "the"i _ "same"i) W { return o.allEqual }
+  / ("A"i Space+)? "non"i "-"? "empty"i W types:(Space+ !Reserved @Types)? { return o.nonEmpty(types) }
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
   / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }
   / callee:(&"bytes" @Name) _ value:List { return o.comparison('==', e.call(at(), callee, [{ value }])) }
   / right:(Constant / &(Word ".") @Postfix / !"[]byte" @List) { return o.comparison('==', right) }
   / ("A"i "N"i? Space+ &[a-zA-Z] !Reserved)? ("INSTANCE"i Join? "OF"i W _)? @Types
-Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">")?
+Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">" / _ &"OF" "OF" W _ @TypeName)?
   { return (value, at) => e.node('is', at, { value, types, of }) }
 
 Arithmetic = head:Unary tail:(More Gap @Operator __ @Unary)* { return tail.length ? o.climb(head, tail) : head }
@@ -287,14 +318,15 @@ Unary
       / "AWAIT_ERROR" W _ value:Unary { return e.awaitError(at(), value) }
       / "AWAIT" Join "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
       / "AWAIT"i W _ value:Unary { return { kind: 'await', at: at(), value } }
-      / ("NEW"i / "LISTEN") Space+ &[a-zA-Z_] !Reserved @Postfix
+      / ("NEW"i / "LISTEN" / "START" / "ASYNC") Space+ &[a-zA-Z_] !Reserved @Postfix
     )
   / Postfix
 
 Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)*
     { return tail.length ? e.postfix(head, tail) : head }
 Suffix
-  = &"(" args:Arguments { return { kind: 'call', at: at(), args } }
+  = &[(<] (&{ return sees(hints.TYPE_ARGUMENTS) } "<" Type|1.., "," _| ">")? &"(" args:Arguments
+    { return { kind: 'call', at: at(), args } }
   / &"[" "[" __ @Subscript
   / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word
     { return { kind: 'member', at: at(), name, ...(mark === '?' && { optional: true }) } }
@@ -318,7 +350,7 @@ Last = __ ("," __)?
 
 Primary
   = &{ return sees(hints.NAME) } @Name
-  / &["'`] @String / &[GPD] @Http / Constant / Name / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Regex
+  / &["'`] @String / &"r" @RawString / &[GPD] @Http / Constant / Name / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Regex
 
 Group = "(" __ items:Expression|1.., __ "," __| __ ")" { return e.group(at(), items) }
 List  = "[" __ items:Item|.., Comma| clauses:Clauses? Last "]" { return e.list(at(), items, clauses) }
@@ -328,8 +360,8 @@ Entry
   = key:Key _ ":" __ value:Expression { return { key, value } }
   / value:Name { return { key: e.literal(value.at, value.name), value } }
   / Spread
-Key = word:$(Word ("-" Word)*) { return e.literal(at(), word) } / &["'`] @String / Number
-    / &"[" "[" @Expression "]"
+Key = word:$(Word ("-" Word)*) !"." { return e.literal(at(), word) } / &["'`] @String / Number
+    / &"[" "[" @Expression "]" / &([A-Z] Word? ".") @Postfix
 
 Http = method:$("GET" / "POST" / "PUT" / "PATCH" / "DELETE") Space+ url:(&("http" "s"? "://" / "{") @Url
     / &["'] @Arithmetic)
@@ -347,7 +379,7 @@ Quoted = '"' @$[^"\n]* '"'
 
 // ---- Words
 
-Name = name:TypeName { return { kind: 'name', at: at(), name } }
+Name = name:TypeName { return e.name(at(), name) }
 TypeName "a name" = @word:$(Word ("::" Word)*) !{ return e.isReserved(word) }
 Identifier "a name" = @word:Word !{ return e.isReserved(word) }
 Reserved = word:Word &{ return e.isReserved(word) }
@@ -372,6 +404,7 @@ String
   = '"' parts:(Text / $['`] / Special)* '"' { return e.template(at(), parts) }
   / "'" parts:(Text / $["`] / Special)* "'" { return e.template(at(), parts) }
   / "`" parts:(Text / $['"\n] / Special)* "`" { return e.template(at(), parts) }
+RawString = "r" text:(Quoted / "'" @$[^'\n]* "'") { return e.literal(at(), text) }
 Text = $([^"'`\\$\n] &{ return skip(runs.TEXT) })
 Special = &"${" "${" _ @Expression _ "}" / Escape
 Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}"

@@ -6,30 +6,36 @@ const anyOf = (words: string) => sticky(`(?:${words.replaceAll(' ', '|')})(?![a-
 
 export const HEADER = anyOf(
   'if for foreach while loop repeat try async function def before after interface class struct ' +
-    'enum return',
+    'enum return switch do until',
 );
 export const COMMAND = anyOf(
-  'assert expect await[_\\s]+(?:state|until|for) wait return throw raise break continue pass ' +
-    'clear set late let var const sleep log print fail advance_time close_client',
+  'assert expect (?:await|poll)[_\\s]+(?:state|until|for|condition) wait return throw raise break continue pass ' +
+    'clear set append final late let var const sleep log print fail advance_time close_client',
 );
+/** `POLL_UNTIL(…)` is a call, with arguments of its own. */
+export const POLL_CALL = sticky('(?<=POLL_UNTIL)\\(');
 export const DEFINITION = sticky(`\\w+\\((?:.*\\)|[^()]*\\))${SPACE}*(?:[:=]|->)`);
 export const UNPACKING = sticky(`\\w+${SPACE}*,`);
 /** A name, number or plain string: when nothing follows, no operator need be looked for. */
 export const ATOM = /[a-zA-Z_]\w*(?:::\w+)*|\d+|"[^"\\$\n]*"/y;
 /** A word that opens no constant and no request. */
-export const NAME = /(?!true|false|null|none|nil|GET|POST|PUT|PATCH|DELETE)[a-z_]/iy;
+export const NAME = /(?!true|false|null|none|nil|r["']|GET|POST|PUT|PATCH|DELETE)[a-z_]/iy;
 export const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
-export const QUERY = sticky(`(?:ALL|ANY|NONE|FIND|FILTER|COUNT)${SPACE}`);
+export const QUERY = sticky(
+  `(?:(?:FOR${SPACE}+)?(?:ALL|EVERY)|ANY|EXISTS|NONE|NO|FIND|FIRST|FILTER|COUNT)${SPACE}`,
+);
 export const COMPARISON = sticky('[<>≤≥a-z]|[=!]=', 'i');
 /** After `IS`, as a type or a quality may stand there too. */
 export const RELATION = sticky(
-  '(?:in|between)\\b|(?:the|same|one|equal|deep|greater|less)[\\s_](?!(?:and|or)\\b)',
+  '(?:in|between|within)\\b|(?:the|same|one|equal|deep|greater|less)[\\s_](?!(?:and|or)\\b)',
   'i',
 );
-export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen)\\b', 'i');
+export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen|start|async)\\b', 'i');
 export const SUFFIX = sticky(
-  `[.([?!]|${SPACE}[smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
+  `[.([?!<]|${SPACE}[smhd]|${SPACE}*(?:(?:#|//).*)?\\n(?:\\s|(?:#|//).*\\n)*\\??\\.`,
 );
+/** As in `Completer<String>()`. */
+export const TYPE_ARGUMENTS = /<[A-Za-z][\w<>?, ]*>\(/y;
 export const CONVERSION = sticky(`[A-Z][\\w:]*${SPACE}+from${SPACE}`);
 export const LABEL = sticky(`[a-zA-Z_]\\w*${SPACE}*(?::(?!:)|=(?![=>]))`);
 /** Braces hold a set when their first item could not be a key with its value left out. */

@@ -83,6 +83,16 @@ export class Layout {
     return true;
   }
 
+  /** A CASE stands under its SWITCH, and heads a block as a statement does. */
+  beginCase(offset: number): true {
+    return this.open(offset);
+  }
+
+  endCase(): true {
+    this.blocks.pop();
+    return true;
+  }
+
   nest(offset: number): true {
     this.spend(offset);
     if (++this.depth > MAX_NESTING) throw this.tooDeep(offset);

@@ -1,7 +1,7 @@
 // Precedence, and the folding of every spelling of a comparison into few nodes.
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { BinaryOperator, Expression, NodeOf } from './ast.js';
-import { call, join, literal, node } from './expressions.js';
+import { call, join, literal, node, query } from './expressions.js';
 import { Refusal } from './refusal.js';
 
 /** A comparison that still waits for its left operand. */
@@ -84,6 +84,10 @@ function repeat(model: Expression, op: string, operand: Expression): Expression 
   ) {
     return { kind: 'is', at, value: model.value, types: [operand.name] };
   }
+  if (model.kind === 'test' && op === 'or' && operand.kind === 'name') {
+    // Other qualities, such as `complete`, are likely names of variables.
+    if (/^(empty|absent|unset)$/i.test(operand.name)) return quality(operand.name)(model.value, at);
+  }
   if (model.kind !== 'binary' || PRECEDENCE.has(model.op) || !isFixed(operand)) return undefined;
   // A constant with a name may be a flag, so it must stand beside a value of its own sort.
   const isNamed = operand.kind === 'name' || operand.kind === 'member';
@@ -124,11 +128,36 @@ export function between(low: Expression, high: Expression): Comparison {
   return (value) => binary('and', binary('>=', value, low), binary('<=', value, high));
 }
 
+export function near(middle: Expression, margin: Expression): Comparison {
+  return (value) => binary('<=', builtin('abs', binary('-', value, middle)), margin);
+}
+
+function builtin(name: string, value: Expression): Expression {
+  return call(value.at, { kind: 'name', at: value.at, name }, [{ value }]);
+}
+
 export function hasLength(length: Expression): Comparison {
-  return (object, at) => {
-    const measured = call(object.at, { kind: 'name', at, name: 'length' }, [{ value: object }]);
-    return binary('==', measured, length);
+  return (object) => binary('==', builtin('length', object), length);
+}
+
+export function hasFlag(flag: Expression): Comparison {
+  return (flags) => binary('==', binary('&', flags, flag), flag);
+}
+
+/** An empty list is not "all equal": a check on it would say nothing. */
+export const allEqual: Comparison = (items, at) =>
+  binary('==', builtin('count_unique', items), literal(at, 1));
+
+export function containsEach(op: 'all' | 'any', items: Expression): Comparison {
+  return (container, at) => {
+    const item: Expression = { kind: 'name', at: items.at, name: 'the item' };
+    return query(at, op, item.name, items, binary('contains', container, item));
   };
+}
+
+export function nonEmpty(type: Comparison | null): Comparison {
+  const filled = negated(test('empty'));
+  return type ? (value, at) => binary('and', type(value, at), filled(value, at)) : filled;
 }
 
 const test =
@@ -136,7 +165,9 @@ const test =
   (value, at) => ({ kind: 'test', at, value, test: name });
 
 const QUALITIES = new Map<string, Comparison>([
-  ...['null', 'none', 'nil', 'undefined', 'absent'].map((word) => [word, test('null')] as const),
+  ...['null', 'none', 'nil', 'undefined', 'absent', 'unset'].map(
+    (word) => [word, test('null')] as const,
+  ),
   ...['set', 'present', 'defined'].map((word) => [word, negated(test('null'))] as const),
   ...['complete', 'completed'].map((word) => [word, test('complete')] as const),
   ...['unique', 'distinct'].map((word) => [word, test('unique')] as const),

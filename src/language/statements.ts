@@ -1,7 +1,7 @@
 // Builds the statement nodes that take more than a line of the grammar.
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Argument, Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
-import { isPoll, node } from './expressions.js';
+import { call, isPoll, literal, node } from './expressions.js';
 import { binary } from './operators.js';
 import { Refusal } from './refusal.js';
 
@@ -17,6 +17,7 @@ interface Setting {
 }
 
 interface Failure {
+  succeeds?: true;
   type?: string;
   variable?: string;
   message?: Expression;
@@ -73,6 +74,31 @@ export function unpack(at: Span, target: Pattern, items: Expression[]): Statemen
   return { kind: 'assign', at, target, value };
 }
 
+export function append(at: Span, list: Expression, value: Expression): Statement {
+  return effect(at, call(at, { kind: 'member', at, object: list, name: 'append' }, [{ value }]));
+}
+
+export function guarded(condition: Expression | null, body: Statement[]): Statement[] {
+  return condition ? [{ kind: 'if', at: condition.at, condition, body }] : body;
+}
+
+/** `SWITCH`, as a chain of `IF`. The subject is read for each case, so it may not be a call. */
+export function choose(
+  at: Span,
+  subject: Expression,
+  cases: { values: Expression[]; body: Statement[] }[],
+  fallback: Statement[] | null,
+): Statement {
+  if (acts(subject)) throw new Refusal(subject.at, 'expected a variable or a member after SWITCH');
+  const chain = cases.reduceRight((otherwise, { values, body }): Statement[] => {
+    // Some languages need it to end a case; here it would end a loop.
+    if (body.at(-1)?.kind === 'break') throw new Refusal(body.at(-1)!.at, 'a CASE needs no BREAK');
+    const condition = binary('in', subject, { kind: 'list', at: values[0]!.at, items: values });
+    return [node('if', at, { condition, body, otherwise })];
+  }, fallback);
+  return chain![0]!;
+}
+
 export function assert(at: Span, condition: Expression, message: Expression | null): Statement {
   if (condition.kind === 'list' && condition.items.length === 2 && !message) {
     const [inner, text] = condition.items;
@@ -82,14 +108,23 @@ export function assert(at: Span, condition: Expression, message: Expression | nu
 }
 
 export function awaitState(at: Span, condition: Expression): Statement {
+  // `AWAIT_STATE(connection, "connected")`.
+  const [subject, state, ...rest] = condition.kind === 'list' ? condition.items : [];
+  const isEmitter = subject?.kind === 'name' || subject?.kind === 'member';
+  if (isEmitter && state && state.kind !== 'spread' && !rest.length) {
+    return { kind: 'awaitState', at, condition: binary('==', subject, state) };
+  }
   return { kind: 'awaitState', at, condition: checkable(condition) };
 }
 
 export function awaitUntil(at: Span, value: Expression): Statement {
+  if (isThunk(value)) return { kind: 'awaitUntil', at, condition: value };
   if (value.kind !== 'duration') return { kind: 'awaitUntil', at, condition: checkable(value) };
   const callee = node('name', at, { name: 'WAIT' });
   return effect(at, { kind: 'call', at, callee, args: [{ value }] });
 }
+
+const isThunk = (value: Expression) => value.kind === 'lambda' && value.params.length === 0;
 
 /** Refuses a condition that holds whatever happens, such as a sentence in quotes. */
 function checkable(condition: Expression): Expression {
@@ -130,7 +165,8 @@ export function finish(
   if (!settings.length && !failure && !guard) return statement;
   let body = [statement].flat();
   for (const setting of settings) applySetting(body[0]!, setting);
-  if (failure) body = fails(at, body, failure);
+  if (failure?.succeeds) body = succeeds(at, body[0]!);
+  else if (failure) body = fails(at, body, failure);
   return guard ? { kind: 'if', at, condition: guard, body } : body;
 }
 
@@ -171,10 +207,21 @@ export function fails(at: Span, operations: Statement[], failure: Failure): Stat
   ];
 }
 
+/** The check is that the operation raised nothing, so it holds once the wait is over. */
+function succeeds(at: Span, statement: Statement): Statement[] {
+  const operation = awaited(statement);
+  const future = operation.kind === 'expression' && operation.value;
+  if (!future || future.kind !== 'await' || future.value.kind !== 'call') {
+    throw new Refusal(statement.at, 'expected a call that can succeed or fail');
+  }
+  return [operation, assert(at, literal(at, true), null)];
+}
+
 function awaited(statement: Statement): Statement {
   const { kind, at } = statement;
   if (kind !== 'assert' && kind !== 'expression') return statement;
-  const value = kind === 'assert' ? statement.condition : statement.value;
+  const written = kind === 'assert' ? statement.condition : statement.value;
+  const value = isThunk(written) ? call(written.at, written, []) : written;
   const future = value.kind === 'await' ? value : node('await', value.at, { value });
   return { kind: 'expression', at, value: future };
 }

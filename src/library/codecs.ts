@@ -1,3 +1,4 @@
+import { createHash, createHmac } from 'node:crypto';
 import { textOf } from '../../mocks/http/describe.js';
 import { decode, encode, type Format } from '../../mocks/protocol.js';
 import { parseJson } from '../interpreter/builtins/encoding.js';
@@ -38,6 +39,15 @@ export const CODECS: Table = functions({
   'msgpack_encode msgpack_serialize MSGPACK_ENCODE': () => [
     'value',
     (value) => encode(toWire(value, 'msgpack'), 'msgpack'),
+  ],
+  'sha256 SHA256': () => [
+    'data',
+    (data) => createHash('sha256').update(asBytes(data, 'data')).digest(),
+  ],
+  'hmac_sha256 hmacSha256 HMAC_SHA256': () => [
+    'key data',
+    (key, data) =>
+      createHmac('sha256', asBytes(key, 'a key')).update(asBytes(data, 'data')).digest(),
   ],
   // RTN16g: a recovery key is JSON.
   encode_recovery_key: () => ['fields', (fields) => textOf(encode(toWire(fields, 'json'), 'json'))],

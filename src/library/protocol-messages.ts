@@ -1,5 +1,5 @@
 import { bareEnum } from '../adapters/enums.js';
-import { Dict, type Args, type Step, type Value } from '../values/value.js';
+import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { asNumber, native, record } from './native.js';
 import { fieldsOf, Written, writtenFields } from './records.js';
 import type { Table } from './world.js';
@@ -45,6 +45,12 @@ export function connectedMessage(): ProtocolMessage {
 /** What `ACTION(…)` starts from. */
 export function templateFor(action: string): ProtocolMessage {
   return action === 'CONNECTED' ? connectedMessage() : message(action);
+}
+
+/** An ErrorInfo can travel only in an ERROR message. Anything else is a message already. */
+export function asErrorMessage(given: Value): Value {
+  const isError = given instanceof HostObject && given.typeName === 'ErrorInfo';
+  return isError ? message('ERROR', { error: given }) : given;
 }
 
 function errorMessage(code: Value, text: Value): ProtocolMessage {

@@ -17,10 +17,10 @@ import {
   type Value,
 } from '../values/value.js';
 import { Mock } from './mocks/installation.js';
-import { NativeObject, unknownMember } from './native.js';
+import { bind, NativeObject, unknownMember } from './native.js';
 import { ProtocolMessage } from './protocol-messages.js';
 import { fieldsOf, SdkRecord, Written, writtenFields } from './records.js';
-import { functions, type Table, type World } from './world.js';
+import { type Table, type World } from './world.js';
 
 export const SDK_TYPES: readonly string[] = [
   ...STATEFUL_TYPES,
@@ -111,6 +111,12 @@ function* closeClient(client: Value): Step<void> {
   if (client.isA('RealtimeClient')) yield* client.call('close', positional());
 }
 
+const closeClients = new Callable('CLOSE_CLIENT', function* (args) {
+  const clients = args.named.size ? bind('CLOSE_CLIENT', 'client', args) : args.positional;
+  for (const client of clients) yield* closeClient(client);
+  return null;
+});
+
 export const SDK_NAMES: Table = {
   ...Object.fromEntries(
     SDK_TYPES.map((name) => [name, (world: World) => new SdkType(world, canonicalType(name))]),
@@ -133,5 +139,6 @@ export const SDK_NAMES: Table = {
   Ably: (world) => new Package(world),
   create_realtime_client: (world) => new SdkType(world, 'RealtimeClient'),
   create_rest_client: (world) => new SdkType(world, 'RestClient'),
-  ...functions({ 'CLOSE_CLIENT close_client': () => ['client', closeClient] }),
+  CLOSE_CLIENT: () => closeClients,
+  close_client: () => closeClients,
 };

@@ -20,7 +20,7 @@ describe('syntax errors', () => {
     ['ASSERT a == 1 2', '1:15 expected the end of the line, but found "2"'],
     ['ASSERT a IS a valid seat', '1:21 expected the end of the line, but found "seat"'],
     ['ASSERT "the seat is free"', '1:8 expected a condition that can be true or false'],
-    ['AWAIT_STATE(a, b)', '1:12 expected a condition that can be true or false'],
+    ['AWAIT_STATE(a == b, c)', '1:12 expected a condition that can be true or false'],
     ['ASSERT a != 1 OR 2', '1:18 expected a whole comparison after OR'],
     ['ASSERT "a" OR "b" IN c', '1:8 expected a condition that can be true or false'],
     ['a == 1', '1:1 this does nothing: expected a call, an assignment or a check'],

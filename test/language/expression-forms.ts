@@ -1,5 +1,10 @@
 // Each form beside its tree, as show.ts prints it.
 export const VALUES = [
+  ['x = r"${a}"', '(assign x "${a}")'],
+  ['x = Dice::roll(Seat::Left)', '(assign x (call Dice.roll [Seat::Left]))'],
+  ['x = {Suit.clubs: 1}', '(assign x (map [Suit.clubs:1]))'],
+  ['x = START Page<List<Move>>()', '(assign x (call Page []))'],
+  ['x = IF a THEN b ELSE c', '(assign x (conditional a b c))'],
   [
     'x = [1, -2.5, 0x1F, 1_000, 1e3, TRUE, none, undefined]',
     '(assign x (list [1 -2.5 31 1000 1000 true null undefined]))',
@@ -44,6 +49,12 @@ export const OPERATORS = [
 ];
 
 export const COMPARISONS = [
+  ['ASSERT a DOES NOT EXIST', '(assert (not (not (test a null))))'],
+  ['ASSERT a IS null OR empty', '(assert (or (test a null) (test a empty)))'],
+  ['ASSERT a IS List OF Move', '(assert (is a [List] Move))'],
+  ['ASSERT a does NOT contain key "b"', '(assert (not (contains a "b")))'],
+  ['ASSERT a HAS key', '(assert (has a "key"))'],
+  ['ASSERT a HAS field b', '(assert (has a "b"))'],
   ['ASSERT a !== b', '(assert (not (same a b)))'],
   ['ASSERT a IS NOT SAME AS b', '(assert (not (same a b)))'],
   ['ASSERT a IS NOT NULL', '(assert (not (test a null)))'],

@@ -14,7 +14,7 @@ export function asFunction(method: string): Native {
 const ALSO_FUNCTIONS = [
   ...['filter', 'map', 'find', 'find_index', 'index_of', 'any', 'all', 'count', 'contains', 'sum'],
   ...['first', 'last', 'sorted', 'reversed', 'unique', 'distinct', 'flatten', 'join', 'slice'],
-  ...['keys', 'values', 'entries', 'copy', 'merge', 'concat', 'append'],
+  ...['keys', 'values', 'entries', 'copy', 'merge', 'concat', 'append', 'clear'],
 ];
 
 /** Of a list, or of several arguments. */

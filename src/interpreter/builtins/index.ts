@@ -34,7 +34,7 @@ const FUNCTIONS = synonyms(
 
 const NAMESPACES = synonyms<NamespaceDefinition>({
   Duration: DURATION,
-  'DateTime Date': DATE_TIME,
+  'DateTime Date Time': DATE_TIME,
   'Future Promise Completer Deferred': FUTURE,
   JSON: {
     functions: {

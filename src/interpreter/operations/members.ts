@@ -61,6 +61,7 @@ const FUTURE_PROPERTIES = new Map<string, (future: Future) => Value>([
   ...['completed', 'complete', 'iscompleted', 'iscomplete', 'done', 'isdone', 'settled'].map(
     (name) => [name, (future: Future) => future.outcome !== null] as const,
   ),
+  ['future', (future) => future],
   ['ispending', (future) => future.outcome === null],
   ['isresolved', (future) => future.outcome?.ok === true],
   ['isrejected', (future) => future.outcome?.ok === false],

@@ -22,7 +22,8 @@ export function* forLoop(node: NodeOf<'for'>, frame: Frame): Step<Exit> {
 }
 
 export function whileLoop(node: NodeOf<'while'>, frame: Frame): Step<Exit> {
-  return loop(node.body, frame, function* () {
+  return loop(node.body, frame, function* (turn) {
+    if (turn === 0 && node.bodyFirst) return true;
     return isTruthy(yield* evaluateResult(node.condition, frame));
   });
 }

@@ -1,12 +1,14 @@
+import { escape } from 'node:querystring';
 import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
 import type { Value } from '../../values/value.js';
-import { asHandler, record } from '../native.js';
+import { asHandler, asText, NativeObject, record } from '../native.js';
 import { functions, type Table } from '../world.js';
 import { ANSWER_PARAMETERS } from './http-answer.js';
 import { HttpMock } from './http-mock.js';
 import { Mock } from './installation.js';
 import { NetworkListenerMock } from './network-listener.js';
+import { parseUrl } from './request-parts.js';
 import { restMock } from './rest-mock.js';
 import { VCDIFF } from './vcdiff.js';
 import { HANDLER_PARAMETERS, WebSocketMock } from './websocket-mock.js';
@@ -23,6 +25,13 @@ function install(mock: Value, client: Value): void {
 
 export const MOCKS: Table = {
   ...VCDIFF,
+  Uri: () =>
+    new NativeObject('Uri', {
+      methods: {
+        parse: ['url', parseUrl],
+        encodeComponent: ['text', (text) => escape(asText(text, 'a component'))],
+      },
+    }),
   ...functions({
     'MockHttpClient MockHTTPClient MockHTTP MockHttp create_mock_http': (world) => [
       'onConnectionAttempt onRequest',
@@ -40,6 +49,7 @@ export const MOCKS: Table = {
       (...handlers) => new WebSocketMock(world, handlers),
     ],
     MockNetworkListener: ({ context }) => ['', () => new NetworkListenerMock(context.sdk)],
+    'parse_url parseUrl parse_uri URL': () => ['url', parseUrl],
     install_mock: () => ['mock client', install],
     'uninstall_mock uninstall_mocks': ({ mocks }) => ['mock', (mock) => mocks.uninstall(mock)],
   }),

@@ -7,7 +7,7 @@ import { Headers } from '../../values/headers.js';
 import { HostObject, type Step, type Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
 import { asNumber, asText, NativeObject, record, type Signature } from '../native.js';
-import { connectedMessage } from '../protocol-messages.js';
+import { asErrorMessage, connectedMessage } from '../protocol-messages.js';
 import { writtenFields } from '../records.js';
 import { toWire } from '../wire.js';
 import type { EventType } from './events.js';
@@ -54,7 +54,7 @@ export class Connection extends NativeObject {
           (message, thenClose) => {
             // Bare text is no protocol message: it describes a failure of the network.
             if (typeof message === 'string') return this.fail('refused');
-            this.accept(message);
+            this.accept(asErrorMessage(message));
             if (thenClose !== false) this.close();
           },
         ],

@@ -1,5 +1,6 @@
 import type { Member, Table } from '../mapping.js';
-import { apply, type Native } from '../native.js';
+import { apply, instantiate, read, type Native } from '../native.js';
+import { idleChannel } from './clients.js';
 
 const stop: Member = {
   call: ({ emitter, event, listener }) => apply(emitter, 'off', [event, listener]),
@@ -13,6 +14,14 @@ const stateChange = {
 export const events: Table = {
   types: {
     EventEmitter: {
+      statics: {
+        new: {
+          call(sdk, _args, bridge) {
+            const logger = read(idleChannel(bridge), 'logger');
+            return bridge.tag(instantiate(sdk, 'Realtime.EventEmitter', [logger]), 'EventEmitter');
+          },
+        },
+      },
       members: {
         on: {
           call: (emitter, args, bridge) =>
@@ -33,6 +42,11 @@ export const events: Table = {
     EventStream: {
       closed: true,
       members: {
+        first: {
+          property: true,
+          call: ({ emitter, event }: Native) =>
+            new Promise((resolve) => apply(emitter, 'once', [event, resolve])),
+        },
         listen: {
           call({ emitter, event }: Native, [listener], bridge) {
             apply(emitter, 'on', [event, listener]);
