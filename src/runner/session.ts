@@ -39,8 +39,7 @@ export class Session {
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
     this.pool = new Pool({ cwd, cache, seed, adapter, sdk, python: options.python });
-    // The SDK loads while tests are selected. A filter leaves few of them, most likely.
-    void this.pool.warmUp(options.spec || options.id ? 1 : Math.min(this.jobs, 2));
+    void this.pool.warmUp(1);
   }
 
   /** Throws a UsageError for a selection, a deviation list or an SDK that cannot be used. */
