@@ -3,6 +3,7 @@ import type { Location } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { BUILTIN_NAMES } from '../interpreter/builtins/index.js';
 import { isCheck } from '../interpreter/checks/ledger.js';
+import { amongConstants } from '../interpreter/expressions/literals.js';
 import { GENERAL_TYPE_NAMES } from '../interpreter/operations/types.js';
 import type { Node, Program } from '../language/ast.js';
 import { definedNames, freeNames } from '../language/names.js';
@@ -19,12 +20,13 @@ const TYPES = new Set([...GENERAL_TYPE_NAMES, ...LIBRARY_TYPES]);
 export function checkCode(scenario: Scenario, references: ReferenceChecker): Fault[] {
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];
   const own = new Set(definedNames(statementsOf(programs)).map(({ name }) => name));
+  const isKnown = (name: string): boolean => own.has(name) || GLOBAL_NAMES.has(name);
   const faults: Fault[] = [];
   const reported = new Set<string>();
   for (const { file, statements } of programs) {
     for (const { name, at: span } of freeNames(statements)) {
-      if (name === 'connection' && own.has('client') && onlyAwaited(name, statements)) continue;
-      if (own.has(name) || GLOBAL_NAMES.has(name) || reported.has(name)) continue;
+      if (isKnown(name) || reported.has(name) || !isReadAsVariable(name, statements, isKnown))
+        continue;
       reported.add(name);
       const message = `nothing defines ${name}${didYouMean(name, [...own, ...GLOBAL_NAMES])}`;
       faults.push(fault('undefined-name', { file, span, message }));
@@ -47,14 +49,21 @@ export function hasCheck({ setup, body }: Scenario): boolean {
   return found;
 }
 
-/** In an AWAIT_STATE, a bare `connection` is the client's. */
-function onlyAwaited(name: string, statements: Node[]): boolean {
-  let elsewhere = false;
+/** Not so a constant among others, nor `connection` in an AWAIT_STATE, which is the client's. */
+function isReadAsVariable(
+  name: string,
+  statements: Node[],
+  isKnown: (name: string) => boolean,
+): boolean {
+  let found = false;
   walk(statements, (node) => {
-    elsewhere ||= node.kind === 'name' && node.name === name;
-    return node.kind !== 'awaitState';
+    found ||= node.kind === 'name' && node.name === name;
+    if (node.kind === 'awaitState') return !(name === 'connection' && isKnown('client'));
+    return !(
+      node.kind === 'list' && node.items.some((item) => amongConstants(item, node.items, isKnown))
+    );
   });
-  return !elsewhere;
+  return found;
 }
 
 function unknownTypes(node: Node, programs: Program[], at: Location): Fault[] {

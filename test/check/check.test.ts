@@ -5,7 +5,7 @@ import { cli, project, ROOT } from '../support/cli.js';
 
 const FEATURES =
   '- `(RSC1)` The client waves.\n  - `(RSC1a)` Twice.\n- `(RSC2)` This clause has been deleted.\n';
-const SOUND = 'n = len([1])\nASSERT n IS Int';
+const SOUND = 'n = len([1])\nASSERT n IS Int AND LogLevel.warn IN [error, warn]';
 const clone = (files: Record<string, string | Uint8Array>) =>
   project({ 'specifications/features.md': FEATURES, ...files });
 

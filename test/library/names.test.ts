@@ -12,6 +12,10 @@ ASSERT decoder.decode(encoder.encode([255, 0], [1]), [255, 0]) == [1]
 decoder.decode(delta, "other") FAILS WITH mismatch
 FailingMockVCDiffDecoder().decode(delta, "a/b") FAILS WITH failure`,
 
+    'error is a log level among log levels': `
+ASSERT LogLevel.error IN [error, warn]
+ASSERT LogLevel.info NOT IN [error, warn]`,
+
     'types are told apart': `
 message = Message(name: "move")
 ASSERT message IS Message

@@ -1,19 +1,38 @@
-import type { NodeOf } from '../../language/ast.js';
+import type { Node, NodeOf } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluate.js';
 import { asDict } from '../methods/keyed.js';
 import { append, itemsOf, keyOf, numbersBetween } from '../operations/collections.js';
 import { asInteger, joinText, toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
+import { lookUp } from './name.js';
 
 export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
   const list: Value[] = [];
+  const isKnown = (name: string): boolean => lookUp(name, frame) !== undefined;
   for (const item of items) {
     if (item.kind === 'spread') append(list, yield* evaluateAs(itemsOf, item.value, frame));
-    else list.push(yield* evaluate(item, frame));
+    else list.push(yield* evaluate(amongConstants(item, items, isKnown) ?? item, frame));
   }
   frame.runtime.spendOn(list);
   return list;
+}
+
+/**
+ * `error` alone may be a variable that was never set, but in `[error, warn]` it is ERROR. Gives the
+ * constant that an unknown name stands for, if the rest of its list are constants in lower case.
+ */
+export function amongConstants(
+  item: Node,
+  items: Node[],
+  isKnown: (name: string) => boolean,
+): NodeOf<'name'> | null {
+  if (item.kind !== 'name' || items.length < 2 || isKnown(item.name)) return null;
+  const isConstant = (node: Node): boolean =>
+    node.kind === 'name' &&
+    (node === item || isKnown(node.name)) &&
+    isKnown(node.name.toUpperCase());
+  return items.every(isConstant) ? { ...item, name: item.name.toUpperCase() } : null;
 }
 
 export function* buildMap(node: NodeOf<'map'>, frame: Frame): Step {
