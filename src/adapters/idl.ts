@@ -40,6 +40,8 @@ export const DATA_TYPES: ReadonlySet<string> = new Set(
 export const TYPE_SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['Rest', 'RestClient'],
   ['Realtime', 'RealtimeClient'],
+  ['RestClientInterface', 'RestClient'],
+  ['RealtimeClientInterface', 'RealtimeClient'],
   ['RestChannelOptions', 'ChannelOptions'],
   ['RealtimeChannelOptions', 'ChannelOptions'],
   ['AblyException', 'ErrorInfo'],

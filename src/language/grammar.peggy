@@ -148,6 +148,7 @@ Command
   = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling"
     / "from") W)?
     body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
+  / "ASSERT" Join "NO" Join "THROW" W _ value:Expression { return s.succeeds(at(), s.effect(at(), value)) }
   / (("AWAIT" / "WAIT" / "POLL") Join ("UNTIL"i / "FOR"i / "CONDITION") / "ASSERT" Join "EVENTUALLY") W
     !{ return sees(hints.POLL_CALL) } _ condition:Expression { return s.awaitUntil(at(), condition) }
   / ("ASSERT"i / "EXPECT") W ":"? _ condition:Expression message:(_ "," _ @String)?
@@ -249,7 +250,10 @@ Query
     { return e.query(at(), op, variable, source, condition) }
   / op:QueryWord condition:Logical _ "FOR"i W _ variable:Identifier _ "IN"i W _ source:Arithmetic
     { return e.query(at(), op, variable, source, condition) }
-QueryWord = ("FOR" Space+)? word:$[A-Z]+ Space+ { return e.queryOperator(word) }
+  / "ALL"i Space+ items:Postfix _ "ARE"i W _ test:(AllEqual / "unique"i W { return o.quality('unique') })
+    { return test(items, at()) }
+AllEqual = ("equal"i / "the"i _ "same"i) W { return o.allEqual }
+QueryWord = ("FOR" Space+)? word:Word Space+ { return e.queryOperator(word) }
 
 // Each of these gives a function that takes the left operand.
 Comparison
@@ -278,7 +282,7 @@ Possession
   / length:Number _ ("items"i / "elements"i / "entries"i) W { return o.hasLength(length) }
   / "FLAG" W _ flag:Postfix { return o.hasFlag(flag) }
   / "key"i Space+ !Reserved key:Postfix { return o.comparison('contains', key) }
-  / (("property"i / "field"i / "attribute"i) Space+ !Reserved &[a-zA-Z"'])?
+  / (("property"i / "field"i / "attribute"i / "method"i) Space+ !Reserved &[a-zA-Z"'])?
     name:(String / word:Identifier { return e.literal(at(), word) }) { return o.comparison('has', name) }
 RelationWord
   = "CONTAIN"i "S"i? Join "IN"i Join "ORDER"i                    { return 'containsInOrder' }
@@ -297,7 +301,7 @@ IgnoreCase = _ &("(" ("case"i ("-" / _) "insensitive"i / "ignoring"i _ "case"i) 
 
 Quality
   = &{ return sees(hints.RELATION) } @Relation
-  / "all"i Space+ ("equal"i / "the"i _ "same"i) W { return o.allEqual }
+  / "all"i Space+ @AllEqual
   / ("A"i Space+)? "non"i "-"? "empty"i W types:(Space+ !Reserved @Types)? { return o.nonEmpty(types) }
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
   / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }

@@ -208,7 +208,7 @@ export function fails(at: Span, operations: Statement[], failure: Failure): Stat
 }
 
 /** The check is that the operation raised nothing, so it holds once the wait is over. */
-function succeeds(at: Span, statement: Statement): Statement[] {
+export function succeeds(at: Span, statement: Statement): Statement[] {
   const operation = awaited(statement);
   const future = operation.kind === 'expression' && operation.value;
   if (!future || future.kind !== 'await' || future.value.kind !== 'call') {

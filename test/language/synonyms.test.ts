@@ -20,6 +20,9 @@ const CONDITIONS = [
   ['EXISTS n IN pips WHERE n > 5', 'EXISTS n IN pips WHERE n > 6'],
   ['(FIRST n IN pips WHERE n > 1) == 2', '(FIRST n IN pips WHERE n > 1) == 6'],
   ['ALL n > 1 FOR n IN pips', 'ALL n > 2 FOR n IN pips'],
+  ['all n > 1 for n in pips', 'any n > 6 for n in pips'],
+  ['all pips are unique', 'ALL pips ARE equal'],
+  ['intersection({2, 3}, {3}) == [3]', 'intersection({2, 3}, {3}) IS empty'],
   ['ALL s IN [seat] HAVE name == "Ida"', 'ALL s IN [seat] HAVE name == "Lev"'],
 ];
 
@@ -67,6 +70,11 @@ LOOP UNTIL n == 5:
   n++
 ASSERT n == 5`,
 
+  'two names take position and item, or the parts of a pair': `
+ASSERT [[i, move.pips] FOR i, move IN [{by: "Ida", pips: 6}]] == [[0, 6]]
+ASSERT [a + b FOR a, b IN [[5, 6]]] == [11]`,
+  'all and any are still names': 'all = [1]; any = 1\nASSERT all IS NOT empty AND any IN all',
+
   'statements in words': `
 final big = []
 FOR n IN 1..4 WHERE n > 2:
@@ -76,6 +84,7 @@ ASSERT: total == 7`,
 
   'SUCCEEDS is a check': 'Future.value(1) SUCCEEDS',
   'SUCCEEDS waits': ['Future.error(Error("tilt")) DOES NOT THROW', 'failed', /tilt/],
+  'ASSERT_NO_THROW waits': ['ASSERT_NO_THROW Future.error(Error("tilt"))', 'failed', /tilt/],
   'SUCCEEDS needs a call': ['n = 1\nn SUCCEEDS', 'invalid', /expected a call/],
   'a function that should throw is called': `
 EXPECT_THROWS(() => AWAIT Future.error(Error("tilt")))

@@ -58,6 +58,14 @@ ASSERT details.token == "t7"`,
     /no parameter/,
   ],
 
+  'a client has its interface': `${REST}
+ASSERT client IS RestClientInterface AND client IS NOT RealtimeClientInterface`,
+  'the old spelling of authorize is declared lacking': [
+    `${REST}\nAWAIT client.auth.authorise()`,
+    'unsupported',
+    /authorise/,
+  ],
+
   'a URL is parsed': `
 url = parse_url("wss://arcade.example:8443/rooms/a%2Fb?seat=4#top")
 ASSERT url.origin == "wss://arcade.example:8443" AND url.tls

@@ -15,6 +15,7 @@ const ALSO_FUNCTIONS = [
   ...['filter', 'map', 'find', 'find_index', 'index_of', 'any', 'all', 'count', 'contains', 'sum'],
   ...['first', 'last', 'sorted', 'reversed', 'unique', 'distinct', 'flatten', 'join', 'slice'],
   ...['keys', 'values', 'entries', 'copy', 'merge', 'concat', 'append', 'clear'],
+  ...['union', 'intersection', 'difference'],
 ];
 
 /** Of a list, or of several arguments. */

@@ -35,11 +35,19 @@ export function* repeatLoop(node: NodeOf<'repeat'>, frame: Frame): Step<Exit> {
   });
 }
 
-/** The items as they are when a loop begins. `FOR key, value IN map` goes through its entries. */
+/**
+ * The items as they are when a loop begins. Two names take a map's entries, or the positions and
+ * items of a list that holds no lists.
+ */
 export function* itemsFor(target: Pattern, source: Expression, frame: Frame): Step<Value[]> {
   const list = (value: Value): Value[] => {
     const data = dataOf(value);
-    return data instanceof Dict && target.kind === 'list' ? [...data] : [...itemsOf(data)];
+    if (target.kind !== 'list') return [...itemsOf(data)];
+    if (data instanceof Dict) return [...data];
+    const items = [...itemsOf(data)];
+    const numbered =
+      target.items.length === 2 && !items.some((item) => Array.isArray(dataOf(item)));
+    return numbered ? [...items.entries()] : items;
   };
   const items = yield* evaluateAs(list, source, frame);
   frame.runtime.spendOn(items);

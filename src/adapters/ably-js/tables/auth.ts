@@ -83,6 +83,7 @@ export const auth: Table = {
     TokenRequest: { when: (target) => 'keyName' in target },
   },
   lacks: {
+    'Auth.authorise': 'it has only the spelling authorize',
     'TokenDetails.fromJson': PLAIN_OBJECTS,
     'TokenDetails.toJson': PLAIN_OBJECTS,
     'TokenRequest.fromJson': PLAIN_OBJECTS,
