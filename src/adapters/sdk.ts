@@ -74,7 +74,7 @@ export abstract class SdkArgument extends HostObject {
 }
 
 /** Replaces library objects, at any depth, by what an adapter can take. */
-export function forAdapter(value: Value): Value {
+function forAdapter(value: Value): Value {
   if (value instanceof SdkArgument) return forAdapter(value.forSdk());
   if (Array.isArray(value)) return value.map(forAdapter);
   return value instanceof Dict ? dictForAdapter(value) : value;

@@ -2,7 +2,7 @@ import type { Span } from '../diagnostics/diagnostic.js';
 import { Refusal } from './refusal.js';
 import { SPACE, sticky } from './runs.js';
 
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 /** Real specs need under one attempt a character; only runaway backtracking comes near this. */
 const ATTEMPTS_PER_CHARACTER = 20;
 const TAB_WIDTH = 4;

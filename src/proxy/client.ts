@@ -13,7 +13,7 @@ interface Log {
 }
 
 /** The proxy refused a request (`status` says how), or could not be reached (no `status`). */
-export class ProxyError extends Error {
+class ProxyError extends Error {
   override readonly name = 'ProxyError';
 
   constructor(

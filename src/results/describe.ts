@@ -1,7 +1,7 @@
 import type { TestInfo } from '../spec/model.js';
 import type { Results, RunInfo, TestResult } from './results.js';
 
-export const STALE_DEVIATION = 'passed, but is listed as a deviation: remove its entry';
+const STALE_DEVIATION = 'passed, but is listed as a deviation: remove its entry';
 
 /** The Test ID, with the variant where there is one. */
 export function testName({ id, variant }: Pick<TestInfo, 'id' | 'variant'>): string {

@@ -8,7 +8,7 @@ import { dataOf, itemsOf, keyOf, mismatch, sizeOf } from './collections.js';
 import { asInteger } from './scalars.js';
 
 /** Names that lead into the SDK's language rather than its API. */
-export function isForbidden(name: string): boolean {
+function isForbidden(name: string): boolean {
   return name === 'constructor' || name === 'prototype' || name.startsWith('__');
 }
 

@@ -12,7 +12,7 @@ export const HOSTED_SANDBOX = 'https://sandbox.realtime.ably-nonprod.net';
 const ABLY_HOST = /(^|\.)ably(-realtime)?(-nonprod)?\.(io|net|com)$/i;
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[?::1\]?)$/i;
 
-export function isAblyHost(host: string): boolean {
+function isAblyHost(host: string): boolean {
   return ABLY_HOST.test(host);
 }
 

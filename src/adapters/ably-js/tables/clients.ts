@@ -12,7 +12,7 @@ function withPlugins(options: unknown, plugins: Native): unknown {
   return { ...options, plugins: { ...plugins, ...(options.plugins as Native | undefined) } };
 }
 
-export function createRealtime(bridge: Bridge, options: unknown): Native {
+function createRealtime(bridge: Bridge, options: unknown): Native {
   const LiveObjects = bridge.sdk.plugin('liveobjects')?.LiveObjects;
   const plugins = { Push: pushPlugin(bridge), LiveObjects };
   const client = instantiate(bridge.sdk.exports, 'Realtime', [withPlugins(options, plugins)]);
