@@ -48,6 +48,9 @@
   file: build/ably-node.js
   find: '=== "ENOTFOUND"'
   put: '=== ""'
+  cause: >-
+    The specs. Their test of this fails on the clean SDK, because its mock answers `/time` with an
+    object.
 
 - name: no-request-timeout
   area: HTTP
@@ -76,6 +79,8 @@
   file: build/ably-node.js
   find: ', httpMaxRetryCount)'
   put: ', 99)'
+  cause: >-
+    The specs. No test that passes counts the fallback hosts that were tried.
 
 - name: no-retry-time-limit
   area: HTTP
@@ -83,6 +88,8 @@
   file: build/ably-node.js
   find: 'elapsedTime >'
   put: '0 >'
+  cause: >-
+    The specs. No test has hosts that fail slowly.
 
 - name: error-body-ignored
   area: HTTP
@@ -111,6 +118,8 @@
   file: build/ably-node.js
   find: '"wss://" :'
   put: '"ws://" :'
+  cause: >-
+    The specs. The one check of a WebSocket's scheme is in a section that is not a test.
 
 - name: ping-frames-ignored
   area: WebSocket
@@ -118,6 +127,9 @@
   file: build/ably-node.js
   find: 'on("ping"'
   put: 'on("pong"'
+  cause: >-
+    The specs. Their tests of RTN23b look at the state, which an immediate reconnection restores, or
+    stop within the 100 ms that ably-js adds to the idle limit.
 
 - name: socket-close-ignored
   area: WebSocket
@@ -132,6 +144,8 @@
   file: build/ably-node.js
   find: 'this.requestClose()'
   put: ''
+  cause: >-
+    The specs. No test looks for a CLOSE frame.
 
 - name: socket-left-open
   area: WebSocket
@@ -153,6 +167,9 @@
   file: build/ably-node.js
   find: '.echo = "false"'
   put: '.echo = "true"'
+  cause: >-
+    The specs. Their test of RTC1a fails on the clean SDK in its first case, which demands
+    `echo=true` by default.
 
 - name: token-not-encoded
   area: Auth
@@ -160,6 +177,8 @@
   file: build/ably-node.js
   find: 'toBase64(tokenD'
   put: '(tokenD'
+  cause: >-
+    Neither the specs nor the runner. RSA3b makes the encoding optional, so the copy still conforms.
 
 - name: no-renewal-on-401
   area: Auth
@@ -174,6 +193,9 @@
   file: build/ably-node.js
   find: '.expires >='
   put: '.expires ||'
+  cause: >-
+    The specs. Their test of RSA4b1 fails on the clean SDK, because it does not ask for the server's
+    time first.
 
 - name: token-not-cached
   area: Auth
@@ -195,6 +217,8 @@
   file: build/ably-node.js
   find: 'nonce = random()'
   put: 'nonce = "0123456789abcdef"'
+  cause: >-
+    The specs. No test compares the nonces of two token requests.
 
 - name: auth-headers-dropped
   area: Auth
@@ -202,6 +226,8 @@
   file: build/ably-node.js
   find: '.authHeaders'
   put: '.none'
+  cause: >-
+    The specs. Their test of this fails on the clean SDK, because its token has no `issued`.
 
 - name: client-id-mismatch-accepted
   area: Auth
@@ -272,6 +298,8 @@
   file: build/ably-node.js
   find: 'connIdChanged ||'
   put: 'false &&'
+  cause: >-
+    The specs. Their test of this fails on the clean SDK, because its error has no `statusCode`.
 
 - name: nack-is-ack
   area: Connection
@@ -307,6 +335,9 @@
   file: build/ably-node.js
   find: 'responseId === id'
   put: 'true'
+  cause: >-
+    The specs. Their tests of RTN13e send the right heartbeat straight after the wrong one, and
+    cannot tell which answered.
 
 - name: further-connected-ignored
   area: Connection
@@ -426,6 +457,9 @@
   file: build/ably-node.js
   find: 'this._ensureMyMembersPresent()'
   put: ''
+  cause: >-
+    The specs, with the SDK. Their unit tests of re-entry fail on the clean SDK, which needs
+    `connectionDetails` in CONNECTED.
 
 - name: queued-presence-lost
   area: Presence
@@ -496,6 +530,8 @@
   file: build/liveobjects.js
   find: 'obj.tombstonedAt()'
   put: '0'
+  cause: >-
+    The specs. Their tests of RTO10 look only after the grace period.
 
 - name: no-path-events
   area: Objects
