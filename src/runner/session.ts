@@ -23,6 +23,8 @@ const UNIT_TESTS_PER_THREAD = 40;
 type Assignment = Selected & TestRef;
 type OnResult = (result: TestResult, assigned: Assignment, checks?: Location[]) => void;
 
+const isUnit = ({ test }: Selected): boolean => test.tier === 'unit';
+
 /** The workers and services that run one selection of tests. */
 export class Session {
   deviations: DeviationList | null = null;
@@ -49,6 +51,8 @@ export class Session {
       readOutlines(files, { store, pool, jobs, cwd }),
     );
     const ready = pool.warmUp(this.unitWidth(selection.selected));
+    // They load while the SDK does. Their failure is met again where they are needed.
+    if (!selection.selected.every(isUnit)) this.startServices().catch(() => {});
     if (options.deviations) {
       const { DeviationList } = await import('./deviations/list.js');
       this.deviations = DeviationList.read(options.deviations, cwd);
@@ -63,7 +67,6 @@ export class Session {
   }
 
   async run(tests: Assignment[], onResult: OnResult): Promise<void> {
-    const isUnit = ({ test }: Selected): boolean => test.tier === 'unit';
     await this.runUnitTier(tests.filter(isUnit), onResult);
     // These go second, so that the unit tier's work cannot eat into their real deadlines.
     await this.runOnWallClock(

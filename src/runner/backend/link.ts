@@ -1,5 +1,4 @@
 import { pipeline } from 'node:stream';
-import { request } from 'undici';
 import { directDispatcher } from '../../../mocks/direct.js';
 import type { Dial } from '../../../mocks/network.js';
 import { openRealSocket } from '../../../mocks/real-socket.js';
@@ -59,8 +58,9 @@ export class BackendLink implements Backend {
     const target = parsed && route(addressOf(parsed), this.routes);
     if (!target) throw new Fault('invalid', `a spec may reach only the sandbox, not ${url}`);
     try {
-      const response = await request(originOf(target) + parsed.pathname + parsed.search, {
-        dispatcher: directDispatcher(),
+      const response = await directDispatcher().request({
+        origin: originOf(target),
+        path: parsed.pathname + parsed.search,
         method,
         headers,
         body,

@@ -1,4 +1,3 @@
-import { request } from 'undici';
 import { directDispatcher } from '../../../mocks/direct.js';
 import type { AppNotice } from './link.js';
 import { HOSTED_SANDBOX, type Routes } from './routes.js';
@@ -28,7 +27,8 @@ export class Services {
       sandboxUrl: sandbox === 'ably' ? null : sandboxUrl,
       proxyUrl: proxyUrl ?? (await services.startProxy()),
     };
-    services.unavailable.sandbox = await probe('sandbox', services.sandboxUrl, '/time');
+    if (sandbox !== 'local')
+      services.unavailable.sandbox = await probe('sandbox', services.sandboxUrl, '/time');
     if (proxyUrl) services.unavailable.proxy = await probe('proxy', proxyUrl, '/health');
     return services;
   }
@@ -73,9 +73,13 @@ export class Services {
   }
 }
 
-async function send(method: string, url: URL, headers = {}): Promise<number> {
+async function send(
+  method: string,
+  { origin, pathname: path }: URL,
+  headers = {},
+): Promise<number> {
   const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
-  const response = await request(url, { dispatcher: directDispatcher(), method, headers, signal });
+  const response = await directDispatcher().request({ origin, path, method, headers, signal });
   await response.body.dump();
   return response.statusCode;
 }
