@@ -758,6 +758,23 @@
     header, so a 403 from CloudFront reaches the caller. RSC15l4 asks for a retry on a fallback
     host.
 
+# rest/integration/push_admin.md
+- id: rest/integration/RSH1a/push-publish-clientid-0
+  kind: spec
+  reason: >-
+    The publish succeeds, but only a comment says that it must, so no check runs. Write the
+    expectation as a check on the call.
+- id: rest/integration/RSH1b4/remove-nonexistent-device-1
+  kind: spec
+  reason: >-
+    Removing the unknown device succeeds, but only a comment says that it must, so no check runs.
+    Write the expectation as a check on the call.
+- id: rest/integration/RSH1c4/remove-nonexistent-subscription-1
+  kind: spec
+  reason: >-
+    Removing the unknown subscription succeeds, but only a comment says that it must, so no check
+    runs. Write the expectation as a check on the call.
+
 # rest/integration/push_channels.md
 - id: rest/integration/RSH7b/subscribe-unsubscribe-client-0
   kind: sdk
