@@ -1,4 +1,4 @@
-// Compiles the grammar and bundles the product into dist/. `--types` adds the API's declarations.
+// Compiles the grammar and bundles the product into dist/.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 import './build-page.js';
@@ -6,7 +6,7 @@ import { bundle } from './bundle.js';
 import { writeNotices } from './notices.js';
 
 const GRAMMAR = 'src/language/grammar.peggy';
-const PUBLIC_ENTRY_POINTS = { index: 'src/api/index.ts', vitest: 'src/api/vitest.ts' };
+export const PUBLIC_ENTRY_POINTS = { index: 'src/api/index.ts', vitest: 'src/api/vitest.ts' };
 const ENTRY_POINTS = {
   ...PUBLIC_ENTRY_POINTS,
   cli: 'src/cli/main.ts',
@@ -21,8 +21,3 @@ writeFileSync('src/language/parser.generated.js', parser);
 
 rmSync('dist', { recursive: true, force: true });
 writeNotices(await bundle(ENTRY_POINTS));
-
-if (process.argv.includes('--types')) {
-  const { writeDeclarations } = await import('./declarations.js');
-  writeDeclarations(Object.values(PUBLIC_ENTRY_POINTS));
-}
