@@ -4,6 +4,7 @@ import { didYouMean } from '../diagnostics/nearest.js';
 import { BUILTIN_NAMES } from '../interpreter/builtins/index.js';
 import { isCheck } from '../interpreter/checks/ledger.js';
 import { amongConstants } from '../interpreter/expressions/literals.js';
+import type { KnownNames } from '../interpreter/expressions/name.js';
 import { GENERAL_TYPE_NAMES } from '../interpreter/operations/types.js';
 import type { Node, Program } from '../language/ast.js';
 import { definedNames, freeNames } from '../language/names.js';
@@ -20,13 +21,16 @@ const TYPES = new Set([...GENERAL_TYPE_NAMES, ...LIBRARY_TYPES]);
 export function checkCode(scenario: Scenario, references: ReferenceChecker): Fault[] {
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];
   const own = new Set(definedNames(statementsOf(programs)).map(({ name }) => name));
-  const isKnown = (name: string): boolean => own.has(name) || GLOBAL_NAMES.has(name);
+  const names: KnownNames = {
+    isVariable: (name) => own.has(name),
+    isGlobal: (name) => GLOBAL_NAMES.has(name),
+  };
   const faults: Fault[] = [];
   const reported = new Set<string>();
   for (const { file, statements } of programs) {
     for (const { name, at: span } of freeNames(statements)) {
-      if (isKnown(name) || reported.has(name) || !isReadAsVariable(name, statements, isKnown))
-        continue;
+      if (own.has(name) || GLOBAL_NAMES.has(name) || reported.has(name)) continue;
+      if (!isReadAsVariable(name, statements, names)) continue;
       reported.add(name);
       const message = `nothing defines ${name}${didYouMean(name, [...own, ...GLOBAL_NAMES])}`;
       faults.push(fault('undefined-name', { file, span, message }));
@@ -50,17 +54,13 @@ export function hasCheck({ setup, body }: Scenario): boolean {
 }
 
 /** Not so a constant among others, nor `connection` in an AWAIT_STATE, which is the client's. */
-function isReadAsVariable(
-  name: string,
-  statements: Node[],
-  isKnown: (name: string) => boolean,
-): boolean {
+function isReadAsVariable(name: string, statements: Node[], names: KnownNames): boolean {
   let found = false;
   walk(statements, (node) => {
     found ||= node.kind === 'name' && node.name === name;
-    if (node.kind === 'awaitState') return !(name === 'connection' && isKnown('client'));
+    if (node.kind === 'awaitState') return !(name === 'connection' && names.isVariable('client'));
     return !(
-      node.kind === 'list' && node.items.some((item) => amongConstants(item, node.items, isKnown))
+      node.kind === 'list' && node.items.some((item) => amongConstants(item, node.items, names))
     );
   });
   return found;

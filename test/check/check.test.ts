@@ -10,6 +10,13 @@ const clone = (files: Record<string, string | Uint8Array>) =>
   project({ 'specifications/features.md': FEATURES, ...files });
 
 describe('check', () => {
+  it('does not take an unset name beside a variable for a constant', async () => {
+    const code = 'error = 1\nASSERT null NOT IN [message, error]';
+    const cwd = clone({ 'uts/a.md': head('RSC1', 'unset') + block(code) });
+    const { stdout } = await cli(['check', '.', '--json'], { cwd });
+    expect(JSON.parse(stdout).findings).toMatchObject([{ rule: 'undefined-name', column: 21 }]);
+  });
+
   it('finds each kind of fault at its place, and nothing in sound tests', async () => {
     const cwd = clone({
       'uts/helpers/h.md': section('## Helpers', 'expect_one(n):\n  ASSERT n == 1\nidle(n) => = n'),

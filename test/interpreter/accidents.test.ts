@@ -55,6 +55,11 @@ const CASES: Record<string, [status: string, code: string, message?: RegExp]> = 
   'AWAIT_STATE with no state': ['failed', `${SENT}AWAIT_STATE client.connection.state`, /neither/],
   'AWAIT of a function': ['invalid', `${NO}AWAIT no\nASSERT true`, /call it/],
   'an unset error in a list': ['invalid', 'n = 1\nASSERT null NOT IN [error, n]', /unknown name/],
+  'an unset name beside a variable that is spelled as a constant': [
+    'invalid',
+    'error = 1\nASSERT null NOT IN [message, error]',
+    /unknown name message/,
+  ],
   'RETURN before a check': ['invalid', 'ASSERT true\nRETURN\nASSERT false', /inside a function/],
   'division by zero': ['failed', 'ASSERT 0 / 0 != 1', /cannot work out/],
   'a high bit': ['failed', 'ASSERT (1 << 32) & (1 << 32) == 0'],

@@ -5,14 +5,14 @@ import { asDict } from '../methods/keyed.js';
 import { append, itemsOf, keyOf, numbersBetween } from '../operations/collections.js';
 import { asInteger, joinText, toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
-import { lookUp } from './name.js';
+import { namesIn, type KnownNames } from './name.js';
 
 export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
   const list: Value[] = [];
-  const isKnown = (name: string): boolean => lookUp(name, frame) !== undefined;
+  const names = namesIn(frame);
   for (const item of items) {
     if (item.kind === 'spread') append(list, yield* evaluateAs(itemsOf, item.value, frame));
-    else list.push(yield* evaluate(amongConstants(item, items, isKnown) ?? item, frame));
+    else list.push(yield* evaluate(amongConstants(item, items, names) ?? item, frame));
   }
   frame.runtime.spendOn(list);
   return list;
@@ -25,13 +25,14 @@ export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
 export function amongConstants(
   item: Node,
   items: Node[],
-  isKnown: (name: string) => boolean,
+  { isVariable, isGlobal }: KnownNames,
 ): NodeOf<'name'> | null {
-  if (item.kind !== 'name' || items.length < 2 || isKnown(item.name)) return null;
+  if (item.kind !== 'name' || items.length < 2) return null;
   const isConstant = (node: Node): boolean =>
     node.kind === 'name' &&
-    (node === item || isKnown(node.name)) &&
-    isKnown(node.name.toUpperCase());
+    !isVariable(node.name) &&
+    (node === item ? !isGlobal(node.name) : isGlobal(node.name)) &&
+    isGlobal(node.name.toUpperCase());
   return items.every(isConstant) ? { ...item, name: item.name.toUpperCase() } : null;
 }
 

@@ -12,6 +12,18 @@ export function lookUp(name: string, frame: Frame): Value | undefined {
   return own === undefined ? globalValue(name, frame) : own;
 }
 
+export interface KnownNames {
+  isVariable(name: string): boolean;
+  isGlobal(name: string): boolean;
+}
+
+export function namesIn(frame: Frame): KnownNames {
+  return {
+    isVariable: (name) => ownVariable(name, frame) !== undefined,
+    isGlobal: (name) => globalValue(name, frame) !== undefined,
+  };
+}
+
 export function readName(node: NodeOf<'name'>, frame: Frame): Value {
   const value = lookUp(node.name, frame);
   return value === undefined ? missing(node, frame) : value;
