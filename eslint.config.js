@@ -7,27 +7,38 @@ const LAYERS = {
   'src/diagnostics': [],
   'src/values': ['diagnostics'],
   'src/language': ['diagnostics'],
+  'src/idl': ['diagnostics'],
   'src/spec': ['diagnostics', 'language'],
+  'src/corrections': ['diagnostics', 'language', 'spec', 'idl'],
   'src/interpreter': ['diagnostics', 'values', 'language'],
-  'src/adapters': ['diagnostics', 'values'],
-  'src/proxy': ['diagnostics', 'mocks'],
-  'src/library': ['diagnostics', 'values', 'interpreter', 'adapters', 'proxy', 'mocks'],
+  'src/adapter': ['diagnostics', 'values', 'idl'],
+  'src/adapter-protocol': ['diagnostics', 'values', 'idl', 'adapter'],
+  adapters: ['diagnostics', 'values', 'idl', 'adapter', 'adapter-protocol'],
+  mocks: ['idl'],
+  'src/proxy': ['diagnostics', 'idl', 'mocks'],
+  'src/sandbox': ['diagnostics', 'idl', 'mocks'],
+  'src/library': ['diagnostics', 'values', 'idl', 'interpreter', 'adapter', 'proxy', 'mocks'],
   'src/results': ['diagnostics', 'spec', 'mocks'],
   'src/coverage': ['diagnostics', 'spec', 'results'],
   'src/reporters': ['diagnostics', 'spec', 'results', 'coverage'],
-  'src/checker': ['diagnostics', 'language', 'spec', 'interpreter', 'library', 'coverage'],
-  'src/runner': [
-    ...['diagnostics', 'values', 'language', 'spec', 'interpreter'],
-    ...['adapters', 'proxy', 'library', 'results', 'mocks'],
+  'src/checker': [
+    ...['diagnostics', 'language', 'idl', 'spec', 'corrections'],
+    ...['interpreter', 'library', 'coverage'],
   ],
-  mocks: [],
+  'src/runner': [
+    ...['diagnostics', 'values', 'language', 'idl', 'spec', 'corrections', 'interpreter'],
+    ...['adapter', 'adapter-protocol', 'adapters', 'proxy', 'sandbox', 'library', 'results'],
+    'mocks',
+  ],
 };
 const FOLDERS = [...Object.keys(LAYERS), 'src/cli', 'src/api'].map((path) =>
   path.split('/').at(-1),
 );
 
 const layerRules = Object.entries(LAYERS).map(([path, allowed]) => {
-  const banned = FOLDERS.filter((name) => !path.endsWith(name) && !allowed.includes(name));
+  const banned = FOLDERS.filter(
+    (name) => path.split('/').at(-1) !== name && !allowed.includes(name),
+  );
   const regex = `^(\\.\\./)+(src/)?(${banned.join('|')})/`;
   const message = `${path} may import only: ${allowed.join(', ') || 'itself'}.`;
   return {
@@ -49,7 +60,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['src/**/*.ts', 'mocks/**/*.ts'],
+    files: ['src/**/*.ts', 'mocks/**/*.ts', 'adapters/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

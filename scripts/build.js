@@ -11,8 +11,8 @@ const ENTRY_POINTS = {
   ...PUBLIC_ENTRY_POINTS,
   cli: 'src/cli/main.ts',
   worker: 'src/runner/worker.ts',
-  'exec-relay': 'src/adapters/exec/relay.ts',
-  'exec-warden': 'src/adapters/exec/warden.ts',
+  'exec-relay': 'src/adapter-protocol/relay.ts',
+  'exec-orphan-killer': 'src/adapter-protocol/orphan-killer.ts',
 };
 
 const options = { output: 'source', format: 'es', grammarSource: GRAMMAR };

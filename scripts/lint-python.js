@@ -13,7 +13,7 @@ const VENV = join(ROOT, '.venv');
 const PYTHON = join(VENV, WINDOWS ? 'Scripts/python.exe' : 'bin/python');
 const INSTALLED = join(VENV, 'installed.txt');
 // mypy reads the types of the SDK's libraries.
-const REQUIREMENTS = join(ROOT, 'src/adapters/ably-python/requirements.txt');
+const REQUIREMENTS = join(ROOT, 'adapters/ably-python/requirements.txt');
 
 const succeeds = (command, args, stdio = 'inherit') =>
   spawnSync(command, args, { cwd: ROOT, stdio }).status === 0;

@@ -17,8 +17,8 @@ export function addAdapterCheckCommand(program: Command): void {
 }
 
 async function check({ adapter, sdk }: CheckFlags): Promise<void> {
-  const { commandOf } = await import('../adapters/load.js');
-  const { checkAdapter } = await import('../adapters/exec/check/index.js');
+  const { commandOf } = await import('../runner/load-adapter.js');
+  const { checkAdapter } = await import('../adapter-protocol/check/index.js');
   const served = [
     process.execPath,
     process.argv[1] as string,

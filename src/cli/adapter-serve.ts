@@ -6,8 +6,8 @@ export function addAdapterServeCommand(program: Command): void {
     .description('speak the adapter protocol on standard input and output')
     .option('--adapter <name>', "the adapter to serve: a name or a module's path", 'ably-js')
     .action(async ({ adapter }: { adapter: string }) => {
-      const { loadAdapter } = await import('../adapters/load.js');
-      const { serveAdapter } = await import('../adapters/exec/server.js');
+      const { loadAdapter } = await import('../runner/load-adapter.js');
+      const { serveAdapter } = await import('../adapter-protocol/server.js');
       await serveAdapter((options) => loadAdapter(adapter, options));
     });
 }

@@ -8,7 +8,7 @@ export function addSandboxCommand(program: Command): void {
     .command('sandbox')
     .description('serve the local sandbox, a model of the Ably service');
   addListenOptions(command, DEFAULT_PORT).action(async (options: ListenOptions) => {
-    const { startSandbox } = await import('../../mocks/sandbox/index.js');
+    const { startSandbox } = await import('../sandbox/index.js');
     await serve('sandbox', options, startSandbox);
   });
 }

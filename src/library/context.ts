@@ -1,6 +1,6 @@
 import type { Listener } from '../../mocks/network.js';
 import type { Trace } from '../../mocks/trace.js';
-import type { Sdk } from '../adapters/sdk.js';
+import type { Sdk } from '../adapter/sdk.js';
 import type { Host } from '../interpreter/host.js';
 import type { Future } from '../values/future.js';
 import type { Step, Value } from '../values/value.js';

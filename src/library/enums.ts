@@ -1,4 +1,4 @@
-import { bareEnum, ENUM_SYNONYMS, enumByCode, enumMember, ENUMS } from '../adapters/enums.js';
+import { bareEnum, ENUM_SYNONYMS, enumByCode, enumMember, ENUMS } from '../adapter/enums.js';
 import { Fault } from '../values/errors.js';
 import { EnumValue, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { EVENT_TYPES } from './mocks/events.js';

@@ -1,4 +1,4 @@
-import { canonicalType, lineage } from '../adapters/idl.js';
+import { canonicalType, lineage } from '../adapter/idl.js';
 import type { Globals } from '../interpreter/host.js';
 import { Dict, HostObject, type Value } from '../values/value.js';
 import type { LibraryContext } from './context.js';

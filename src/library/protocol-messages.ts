@@ -1,4 +1,4 @@
-import { bareEnum } from '../adapters/enums.js';
+import { bareEnum } from '../adapter/enums.js';
 import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { asNumber, native, record } from './native.js';
 import { fieldsOf, Written, writtenFields } from './records.js';

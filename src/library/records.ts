@@ -1,6 +1,6 @@
-import { enumMember } from '../adapters/enums.js';
-import { lineage, POSITIONAL_FIELDS } from '../adapters/idl.js';
-import { SdkArgument, type Sdk } from '../adapters/sdk.js';
+import { enumMember } from '../adapter/enums.js';
+import { lineage, POSITIONAL_FIELDS } from '../adapter/idl.js';
+import { SdkArgument, type Sdk } from '../adapter/sdk.js';
 import { Fault } from '../values/errors.js';
 import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 

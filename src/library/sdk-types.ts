@@ -4,8 +4,8 @@ import {
   FREE_FUNCTIONS,
   STATEFUL_TYPES,
   TYPE_SYNONYMS,
-} from '../adapters/idl.js';
-import { asDeclared } from '../adapters/sdk.js';
+} from '../adapter/idl.js';
+import { asDeclared } from '../adapter/sdk.js';
 import { Fault } from '../values/errors.js';
 import {
   Callable,

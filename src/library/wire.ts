@@ -1,5 +1,5 @@
 import type { Format } from '../../mocks/protocol.js';
-import { enumByCode, enumMember, type EnumType } from '../adapters/enums.js';
+import { enumByCode, enumMember, type EnumType } from '../adapter/enums.js';
 import { Fault } from '../values/errors.js';
 import { fromPlain, toPlain } from '../values/plain.js';
 import { Dict, EnumValue, HostObject, type Value } from '../values/value.js';

@@ -1,5 +1,5 @@
 import type { WireEvent } from '../../mocks/trace.js';
-import type { Adapter } from '../adapters/adapter.js';
+import type { Adapter } from '../adapter/adapter.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';

@@ -2,8 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 // Loaded before the adapter, which replaces what it captures.
 import '../../mocks/real-socket.js';
-import type { Adapter } from '../adapters/adapter.js';
-import { loadAdapter } from '../adapters/load.js';
+import type { Adapter } from '../adapter/adapter.js';
+import { loadAdapter } from './load-adapter.js';
 import type { Location } from '../diagnostics/diagnostic.js';
 import { SpecStore } from '../spec/store.js';
 import type { BackendLink } from './backend/link.js';

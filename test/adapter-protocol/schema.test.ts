@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fromJSONSchema } from 'zod';
-import { jsonSchema } from '../../src/adapters/exec/schema.js';
+import { jsonSchema } from '../../src/adapter-protocol/schema.js';
 import { cli, project, ROOT } from '../support/cli.js';
 import { runIn, specOf } from '../support/spec.js';
 import { tampered } from './adapters.js';

@@ -3,7 +3,7 @@ import { decode as applyDelta } from '@ably/vcdiff-decoder';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ACTIONS, FLAGS } from '../../mocks/protocol.js';
-import { encodeVcdiff } from '../../mocks/sandbox/realtime/vcdiff.js';
+import { encodeVcdiff } from '../../src/sandbox/realtime/vcdiff.js';
 import { until, useSandbox } from './support.js';
 
 const { newApp } = useSandbox();

@@ -3,7 +3,7 @@ import Ably from 'ably';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
 import { ACTIONS, decode, encode } from '../../mocks/protocol.js';
-import { type Sandbox, startSandbox } from '../../mocks/sandbox/index.js';
+import { type Sandbox, startSandbox } from '../../src/sandbox/index.js';
 
 const SETUP = {
   keys: [

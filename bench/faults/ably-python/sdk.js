@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { BenchError } from '../faults.js';
 
 const PYTHON = process.platform === 'win32' ? 'py' : 'python3';
-const REQUIREMENTS = new URL('../../../src/adapters/ably-python/requirements.txt', import.meta.url);
+const REQUIREMENTS = new URL('../../../adapters/ably-python/requirements.txt', import.meta.url);
 
 function python(args, input) {
   const { status, stderr, error } = spawnSync(PYTHON, args, { input, encoding: 'utf8' });

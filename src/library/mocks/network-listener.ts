@@ -1,4 +1,4 @@
-import type { Sdk } from '../../adapters/sdk.js';
+import type { Sdk } from '../../adapter/sdk.js';
 import { positional, type Value } from '../../values/value.js';
 import { Mock } from './installation.js';
 

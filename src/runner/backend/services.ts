@@ -54,7 +54,7 @@ export class Services {
   }
 
   private async startSandbox(): Promise<string> {
-    const { startSandbox } = await import('../../../mocks/sandbox/index.js');
+    const { startSandbox } = await import('../../sandbox/index.js');
     const sandbox = await startSandbox({
       ...LOOPBACK,
       onNotModelled: ({ appId, reason }) => {

@@ -1,4 +1,4 @@
-import type { SdkInfo } from '../../adapters/adapter.js';
+import type { SdkInfo } from '../../adapter/adapter.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import type { Outline } from '../../spec/store.js';
 import type { AppNotice } from '../backend/link.js';

@@ -1,4 +1,4 @@
-import type { SdkInfo } from '../../adapters/adapter.js';
+import type { SdkInfo } from '../../adapter/adapter.js';
 import type { WorkerSetup } from './messages.js';
 import { Thread } from './thread.js';
 

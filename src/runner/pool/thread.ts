@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { SdkInfo } from '../../adapters/adapter.js';
+import type { SdkInfo } from '../../adapter/adapter.js';
 import { UsageError } from '../../diagnostics/usage-error.js';
 import { LIMITS } from '../limits.js';
 import { HEARTBEAT, POSITION, type Reply, type Request, type WorkerSetup } from './messages.js';

@@ -1,6 +1,6 @@
 import { Clock } from '../../../mocks/clock.js';
 import { MemoryNetwork } from '../../../mocks/memory-network.js';
-import type { Adapter, Address } from '../../adapters/adapter.js';
+import type { Adapter, Address } from '../../adapter/adapter.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import type { Step, Value } from '../../values/value.js';

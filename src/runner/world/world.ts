@@ -1,5 +1,5 @@
-import type { Adapter, AdapterHost } from '../../adapters/adapter.js';
-import { Sdk } from '../../adapters/sdk.js';
+import type { Adapter, AdapterHost } from '../../adapter/adapter.js';
+import { Sdk } from '../../adapter/sdk.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import type { LibraryContext } from '../../library/context.js';
 import { Fault } from '../../values/errors.js';

@@ -1,0 +1,68 @@
+import { Dict } from '../../../src/values/value.js';
+import { enumByCode, enumMember } from '../../../src/adapter/enums.js';
+import type { Member, Members, Table, TypeMapping } from '../mapping.js';
+import { apply, isObject } from '../native.js';
+
+/** Message, PresenceMessage and Annotation, which the SDK encodes and decodes alike. */
+function messageType(name: string, actions: string, members: Members = {}): TypeMapping {
+  // On the wire an action is its code, whichever way a spec names it.
+  const wire = (json: unknown): unknown => {
+    if (Array.isArray(json)) return json.map(wire);
+    if (!isObject(json) || typeof json.action !== 'string') return json;
+    return { ...json, action: enumMember(actions, json.action)?.code ?? json.action };
+  };
+  const decode = (method: string): Member => ({
+    takes: [undefined, 'ChannelOptions'],
+    call: (sdk, [json, ...rest]) => apply(sdk, `Realtime.${name}.${method}`, [wire(json), ...rest]),
+  });
+  const encode: Member = {
+    parameters: ['useBinaryProtocol'],
+    async call(message, [binary]) {
+      const encoded = await apply(message, 'encode', [{}]);
+      // The SDK's toJSON takes an argument to mean that JSON.stringify is its caller.
+      return apply(encoded, 'toJSON', binary ? [] : ['']);
+    },
+    gives(result, bridge) {
+      const json = bridge.fromSdk(result);
+      const code = json instanceof Dict ? json.get('action') : null;
+      if (json instanceof Dict && typeof code === 'number') {
+        json.set('action', enumByCode(actions, code) ?? code);
+      }
+      return json;
+    },
+  };
+  return {
+    classes: [name],
+    build: (fields, { sdk }) => apply(sdk.exports, `Realtime.${name}.fromValues`, [fields]),
+    members: { toJson: encode, toMap: encode, ...members },
+    statics: {
+      fromEncoded: decode('fromEncoded'),
+      fromEncodedArray: decode('fromEncodedArray'),
+      fromJson: decode('fromEncoded'),
+      fromMap: decode('fromEncoded'),
+    },
+  };
+}
+
+const SUMMARIES = ['Distinct', 'Unique', 'Multiple', 'Flag', 'Total'];
+const NO_SIZE = 'it measures messages only as it publishes them';
+
+export const messages: Table = {
+  types: {
+    Message: messageType('Message', 'MessageAction', {
+      version: 'MessageVersion',
+      annotations: 'MessageAnnotations',
+    }),
+    PresenceMessage: messageType('PresenceMessage', 'PresenceAction'),
+    Annotation: messageType('Annotation', 'AnnotationAction'),
+  },
+  lacks: {
+    'MessageOperation.toJson': 'it has no such class, and takes a plain object as it is',
+    'Message.size': NO_SIZE,
+    'PresenceMessage.size': NO_SIZE,
+    'PresenceMessage.memberKey': 'only its presence map forms the key',
+    ...Object.fromEntries(
+      SUMMARIES.map((kind) => [`Message.summary${kind}V1`, 'its summaries are plain objects']),
+    ),
+  },
+};

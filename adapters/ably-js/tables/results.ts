@@ -1,0 +1,48 @@
+import { Headers } from '../../../src/values/headers.js';
+import type { Hint, Table, TypeMapping } from '../mapping.js';
+import { isObject, type Native } from '../native.js';
+
+const headers: Hint = (result, bridge) =>
+  new Headers(Object.entries(result as Native).map(([name, text]) => [name, bridge.fromSdk(text)]));
+
+const having = (field: string): TypeMapping => ({ when: (target) => field in target });
+
+/** The three types of one batch call. As in the SDK's typings, a failure is what has an `error`. */
+function batch(name: string, success: TypeMapping): Record<string, TypeMapping> {
+  const outcome = (item: unknown): string =>
+    `${name}${isObject(item) && item.error ? 'Failure' : 'Success'}Result`;
+  const gives: Hint = (items, bridge) =>
+    Array.isArray(items)
+      ? items.map((item) => bridge.fromSdk(item, outcome(item)))
+      : bridge.fromSdk(items);
+  return {
+    [`${name}Result`]: { ...having('results'), members: { results: { gives } } },
+    [`${name}SuccessResult`]: success,
+    [`${name}FailureResult`]: { members: { error: 'ErrorInfo' } },
+  };
+}
+
+export const results: Table = {
+  types: {
+    PaginatedResult: {
+      classes: ['PaginatedResult'],
+      members: { hasNext: { property: true }, isLast: { property: true } },
+    },
+    HttpPaginatedResponse: {
+      classes: ['HttpPaginatedResponse'],
+      members: { headers: { gives: headers } },
+    },
+    Stats: { classes: ['Stats'] },
+    PublishResult: having('serials'),
+    ChannelDetails: { ...having('channelId'), members: { status: 'ChannelStatus' } },
+    ChannelStatus: { members: { occupancy: 'ChannelOccupancy' } },
+    ChannelOccupancy: { members: { metrics: 'ChannelMetrics' } },
+    ...batch('BatchPublish', having('channel')),
+    ...batch('BatchPresence', having('channel')),
+    ...batch('TokenRevocation', having('target')),
+  },
+  lacks: {
+    'Stats.intervalTime': 'it does not parse intervalId',
+    'UpdateDeleteResult.fromJson': 'it has no such class, and gives a plain object',
+  },
+};

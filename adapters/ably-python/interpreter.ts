@@ -1,0 +1,56 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { UsageError } from '../../src/diagnostics/usage-error.js';
+import type { AdapterOptions } from '../../src/adapter/adapter.js';
+
+const WINDOWS = process.platform === 'win32';
+const COMMANDS = WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
+const NEW_ENOUGH = 'import sys; sys.exit(sys.version_info < (3, 10))';
+const NAME_ONE = 'name an interpreter that has the package "ably" with --python or UTS_PYTHON';
+const ERROR_LINES = 8;
+
+/** The interpreter that the user names, or else that of our own environment, made on first use. */
+export async function findInterpreter(options: AdapterOptions, sources: string): Promise<string> {
+  const named = options.python || process.env.UTS_PYTHON;
+  if (named) return basename(named) === named ? named : resolve(options.cwd, named);
+
+  const requirements = readFileSync(join(sources, 'requirements.txt'));
+  const key = createHash('sha1').update(requirements).digest('hex').slice(0, 12);
+  const folder = join(userCache(), 'uts-runner', `ably-python-${key}`);
+  const python = join(folder, WINDOWS ? 'Scripts/python.exe' : 'bin/python');
+  if (existsSync(python)) return python;
+
+  const failure = await failureOf(await systemPython(), [join(sources, 'install.py'), folder]);
+  if (failure === null) return python;
+  throw new UsageError(
+    `could not install ably-python in ${folder}:\n${failure}\nMend that, or ${NAME_ONE}`,
+  );
+}
+
+async function systemPython(): Promise<string> {
+  for (const command of COMMANDS) {
+    if ((await failureOf(command, ['-c', NEW_ENOUGH])) === null) return command;
+  }
+  const tried = COMMANDS.join(', ');
+  throw new UsageError(
+    `ably-python needs Python 3.10 or later (tried ${tried}): install it, or ${NAME_ONE}`,
+  );
+}
+
+function userCache(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const usual = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+  return resolve(XDG_CACHE_HOME || LOCALAPPDATA || usual);
+}
+
+/** The end of what a command wrote as it failed, or null if it did not. */
+function failureOf(command: string, args: string[]): Promise<string | null> {
+  return new Promise((done) => {
+    execFile(command, args, { windowsHide: true }, (error, _stdout, stderr) =>
+      done(error && (stderr.trim() || error.message).split('\n').slice(-ERROR_LINES).join('\n')),
+    );
+  });
+}

@@ -1,0 +1,102 @@
+import { UsageError } from '../diagnostics/usage-error.js';
+import { Fault } from '../values/errors.js';
+import type { AdapterOptions, SdkInfo } from '../adapter/adapter.js';
+import { Child } from './child.js';
+import { Peer, type Handlers } from './peer.js';
+import { Broken, PROTOCOL_VERSION, type Answer, type Message } from './protocol.js';
+import { checkFromAdapter } from './schema.js';
+
+const START_MS = 30_000;
+/** With the time to kill it, this stays under the silence after which the pool ends a worker. */
+const REQUEST_MS = 7_000;
+
+export interface ExecOptions extends AdapterOptions {
+  /** The program and its arguments. */
+  command: string[];
+  /** Added to the runner's own environment. */
+  env?: NodeJS.ProcessEnv;
+}
+
+/** One life of an adapter's process: from the handshake until it breaks or is closed. */
+export class Connection {
+  /** Serves the adapter during a test. Between tests it has nothing to say. */
+  handlers: Handlers | null = null;
+  /** Why it cannot be used any more. */
+  failure: string | null = null;
+  private readonly child: Child;
+  private readonly peer: Peer;
+  private depth = 0;
+
+  constructor(private readonly options: ExecOptions) {
+    const { command, cwd, env } = options;
+    this.child = new Child({ command, cwd, env: { ...process.env, ...env } });
+    this.peer = new Peer(this.child, {
+      check,
+      notification: (method, params) => this.handlers?.notification(method, params),
+      request: (method, params) => this.handlers?.request(method, params) ?? { result: null },
+    });
+  }
+
+  /** Throws UsageError if the adapter cannot be used. */
+  async initialize(): Promise<SdkInfo> {
+    const { sdk = null, cwd, command } = this.options;
+    try {
+      this.child.allow(START_MS, 'initialize');
+      const id = this.peer.ask('initialize', { protocol: PROTOCOL_VERSION, sdk, cwd });
+      await this.child.readable();
+      const { result, error } = this.peer.answerTo(id, 'initialize');
+      if (error) throw new Broken(`could not start: ${error.message}`);
+      const { adapter, name, version, lacks } = result as SdkInfo;
+      return { adapter, name, version, lacks };
+    } catch (error) {
+      if (!(error instanceof Broken)) throw error;
+      throw new UsageError(this.abandon(`the adapter "${command.join(' ')}" ${error.message}`));
+    }
+  }
+
+  notify(method: string, params: object): void {
+    this.peer.notify(method, params);
+  }
+
+  /** Sends a request, and gives the answer to `read`. Throws a Fault if the adapter breaks. */
+  request<T>(method: string, params: object, read: (answer: Answer) => T): T {
+    if (this.failure !== null) throw new Fault('failed', this.failure);
+    // Nested requests share one allowance, so that endless callbacks count as a hang too.
+    if (this.depth++ === 0) this.child.allow(REQUEST_MS, method);
+    try {
+      return read(this.peer.request(method, params));
+    } catch (error) {
+      if (error instanceof Broken) this.abandon(`the adapter ${error.message}`);
+      // With an answer still to come, the two sides would be out of step from here on.
+      else if (error instanceof RangeError) this.abandon('the adapter nested too deeply');
+      throw this.failure === null ? error : new Fault('failed', this.failure);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Kills the adapter, and gives the first cause with the end of its standard error. */
+  abandon(cause: string): string {
+    if (this.failure !== null) return this.failure;
+    const stderr = this.child.kill().replace(/^(?=.)/gm, '  ');
+    return (this.failure = stderr ? `${cause}\nIts standard error ended with:\n${stderr}` : cause);
+  }
+
+  /** Says whether the adapter left by itself. */
+  close(patienceMs?: number): boolean {
+    this.failure ??= 'the adapter was shut down';
+    return this.child.close(patienceMs);
+  }
+}
+
+function check(message: Message, request: string): void {
+  if (request === 'initialize') {
+    // Before the shape, which another version may have changed.
+    const { protocol = PROTOCOL_VERSION } = (message.result ?? {}) as { protocol?: unknown };
+    if (protocol !== PROTOCOL_VERSION) {
+      const theirs = JSON.stringify(protocol);
+      throw new Broken(`speaks protocol version ${theirs}, and this runner ${PROTOCOL_VERSION}`);
+    }
+  }
+  checkFromAdapter(message, request);
+}

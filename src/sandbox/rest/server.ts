@@ -1,0 +1,128 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import {
+  CONTENT_TYPES,
+  encode,
+  type Format,
+  formatOfContentType,
+} from '../../../mocks/protocol.js';
+import type { Apps } from '../app.js';
+import { authenticate, credentialsOf } from '../auth/authenticate.js';
+import { identifyAs } from '../auth/identity.js';
+import { type ErrorInfo, NotModelled, type Refuse, ServiceError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { decodeInput } from '../shape.js';
+import { appRoutes } from './app-routes.js';
+import { channelRoutes } from './channel-routes.js';
+import { messageRoutes } from './message-routes.js';
+import { objectRoutes } from './object-routes.js';
+import { pushRoutes } from './push-routes.js';
+import type { Handler, OpenRequest, Reply } from './route.js';
+import { tokenRoutes } from './token-routes.js';
+
+const ROUTES = [appRoutes, tokenRoutes, channelRoutes, messageRoutes, objectRoutes, pushRoutes]
+  .flatMap((routes) => Object.entries(routes))
+  .map(([route, handle]) => {
+    const [method, path = ''] = route.split(' ');
+    const pattern = new RegExp(`^${path.replaceAll('.', '\\.').replaceAll('*', '([^/]+)')}/?$`);
+    return { method, pattern, handle };
+  });
+
+/** Paths that the service has and the model lacks. Any other unknown path is a 404. */
+const NOT_MODELLED: [RegExp, string][] = [
+  [/^\/comet\//, 'the Comet transport'],
+  [/^\/(sse|event-stream)$/, 'server-sent events'],
+  [/^\/push\/(apnsBroadcastChannels|publicVapidKey|batch)/, 'delivery by push services'],
+  [/^\/push\/deviceRegistrations\/[^/]+\/resetUpdateToken$/, 'resetting update tokens'],
+  [/^\/channels\/[^/]+\/objects(\/|$)/, 'the first version of the objects REST API'],
+  [/^\/chat\//, 'the Chat API'],
+  [/^\/apps\/[^/]+\/./, 'changes to a provisioned app'],
+];
+
+/** Answers one REST request. */
+export async function serveRequest(
+  incoming: IncomingMessage,
+  response: ServerResponse,
+  apps: Apps,
+  refuse: Refuse,
+): Promise<void> {
+  const { method = '', url = '', headers } = incoming;
+  const [path = ''] = url.split('?');
+  const query = new URLSearchParams(url.slice(path.length));
+  const format = formatOfContentType(query.get('format') ?? headers.accept) ?? 'json';
+  const credentials = credentialsOf(headers, query);
+  // On the presence and push routes, a `clientId` param is a filter and not an identity.
+  const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
+  const identify = async () => identifyAs(await authenticate(apps, credentials), statedClientId);
+  const answer = (reply: Reply) =>
+    send(response, query.has('envelope') ? enveloped(reply) : reply, format);
+
+  try {
+    const bytes = await readBytes(incoming);
+    const { handle, args } = findRoute(method, path);
+    const bodyFormat = formatOfContentType(headers['content-type']) ?? 'json';
+    const body = bytes.length > 0 ? decodeInput(bytes, bodyFormat, 'body', 40001) : undefined;
+    const request = { apps, path, args, query, headers, body, format, authenticate: identify };
+    answer(await handle(request));
+  } catch (error) {
+    const caller = error instanceof NotModelled ? await identify().catch(() => {}) : undefined;
+    answer(errorReply(refuse(error, caller?.key.app.id)));
+  }
+}
+
+function findRoute(method: string, path: string): { handle: Handler; args: OpenRequest['args'] } {
+  const routes = ROUTES.filter(({ pattern }) => pattern.test(path));
+  const route = routes.find((candidate) => candidate.method === method);
+  if (route) {
+    const [, first = '', second = ''] = route.pattern.exec(path)!;
+    return { handle: route.handle, args: [decodeSegment(first), decodeSegment(second)] };
+  }
+  if (routes.length > 0) throw new ServiceError(40500, `${path} does not take ${method}`);
+  const missing = NOT_MODELLED.find(([pattern]) => pattern.test(path));
+  throw missing ? new NotModelled(missing[1]) : new ServiceError(40400, `no such path: ${path}`);
+}
+
+function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    throw new ServiceError(40000, `invalid percent-encoding in ${segment}`);
+  }
+}
+
+// Refuses as soon as the limit is passed, but drains the rest so that the client sees the answer.
+function readBytes(incoming: IncomingMessage): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    incoming.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= LIMITS.frameSize) chunks.push(chunk);
+      else reject(new ServiceError(40009, `a body may have ${LIMITS.frameSize} bytes`, 413));
+    });
+    incoming.on('end', () => resolve(Buffer.concat(chunks)));
+    incoming.on('error', reject);
+  });
+}
+
+function errorReply(error: ErrorInfo): Reply {
+  const headers = {
+    'x-ably-errorcode': String(error.code),
+    'x-ably-errormessage': error.message.replace(/[^ -~]/g, '?').slice(0, 500),
+  };
+  return { status: error.statusCode, body: { error }, headers };
+}
+
+// For clients that cannot read an HTTP status or headers, those go in the body.
+function enveloped({ status = 200, body, headers = {} }: Reply): Reply {
+  return status === 204 ? { status } : { body: { statusCode: status, headers, response: body } };
+}
+
+function send(response: ServerResponse, reply: Reply, format: Format): void {
+  const { status = 200, body, text, headers } = reply;
+  const content = body === undefined ? text : encode(body, format);
+  if (content !== undefined) {
+    response.setHeader('content-type', body === undefined ? 'text/plain' : CONTENT_TYPES[format]);
+    response.setHeader('content-length', Buffer.byteLength(content));
+  }
+  response.writeHead(status, headers).end(content);
+}
