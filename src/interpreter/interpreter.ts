@@ -1,5 +1,6 @@
 import type { Location } from '../diagnostics/diagnostic.js';
 import type { Program } from '../language/ast.js';
+import type { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
 import { Ledger, type Place } from './checks/ledger.js';
 import { executeBody } from './execute.js';
@@ -12,6 +13,8 @@ export interface InterpreterOptions {
   aliases?: Record<string, string>;
   /** Inverts the outcome of the check that starts here, to show that it can fail its test. */
   negate?: Place;
+  /** Told of each check that fails. If it gives true, the test goes on past that check. */
+  goesOnAfter?: (failure: Fault, check: Location) => boolean;
 }
 
 /** Runs the blocks of one test, which share their top-level variables. */
@@ -19,8 +22,14 @@ export class Interpreter {
   private readonly runtime: Runtime;
   private readonly scope = new Scope();
 
-  constructor(host: Host, globals: Globals, { aliases = {}, negate }: InterpreterOptions = {}) {
-    this.runtime = new Runtime(host, globals, new Map(Object.entries(aliases)), new Ledger(negate));
+  constructor(host: Host, globals: Globals, options: InterpreterOptions = {}) {
+    const { aliases = {}, negate, goesOnAfter } = options;
+    this.runtime = new Runtime(
+      host,
+      globals,
+      new Map(Object.entries(aliases)),
+      new Ledger(negate, goesOnAfter),
+    );
   }
 
   /** How many times a check has run. */

@@ -24,7 +24,10 @@ export class Ledger {
   count = 0;
   private readonly places = new Map<string, Location>();
 
-  constructor(private readonly negate?: Place) {}
+  constructor(
+    private readonly negate?: Place,
+    readonly goesOnAfter?: (failure: Fault, check: Location) => boolean,
+  ) {}
 
   record(location: Location): void {
     this.count++;
@@ -58,11 +61,13 @@ export function* runCheck(node: Node, frame: Frame, check: Step): Step {
   const { ledger } = frame.runtime;
   const location = locate(frame, node);
   ledger.record(location);
-  if (!ledger.isNegated(location)) return yield* check;
+  const negated = ledger.isNegated(location);
   try {
-    yield* check;
+    const value = yield* check;
+    if (!negated) return value;
   } catch (error) {
-    if (error instanceof Fault && error.status === 'failed') return null;
+    const didNotHold = error instanceof Fault && error.status === 'failed';
+    if (didNotHold && (negated || ledger.goesOnAfter?.(error, location))) return null;
     throw error;
   }
   throw faultAt(frame, node, 'failed', 'this check held, and it is negated');
