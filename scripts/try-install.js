@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 const root = process.cwd();
 const project = mkdtempSync(join(tmpdir(), 'uts-install-'));
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const SPECS = 'node_modules/uts-runner/specs';
+const SPECS = 'node_modules/uts-runner/specs/examples';
 
 // Run as `npm run try-install`, so that npm is known without asking a shell.
 const npm = (args, cwd = project) =>

@@ -52,7 +52,7 @@ describe('with Python', () => {
   needPython('the set-up tests of ably-python');
 
   test('the bundled specs pass, but for two faults of the SDK', async () => {
-    const { results } = await runIn(project(), [join(ROOT, 'specs'), ...ADAPTER]);
+    const { results } = await runIn(project(), [join(ROOT, 'specs/examples'), ...ADAPTER]);
     const others = results.tests.filter(({ status }) => status !== 'passed');
     expect(Object.fromEntries(others.map(({ id, message }) => [id, message]))).toEqual({
       // Its WebSocket ignores the option `port`.

@@ -17,7 +17,7 @@ async function expectSameVerdicts(args: string[]) {
 }
 
 test('ably-js gives the same verdicts over the protocol, in every tier', () =>
-  expectSameVerdicts([join(ROOT, 'specs')]));
+  expectSameVerdicts([join(ROOT, 'specs/examples')]));
 
 describeRealSpecs('ably-js over the protocol, on the real specs', () => {
   test('an eighth of the unit tier has the same verdicts', () =>

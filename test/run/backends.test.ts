@@ -51,7 +51,7 @@ async function sandboxBehindTls() {
 }
 
 test('the bundled specs pass, and each reaches the SDK', async () => {
-  const { results, code } = await runIn(project(), [join(ROOT, 'specs')]);
+  const { results, code } = await runIn(project(), [join(ROOT, 'specs/examples')]);
   expect(
     results.tests.filter(({ status, touchedSdk }) => status !== 'passed' || !touchedSdk),
   ).toEqual([]);
@@ -63,7 +63,7 @@ test('a sandbox behind TLS and a running proxy serve both tiers', async () => {
   const { url, env, requests } = await sandboxBehindTls();
   const proxy = await serve('proxy', env);
   const flags = ['--tier', 'integration,proxy', '--sandbox', url, '--proxy-url', proxy.origin];
-  const { results, stdout } = await runIn(project(), [join(ROOT, 'specs'), ...flags], env);
+  const { results, stdout } = await runIn(project(), [join(ROOT, 'specs/examples'), ...flags], env);
   expect(results.tests.filter(({ status }) => status !== 'passed')).toEqual([]);
   expect(requests.filter((line) => line.startsWith('POST /apps'))).toHaveLength(
     results.tests.length,
