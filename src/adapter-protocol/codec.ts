@@ -146,6 +146,7 @@ export class Codec {
 
   decodeError({ code, message, data = null }: WireError): Raised | Fault {
     if (code === ERROR_CODES.raised) return new Raised(this.decode(data as WireValue), message);
+    if (code === ERROR_CODES.crash) return new Fault('failed', `the SDK crashed: ${message}`);
     const status = FAULTS.find((each) => ERROR_CODES[each] === code);
     if (status) return new Fault(status, message);
     return new Fault('failed', `the adapter went wrong: ${message} (error ${code})`);

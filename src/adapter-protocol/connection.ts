@@ -3,7 +3,7 @@ import { Fault } from '../values/errors.js';
 import type { AdapterOptions, SdkInfo } from '../adapter/adapter.js';
 import { Child } from './child.js';
 import { Peer, type Handlers } from './peer.js';
-import { Broken, PROTOCOL_VERSION, type Answer, type Message } from './protocol.js';
+import { Broken, PROTOCOL_VERSIONS, type Answer, type Message } from './protocol.js';
 import { checkFromAdapter } from './schema.js';
 
 const START_MS = 30_000;
@@ -17,12 +17,16 @@ export interface ExecOptions extends AdapterOptions {
   env?: NodeJS.ProcessEnv;
 }
 
+type Handshake = SdkInfo & { protocol: number; path?: string };
+
 /** One life of an adapter's process: from the handshake until it breaks or is closed. */
 export class Connection {
   /** Serves the adapter during a test. Between tests it has nothing to say. */
   handlers: Handlers | null = null;
   /** Why it cannot be used any more. */
   failure: string | null = null;
+  /** The version that the adapter chose. */
+  protocol = 1;
   private readonly child: Child;
   private readonly peer: Peer;
   private depth = 0;
@@ -42,12 +46,15 @@ export class Connection {
     const { sdk = null, cwd, command } = this.options;
     try {
       this.child.allow(START_MS, 'initialize');
-      const id = this.peer.ask('initialize', { protocol: PROTOCOL_VERSION, sdk, cwd });
+      // An adapter of version 1 may compare `protocol` with its own, or echo it.
+      const offer = { protocol: 1, protocols: PROTOCOL_VERSIONS };
+      const id = this.peer.ask('initialize', { ...offer, sdk, cwd });
       await this.child.readable();
       const { result, error } = this.peer.answerTo(id, 'initialize');
       if (error) throw new Broken(`could not start: ${error.message}`);
-      const { adapter, name, version, lacks } = result as SdkInfo;
-      return { adapter, name, version, lacks };
+      const { protocol, adapter, name, version, lacks, path, ignores } = result as Handshake;
+      this.protocol = protocol;
+      return { adapter, name, version, lacks, ...(protocol > 1 && { path, ignores }) };
     } catch (error) {
       if (!(error instanceof Broken)) throw error;
       throw new UsageError(this.abandon(`the adapter "${command.join(' ')}" ${error.message}`));
@@ -92,10 +99,11 @@ export class Connection {
 function check(message: Message, request: string): void {
   if (request === 'initialize') {
     // Before the shape, which another version may have changed.
-    const { protocol = PROTOCOL_VERSION } = (message.result ?? {}) as { protocol?: unknown };
-    if (protocol !== PROTOCOL_VERSION) {
+    const { protocol = 1 } = (message.result ?? {}) as { protocol?: unknown };
+    if (!PROTOCOL_VERSIONS.includes(protocol as number)) {
       const theirs = JSON.stringify(protocol);
-      throw new Broken(`speaks protocol version ${theirs}, and this runner ${PROTOCOL_VERSION}`);
+      const ours = PROTOCOL_VERSIONS.join(' and ');
+      throw new Broken(`speaks protocol version ${theirs}, and this runner ${ours}`);
     }
   }
   checkFromAdapter(message, request);

@@ -41,14 +41,17 @@ class ExecAdapter implements Adapter {
   async end(): Promise<void> {
     this.connection.handlers = this.current = null;
     try {
-      this.connection.request('end', {}, ({ error }) => {
+      const restart = this.connection.request('end', {}, ({ result, error }) => {
         if (error) throw new Broken(`could not end the test: ${error.message}`);
+        return (result as { restart?: boolean } | null)?.restart;
       });
-    } catch (error) {
+      if (restart) this.connection.close();
+    } finally {
       // Here rather than in `begin`, which cannot wait. If this fails too, `begin` gives the cause.
-      this.connection = new Connection(this.options);
-      await this.connection.initialize().catch(() => {});
-      throw error;
+      if (this.connection.failure !== null) {
+        this.connection = new Connection(this.options);
+        await this.connection.initialize().catch(() => {});
+      }
     }
   }
 
@@ -71,9 +74,9 @@ class ExecAdapter implements Adapter {
     return this.test.ask('callStatic', params);
   }
 
-  get(target: Ref, member: string): Value {
+  get(target: Ref, member: string): Value | undefined {
     requireSupport(this.info, this.typeOf(target), member);
-    return this.test.ask('get', { target, member });
+    return this.test.get(target as number, member);
   }
 
   set(target: Ref, member: string, value: Value): void {

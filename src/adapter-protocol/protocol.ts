@@ -1,12 +1,14 @@
 // What both sides of the protocol share. docs/adapters.md describes it, and schema.ts checks it.
 
-export const PROTOCOL_VERSION = 1;
+/** The versions that this runner speaks, oldest first. */
+export const PROTOCOL_VERSIONS: readonly number[] = [1, 2];
 
 export const ERROR_CODES = {
   raised: 1,
   failed: 2,
   invalid: 3,
   unsupported: 4,
+  crash: 5,
   noSuchMethod: -32601,
   internal: -32603,
 } as const;
@@ -26,7 +28,14 @@ export type WireValue =
   | { $: 'enum'; type: string | null; name: string; code?: number | null }
   | { $: 'object'; id: number; type: string }
   | { $: 'function'; id: number; name?: string; arity?: number | null }
-  | { $: 'future'; id: number };
+  | { $: 'future'; id: number; blocked?: boolean };
+
+/** The answer to `get` for a member that the object does not have. */
+export const ABSENT = { $: 'absent' } as const;
+
+export function tagOf(result: unknown): unknown {
+  return (result as { $?: unknown } | null | undefined)?.$;
+}
 
 export interface WireError {
   code: number;

@@ -1,4 +1,6 @@
+import { Blocked } from '../values/blocked.js';
 import { Fault } from '../values/errors.js';
+import type { Future } from '../values/future.js';
 import { Dict, type Args, type Value } from '../values/value.js';
 import type { AdapterHost, Address, SdkInfo } from '../adapter/adapter.js';
 import { inOrder } from '../adapter/arguments.js';
@@ -7,7 +9,14 @@ import { Codec } from './codec.js';
 import type { Connection } from './connection.js';
 import { requireSupport } from './lacks.js';
 import type { Handlers } from './peer.js';
-import { ERROR_CODES, fromBase64, type Answer, type WireArgs, type WireValue } from './protocol.js';
+import {
+  ERROR_CODES,
+  fromBase64,
+  tagOf,
+  type Answer,
+  type WireArgs,
+  type WireValue,
+} from './protocol.js';
 
 /** The params of every notification of an adapter, of which each has some. */
 type Notified = Address &
@@ -47,7 +56,15 @@ export class RemoteTest implements Handlers {
   }
 
   ask(method: string, params: object): Value {
-    return this.connection.request(method, params, (answer) => this.codec.unwrap(answer));
+    return this.connection.request(method, params, (answer) => this.read(answer, params));
+  }
+
+  /** Undefined if the object has no such member. */
+  get(target: number, member: string): Value | undefined {
+    const params = { target, member };
+    return this.connection.request('get', params, (answer) =>
+      tagOf(answer.result) === 'absent' ? undefined : this.read(answer, params),
+    );
   }
 
   /** The arguments of a call that the SDK is not declared to lack. */
@@ -90,6 +107,17 @@ export class RemoteTest implements Handlers {
     else if (method === 'write') this.host.write(connection, fromBase64(base64));
     else if (method === 'close') this.host.close(connection);
     else this.host.crashed(message);
+  }
+
+  /** The value in an answer. Throws its error, or Blocked if the value is still to come. */
+  private read(answer: Answer, { member = 'a call' }: { member?: string }): Value {
+    const value = this.codec.unwrap(answer);
+    const wire = answer.result as { blocked?: boolean };
+    if (tagOf(wire) !== 'future' || !wire.blocked) return value;
+    const { outcome } = value as Future;
+    if (!outcome) throw new Blocked(member, value as Future);
+    if (!outcome.ok) throw outcome.error;
+    return outcome.value;
   }
 
   private requireFields(type: string, fields: Dict): void {

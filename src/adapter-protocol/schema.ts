@@ -10,6 +10,7 @@ const nothing = z.null();
 const tagged = <T extends z.ZodRawShape>(tag: string, shape: T) =>
   z.object({ $: z.literal(tag), ...shape });
 
+const future = tagged('future', { id, blocked: z.boolean().optional() });
 const value: z.ZodType = z
   .lazy(() =>
     z.union(
@@ -24,7 +25,7 @@ const value: z.ZodType = z
           tagged('number', { text: z.enum(['NaN', 'Infinity', '-Infinity', '-0']) }),
           tagged('enum', { type: text.nullable(), name: text, code: z.number().nullish() }),
           tagged('function', { id, name: text.optional(), arity: z.int().nullish() }),
-          tagged('future', { id }),
+          future,
         ]),
         nothing,
         text,
@@ -53,21 +54,31 @@ type Notifications = Record<string, z.ZodType>;
 
 const RUNNER_REQUESTS: Requests = {
   initialize: [
-    z.object({ protocol: z.int(), sdk: text.nullable(), cwd: text }),
+    z.object({
+      protocol: z.int(),
+      protocols: z.array(z.int()).optional(),
+      sdk: text.nullable(),
+      cwd: text,
+    }),
     z.object({
       protocol: z.int(),
       adapter: text.min(1),
       name: text,
       version: text,
       lacks: z.record(text, text),
+      ignores: z.record(text, text).optional(),
+      path: text.optional(),
     }),
   ],
   begin: [z.object({ seed: z.int(), now: time }), nothing],
-  end: [z.object({}), nothing],
+  end: [z.object({}), z.object({ restart: z.boolean() }).nullable()],
   construct: [z.object({ type: text, ...args }), value],
   callStatic: [z.object({ type: text.nullable(), member: text, ...args }), value],
-  get: [z.object(member), value],
-  set: [z.object({ ...member, value }), nothing],
+  get: [
+    z.object(member),
+    z.union([value, tagged('absent', {})], 'expected a value, or {"$":"absent"}'),
+  ],
+  set: [z.object({ ...member, value }), future.nullable()],
   call: [z.object({ ...member, ...args }), value],
   contents: [z.object({ target: id }), value],
   settle: [z.object({}), z.object({ idle: z.boolean(), nextTimer: time.nullable() })],
@@ -152,6 +163,6 @@ export function jsonSchema(): object {
     sentBy(RUNNER_REQUESTS, RUNNER_NOTIFICATIONS, ADAPTER_REQUESTS).meta({ id: 'fromRunner' }),
     sentBy(ADAPTER_REQUESTS, ADAPTER_NOTIFICATIONS, RUNNER_REQUESTS).meta({ id: 'fromAdapter' }),
   ]);
-  const title = "One line of uts-runner's adapter protocol, version 1";
+  const title = "One line of uts-runner's adapter protocol, versions 1 and 2";
   return z.toJSONSchema(message.meta({ title }), { target: 'draft-7', io: 'input' });
 }

@@ -5,6 +5,7 @@ import { Sdk } from '../adapter/sdk.js';
 import { Codec } from './codec.js';
 import type { Handlers, Peer } from './peer.js';
 import {
+  ABSENT,
   ERROR_CODES,
   fromBase64,
   toBase64,
@@ -30,6 +31,7 @@ export class ServedTest implements Handlers {
   constructor(
     private readonly adapter: Adapter,
     peer: Peer,
+    private readonly protocol: number,
   ) {
     const sdk = new Sdk(
       adapter,
@@ -88,8 +90,16 @@ export class ServedTest implements Handlers {
       ['invoke', () => runStep(codec.function(id).call(args()))],
     ]);
     const action = actions.get(method);
-    if (action) return codec.answer(() => action() ?? null);
-    return { error: { code: ERROR_CODES.noSuchMethod, message: `no method "${method}"` } };
+    if (!action) {
+      return { error: { code: ERROR_CODES.noSuchMethod, message: `no method "${method}"` } };
+    }
+    let absent = false;
+    const answer = codec.answer(() => {
+      const result = action();
+      absent = result === undefined && method === 'get';
+      return result ?? null;
+    });
+    return absent && this.protocol > 1 ? { result: ABSENT } : answer;
   }
 
   notification(method: string, params: object): void {

@@ -1,15 +1,22 @@
 import { UsageError } from '../diagnostics/usage-error.js';
 import type { Adapter, AdapterFactory } from '../adapter/adapter.js';
 import { Peer } from './peer.js';
-import { Broken, ERROR_CODES, PROTOCOL_VERSION, type Answer } from './protocol.js';
+import { Broken, ERROR_CODES, PROTOCOL_VERSIONS, type Answer } from './protocol.js';
 import { ServedTest } from './served-test.js';
 import { standardLines } from './stdio.js';
+
+interface Offer {
+  sdk?: string | null;
+  cwd?: string;
+  protocols?: number[];
+}
 
 /** Puts an adapter on the protocol, on this process's input and output, until the input ends. */
 export async function serveAdapter(create: AdapterFactory): Promise<never> {
   // Whatever the SDK prints must not mix with the protocol.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   let adapter: Adapter | undefined;
+  let protocol = 1;
   let test: ServedTest | undefined;
   const peer = new Peer(
     standardLines(() => process.exit()),
@@ -21,14 +28,15 @@ export async function serveAdapter(create: AdapterFactory): Promise<never> {
 
   async function lifecycle(method: string, params: object): Promise<object | null> {
     if (method === 'initialize') {
-      const { sdk, cwd = process.cwd() } = params as { sdk?: string | null; cwd?: string };
+      const { sdk, cwd = process.cwd(), protocols = [] } = params as Offer;
+      protocol = PROTOCOL_VERSIONS.findLast((each) => protocols.includes(each)) ?? 1;
       adapter ??= await create({ sdk: sdk ?? undefined, cwd });
-      return { protocol: PROTOCOL_VERSION, ...adapter.info };
+      return { protocol, ...adapter.info };
     }
     if (!adapter) throw new Error(`${method} came before initialize`);
     if (method === 'settle') return await adapter.settle();
     test?.close();
-    test = method === 'begin' ? new ServedTest(adapter, peer) : undefined;
+    test = method === 'begin' ? new ServedTest(adapter, peer, protocol) : undefined;
     if (test) adapter.begin(test.host, params as { seed: number; now: number });
     else await adapter.end();
     return null;

@@ -8,6 +8,8 @@ export interface SdkInfo {
   version: string;
   /** What the SDK lacks, with the reason: `Type`, `Type.member` or `Type.member(parameter)`. */
   lacks: Record<string, string>;
+  /** The options that the SDK accepts and ignores, as `Type.option`, with the reason. */
+  ignores?: Record<string, string>;
 }
 
 /** How an adapter knows one of the SDK's objects: the object itself, or a number. */
@@ -77,8 +79,8 @@ export interface Adapter {
   construct(type: string, args: Args): Value | undefined;
   /** `Type.member(args)`, or a free function when `type` is null. */
   callStatic(type: string | null, member: string, args: Args): Value;
-  /** A field that is absent or unset gives null. */
-  get(target: Ref, member: string): Value;
+  /** Null for a field that is unset. Undefined, or null, if the object has no such member. */
+  get(target: Ref, member: string): Value | undefined;
   set(target: Ref, member: string, value: Value): void;
   call(target: Ref, member: string, args: Args): Value;
   isA(target: Ref, type: string): boolean;

@@ -1,3 +1,4 @@
+import { unblocked } from '../values/blocked.js';
 import { Future } from '../values/future.js';
 import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
@@ -96,7 +97,7 @@ class Handle extends HostObject implements SdkObject {
   }
 
   get(member: string): Value {
-    return this.sdk.adapter.get(this.ref, member);
+    return this.sdk.adapter.get(this.ref, member) ?? null;
   }
 
   override set(member: string, value: Value): void {
@@ -106,7 +107,7 @@ class Handle extends HostObject implements SdkObject {
   *call(member: string, args: Args): Step {
     if (!LISTENING_MEMBERS.has(member) && !removesOwnListener(member, args))
       yield* this.sdk.catchUp();
-    return yield* asDeclared(member, this.sdk.call(this.ref, member, args));
+    return yield* asDeclared(member, yield* unblocked(() => this.sdk.call(this.ref, member, args)));
   }
 
   override isA(type: string): boolean {

@@ -6,6 +6,7 @@ import {
   TYPE_SYNONYMS,
 } from '../adapter/idl.js';
 import { asDeclared } from '../adapter/sdk.js';
+import { unblocked } from '../values/blocked.js';
 import { Fault } from '../values/errors.js';
 import {
   Callable,
@@ -45,7 +46,7 @@ class SdkType extends HostObject {
   }
 
   *call(member: string, args: Args): Step {
-    return this.world.context.sdk.callStatic(this.typeName, member, args);
+    return yield* unblocked(() => this.world.context.sdk.callStatic(this.typeName, member, args));
   }
 
   override isA(): boolean {
@@ -58,7 +59,8 @@ class SdkType extends HostObject {
     if (type === 'ProtocolMessage') return new ProtocolMessage(fieldsOf(type, args));
     if (SERVICE_TYPES.has(type)) return new Written(type, fieldsOf(type, args));
     if (DATA_TYPES.has(type)) return new SdkRecord(sdk, type, fieldsOf(type, args));
-    const built = sdk.construct(type, type.endsWith('Client') ? forClient(world, args) : args);
+    const given = type.endsWith('Client') ? forClient(world, args) : args;
+    const built = yield* unblocked(() => sdk.construct(type, given));
     if (built === undefined) throw new Fault('failed', `the SDK cannot construct ${type}`);
     return built;
   }

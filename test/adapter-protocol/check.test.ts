@@ -40,6 +40,6 @@ test('an adapter that does not stop for the spec is found', async () => {
 
 test('an adapter of another version is refused', async () => {
   const { code, stderr } = await check(unruly('future'));
-  expect(stderr).toMatch(/protocol version 2/);
+  expect(stderr).toMatch(/protocol version 3/);
   expect(code).toBe(2);
 });

@@ -63,7 +63,7 @@ test.each([
   ['exec:no-such-uts-adapter', /there is no program "no-such-uts-adapter"/],
   [unruly('die'), /exited with code 3[^]*last words/],
   [unruly('refuse'), /could not start: no SDK here/],
-  [unruly('future'), /protocol version 2, and this runner 1/],
+  [unruly('future'), /protocol version 3, and this runner 1 and 2/],
 ])('an adapter that cannot be used ends the run: %#', async (adapter, cause) => {
   const cwd = project({ 'a.md': specOf({ fine: CLIENT + FINE }) });
   const { code, stderr } = await cli(['run', 'a.md', '--adapter', adapter], { cwd });

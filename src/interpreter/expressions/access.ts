@@ -1,4 +1,5 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
+import { unblocked } from '../../values/blocked.js';
 import { Future } from '../../values/future.js';
 import { HostObject, positional, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluate.js';
@@ -12,6 +13,7 @@ import { waitFor } from './await.js';
 
 export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
   const object = yield* receiver(node.object, frame, node);
+  if (object instanceof HostObject) return yield* unblocked(() => getMember(object, node.name));
   return object === null ? null : getMember(object, node.name);
 }
 
