@@ -47,6 +47,24 @@ const layerRules = Object.entries(LAYERS).map(([path, allowed]) => {
   };
 });
 
+// Operations, methods and built-ins work on values, and know nothing of the syntax tree's walk.
+const belowEvaluator = {
+  files: ['src/interpreter/{operations,methods,builtins}/*.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: '^\\.\\./(expressions/|statements/|checks/|evaluator)',
+            message: 'This folder stands below the evaluator.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default tseslint.config(
   { ignores: ['dist', 'reports', '.venv', '**/*.generated.*', 'test/**/fixtures'] },
   js.configs.recommended,
@@ -65,4 +83,5 @@ export default tseslint.config(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   ...layerRules,
+  belowEvaluator,
 );

@@ -2,7 +2,7 @@
 import type { Location } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { BUILTIN_NAMES } from '../interpreter/builtins/index.js';
-import { isCheck } from '../interpreter/checks/ledger.js';
+import { isCheck } from '../interpreter/checks/check-log.js';
 import { amongConstants } from '../interpreter/expressions/literals.js';
 import type { KnownNames } from '../interpreter/expressions/name.js';
 import { GENERAL_TYPE_NAMES } from '../interpreter/operations/types.js';

@@ -2,11 +2,13 @@ import type { Location } from '../diagnostics/diagnostic.js';
 import type { Program } from '../language/ast.js';
 import type { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
-import { Ledger, type Place } from './checks/ledger.js';
-import { executeBody } from './execute.js';
+import { CheckLog, type Place } from './checks/check-log.js';
+import { executeBody } from './evaluator.js';
+import { evaluate } from './expressions/index.js';
 import type { Globals, Host } from './host.js';
 import { Runtime } from './runtime.js';
 import { Scope } from './scope.js';
+import { execute } from './statements/index.js';
 
 export interface InterpreterOptions {
   /** Global names and types to read as others. */
@@ -25,16 +27,17 @@ export class Interpreter {
   constructor(host: Host, globals: Globals, options: InterpreterOptions = {}) {
     const { aliases = {}, negate, goesOnAfter } = options;
     this.runtime = new Runtime(
+      { evaluate, execute },
       host,
       globals,
       new Map(Object.entries(aliases)),
-      new Ledger(negate, goesOnAfter),
+      new CheckLog(negate, goesOnAfter),
     );
   }
 
   /** How many times a check has run. */
   get checks(): number {
-    return this.runtime.ledger.count;
+    return this.runtime.checkLog.count;
   }
 
   *run({ file, statements }: Program): Step<void> {
@@ -44,11 +47,11 @@ export class Interpreter {
 
   /** The checks written in `programs` that have not run. */
   unreachedChecks(programs: Program[]): Location[] {
-    return this.runtime.ledger.unreached(programs);
+    return this.runtime.checkLog.unreached(programs);
   }
 
   /** The checks that have run, each once. */
   reachedAssertions(): Location[] {
-    return this.runtime.ledger.reached();
+    return this.runtime.checkLog.reached();
   }
 }

@@ -2,7 +2,8 @@ import type { Location, Span } from '../diagnostics/diagnostic.js';
 import type { Expression } from '../language/ast.js';
 import { Fault, Raised } from '../values/errors.js';
 import type { Value } from '../values/value.js';
-import type { Ledger } from './checks/ledger.js';
+import type { CheckLog } from './checks/check-log.js';
+import type { Evaluator } from './evaluator.js';
 import type { Globals, Host } from './host.js';
 import { MAX_STEPS } from './limits.js';
 import type { Scope } from './scope.js';
@@ -16,10 +17,11 @@ export class Runtime {
   readonly caught = new Set<Value>();
 
   constructor(
+    readonly evaluator: Evaluator,
     readonly host: Host,
     readonly globals: Globals,
     readonly aliases: ReadonlyMap<string, string>,
-    readonly ledger: Ledger,
+    readonly checkLog: CheckLog,
   ) {}
 
   spend(steps: number): void {

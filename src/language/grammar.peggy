@@ -3,15 +3,15 @@
 // only to a line that continues this one: a deeper line, or one that opens with AND, OR or a dot.
 {{
 import * as e from './expressions.js';
-import * as hints from './hints.js';
+import * as ahead from './lookaheads.js';
 import * as o from './operators.js';
-import * as runs from './runs.js';
+import * as chars from './character-runs.js';
 import * as s from './statements.js';
 }}
 {
 let layout;
 const at = () => layout.span(peg$savedPos, peg$currPos);
-const sees = (hint) => layout.sees(hint, peg$currPos);
+const sees = (pattern) => layout.sees(pattern, peg$currPos);
 // Consumes a run of characters in one step, where Peggy would make a call and an array entry of each.
 const skip = (run) => ((peg$currPos = layout.endOf(run, peg$currPos)), true);
 
@@ -54,9 +54,9 @@ EndWord  = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY
 // ---- Statements
 
 Line = &{ return layout.beginStatement(offset()) } @(
-    &{ return sees(hints.HEADER) } @Compound
-    / &{ return sees(hints.DEFINITION) } @Definition
-    / &{ return sees(hints.UNPACKING) } @Unpacking
+    &{ return sees(ahead.HEADER) } @Compound
+    / &{ return sees(ahead.DEFINITION) } @Definition
+    / &{ return sees(ahead.UNPACKING) } @Unpacking
     / Simple
   )
 
@@ -127,14 +127,14 @@ Unpacking = target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
   { return s.unpack(at(), target, values) }
 
 Simple
-  = statement:(&{ return sees(hints.COMMAND) } @Command / Effect)
+  = statement:(&{ return sees(ahead.COMMAND) } @Command / Effect)
     settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)*
     guard:(More _ &"IF"i "IF"i W _ @Logical)?
     { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
 
 Effect = target:Expression change:(_ &[-+*/%|&:=] @Change)? { return s.effect(at(), target, change) }
 Change
-  = op:AssignOperator __ value:(&{ return sees(hints.CONVERSION) } @Conversion / Expression)
+  = op:AssignOperator __ value:(&{ return sees(ahead.CONVERSION) } @Conversion / Expression)
     { return { op, value } }
   / op:("++" / "--") { return { op: op[0], value: e.literal(at(), 1) } }
   / ":" body:Indented { return { body } }
@@ -150,7 +150,7 @@ Command
     body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
   / "ASSERT" Join "NO" Join "THROW" W _ value:Expression { return s.succeeds(at(), s.effect(at(), value)) }
   / (("AWAIT" / "WAIT" / "POLL") Join ("UNTIL"i / "FOR"i / "CONDITION") / "ASSERT" Join "EVENTUALLY") W
-    !{ return sees(hints.POLL_CALL) } _ condition:Expression { return s.awaitUntil(at(), condition) }
+    !{ return sees(ahead.POLL_CALL) } _ condition:Expression { return s.awaitUntil(at(), condition) }
   / ("ASSERT"i / "EXPECT") W ":"? _ condition:Expression message:(_ "," _ @String)?
     { return s.assert(at(), condition, message) }
   / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
@@ -198,8 +198,8 @@ Patterns = items:Postfix|1.., _ "," _|
 // ---- Expressions, from the loosest to the tightest
 
 Expression
-  = &{ return layout.isWholeExpression(hints.ATOM, offset()) } @Primary
-  / Nest @(&{ return sees(hints.LAMBDA) } @Lambda / &"IF" @IfThen / Conditional / Unnest Never) Unnest
+  = &{ return layout.isWholeExpression(ahead.ATOM, offset()) } @Primary
+  / Nest @(&{ return sees(ahead.LAMBDA) } @Lambda / &"IF" @IfThen / Conditional / Unnest Never) Unnest
 Nest   = &{ return layout.nest(offset()) }
 Unnest = &{ return layout.unnest() }
 
@@ -240,8 +240,8 @@ LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or
 
 Negation
   = &[nN] "NOT"i W _ operand:Negation { return o.not(operand, at()) }
-  / &{ return sees(hints.QUERY) } @Query
-  / left:Arithmetic test:(More Gap &{ return sees(hints.COMPARISON) } @Comparison)?
+  / &{ return sees(ahead.QUERY) } @Query
+  / left:Arithmetic test:(More Gap &{ return sees(ahead.COMPARISON) } @Comparison)?
     { return test ? test(left, at()) : left }
 
 Query
@@ -300,7 +300,7 @@ IgnoreCase = _ &("(" ("case"i ("-" / _) "insensitive"i / "ignoring"i _ "case"i) 
   / _ &"IGNORING" "IGNORING" _ "CASE" W
 
 Quality
-  = &{ return sees(hints.RELATION) } @Relation
+  = &{ return sees(ahead.RELATION) } @Relation
   / "all"i Space+ @AllEqual
   / ("A"i Space+)? "non"i "-"? "empty"i W types:(Space+ !Reserved @Types)? { return o.nonEmpty(types) }
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
@@ -317,7 +317,7 @@ Operator "an operator"
     / "|" ![|=])
 
 Unary
-  = &{ return sees(hints.PREFIX) } @(
+  = &{ return sees(ahead.PREFIX) } @(
       op:$([-!~] / "typeof"i W !"(") _ operand:Unary { return o.unary(at(), op, operand) }
       / "AWAIT_ERROR" W _ value:Unary { return e.awaitError(at(), value) }
       / "AWAIT" Join "ALL" W _ value:Unary { return { kind: 'await', at: at(), value, all: true } }
@@ -326,10 +326,10 @@ Unary
     )
   / Postfix
 
-Postfix = head:Primary tail:(&{ return sees(hints.SUFFIX) } @Suffix)*
+Postfix = head:Primary tail:(&{ return sees(ahead.SUFFIX) } @Suffix)*
     { return tail.length ? e.postfix(head, tail) : head }
 Suffix
-  = &[(<] (&{ return sees(hints.TYPE_ARGUMENTS) } "<" Type|1.., "," _| ">")? &"(" args:Arguments
+  = &[(<] (&{ return sees(ahead.TYPE_ARGUMENTS) } "<" Type|1.., "," _| ">")? &"(" args:Arguments
     { return { kind: 'call', at: at(), args } }
   / &"[" "[" __ @Subscript
   / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word
@@ -340,7 +340,7 @@ Subscript = from:Expression? to:(_ ":" _ value:Expression? { return { value } })
 
 Arguments = "(" __ args:Argument|.., Comma| clauses:Clauses? Last ")"
   { return clauses ? [{ value: e.list(at(), args.map((arg) => arg.value), clauses) }] : args }
-Argument = name:(&{ return sees(hints.LABEL) } @Label __)? value:Item
+Argument = name:(&{ return sees(ahead.LABEL) } @Label __)? value:Item
     { return name ? { name, value } : { value } }
 Label = @Word _ [:=]
 Item = Expression / Spread
@@ -353,13 +353,13 @@ Comma = __ "," __ / _ &"\n" __
 Last = __ ("," __)?
 
 Primary
-  = &{ return sees(hints.NAME) } @Name
+  = &{ return sees(ahead.NAME) } @Name
   / &["'`] @String / &"r" @RawString / &[GPD] @Http / Constant / Name / &"{" @(Set / Map) / &"[" @List / &"(" @Group / Regex
 
 Group = "(" __ items:Expression|1.., __ "," __| __ ")" { return e.group(at(), items) }
 List  = "[" __ items:Item|.., Comma| clauses:Clauses? Last "]" { return e.list(at(), items, clauses) }
 Map   = "{" __ entries:Entry|.., Comma| clauses:Clauses? Last "}" { return e.map(at(), entries, clauses) }
-Set   = &{ return sees(hints.SET) } "{" __ items:Expression|1.., Comma| Last "}" { return e.set(at(), items) }
+Set   = &{ return sees(ahead.SET) } "{" __ items:Expression|1.., Comma| Last "}" { return e.set(at(), items) }
 Entry
   = key:Key _ ":" __ value:Expression { return { key, value } }
   / value:Name { return { key: e.literal(value.at, value.name), value } }
@@ -387,7 +387,7 @@ Name = name:TypeName { return e.name(at(), name) }
 TypeName "a name" = @word:$(Word ("::" Word)*) !{ return e.isReserved(word) }
 Identifier "a name" = @word:Word !{ return e.isReserved(word) }
 Reserved = word:Word &{ return e.isReserved(word) }
-Word "a name" = $([a-zA-Z_] &{ return skip(runs.WORD) })
+Word "a name" = $([a-zA-Z_] &{ return skip(chars.WORD) })
 Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
 
 Constant "a value"
@@ -409,7 +409,7 @@ String
   / "'" parts:(Text / $["`] / Special)* "'" { return e.template(at(), parts) }
   / "`" parts:(Text / $['"\n] / Special)* "`" { return e.template(at(), parts) }
 RawString = "r" text:(Quoted / "'" @$[^'\n]* "'") { return e.literal(at(), text) }
-Text = $([^"'`\\$\n] &{ return skip(runs.TEXT) })
+Text = $([^"'`\\$\n] &{ return skip(chars.TEXT) })
 Special = &"${" "${" _ @Expression _ "}" / Escape
 Escape "text" = "$" !"{" { return '$' } / "\\" code:$("u" [0-9a-f]i|4| / "u{" [0-9a-f]i|1..5| "}"
     / "x" [0-9a-f]i|2| / [^\n]) { return e.unescape(code) }
@@ -423,6 +423,6 @@ More = !{ return layout.endsExpression(offset()) }
 Gap  = _ (&{ return layout.continues(offset()) } __)?
 
 // Comments count as space: `# …` and `// …` to the end of the line, and `/* … */`.
-_  = &{ return skip(runs.SPACE_ON_LINE) }
-__ = &{ return skip(runs.SPACE_ACROSS_LINES) }
-Space = &{ return sees(runs.ONE_SPACE) } .
+_  = &{ return skip(chars.SPACE_ON_LINE) }
+__ = &{ return skip(chars.SPACE_ACROSS_LINES) }
+Space = &{ return sees(chars.ONE_SPACE) } .

@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/diagnostic.js';
 import { Refusal } from './refusal.js';
-import { SPACE, sticky } from './runs.js';
+import { SPACE, sticky } from './character-runs.js';
 
 const MAX_NESTING = 100;
 /** Real specs need under one attempt a character; only runaway backtracking comes near this. */

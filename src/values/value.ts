@@ -65,6 +65,11 @@ export class Callable {
     /** How many parameters it declares, if the spec wrote it. */
     readonly arity: number | null = null,
   ) {}
+
+  /** False for a function that the spec wrote with no RETURN. */
+  get givesValue(): boolean {
+    return true;
+  }
 }
 
 /** A value with behaviour: an SDK object, a mock, a type or an enum used as a namespace. */

@@ -4,7 +4,7 @@ import { callMethod } from '../methods/index.js';
 import { asDict } from '../methods/keyed.js';
 import { dataOf, keyOf, lengthOf, numbersBetween, toSet } from '../operations/collections.js';
 import { getIndex } from '../operations/members.js';
-import type { Call, Native } from './native.js';
+import type { Call, Native } from '../operations/native.js';
 
 /** `name(x, …)` as another way to write `x.name(…)`. */
 export function asFunction(method: string): Native {

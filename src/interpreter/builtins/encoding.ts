@@ -3,7 +3,7 @@ import { Dict, type Value } from '../../values/value.js';
 import { limitText } from '../limits.js';
 import { dataOf, mismatch } from '../operations/collections.js';
 import { asBytes, asText, toJson, toText } from '../operations/scalars.js';
-import type { Native } from './native.js';
+import type { Native } from '../operations/native.js';
 
 export const ENCODING_FUNCTIONS: Record<string, Native> = {
   'parse_json json_parse json_decode decode_json from_json': (call) => parseJson(call.value(0)),

@@ -1,15 +1,7 @@
-import { Fault, Raised } from '../../values/errors.js';
-import { format } from '../../values/format.js';
-import { Dict, type Value } from '../../values/value.js';
-import { ownMember } from '../operations/members.js';
+import { Fault } from '../../values/errors.js';
+import { Dict } from '../../values/value.js';
 import { toText } from '../operations/scalars.js';
-import type { Native } from './native.js';
-
-/** What `THROW value` throws. */
-export function raise(value: Value): Raised {
-  const message = typeof value === 'string' ? value : ownMember(value, 'message');
-  return new Raised(value, typeof message === 'string' ? message : format(value));
-}
+import type { Native } from '../operations/native.js';
 
 function errorOf(type: string): Native {
   return ({ args }) => new Dict([['message', args.positional[0] ?? null], ...args.named], type);

@@ -1,7 +1,7 @@
 import { Future } from '../../values/future.js';
 import type { Value } from '../../values/value.js';
 import { Completer } from '../methods/future.js';
-import { raise } from './errors.js';
+import { raise } from '../operations/raise.js';
 import type { NamespaceDefinition } from './namespace.js';
 import { delayed } from './time.js';
 

@@ -7,7 +7,7 @@ import { ENCODING_FUNCTIONS, parseJson } from './encoding.js';
 import { ERROR_TYPES, VERDICT_FUNCTIONS } from './errors.js';
 import { FUTURE } from './futures.js';
 import { bind, Namespace, type NamespaceDefinition } from './namespace.js';
-import { synonyms } from './native.js';
+import { synonyms } from '../operations/native.js';
 import { NUMBER_FUNCTIONS, RANDOM_FUNCTIONS, TEXT_FUNCTIONS } from './text.js';
 import { DATE_TIME, DURATION, TIME_FUNCTIONS } from './time.js';
 

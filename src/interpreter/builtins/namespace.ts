@@ -2,7 +2,7 @@ import { didYouMean } from '../../diagnostics/nearest.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, HostObject, type Args, type Step, type Value } from '../../values/value.js';
 import type { Runtime } from '../runtime.js';
-import { Call, finish, synonyms, type Native } from './native.js';
+import { Call, finish, synonyms, type Native } from '../operations/native.js';
 
 export interface NamespaceDefinition {
   /** `Name(…)`. */

@@ -6,7 +6,7 @@ import { Regex } from '../operations/regex.js';
 import { toText } from '../operations/scalars.js';
 import { typeOf } from '../operations/types.js';
 import { asFunction } from './collections.js';
-import type { Call, Native } from './native.js';
+import type { Call, Native } from '../operations/native.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz0123456789';
 

@@ -7,7 +7,7 @@ import { WAIT_STEPS } from '../limits.js';
 import { mismatch } from '../operations/collections.js';
 import { asDuration, asInteger, asNumber } from '../operations/scalars.js';
 import { Namespace, type NamespaceDefinition } from './namespace.js';
-import { apply, synonyms, type Call, type Native } from './native.js';
+import { apply, synonyms, type Call, type Native } from '../operations/native.js';
 
 const UNITS = synonyms({
   'milliseconds millis ms duration': 1,

@@ -1,6 +1,6 @@
 import type { NodeOf } from '../../language/ast.js';
 import type { Step } from '../../values/value.js';
-import { evaluateAs } from '../evaluate.js';
+import { evaluateAs } from '../evaluator.js';
 import { toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
 import { holds } from './condition.js';

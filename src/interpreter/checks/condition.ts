@@ -1,14 +1,15 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
 import { format } from '../../values/format.js';
 import { Future } from '../../values/future.js';
-import { Callable, type Step, type Value } from '../../values/value.js';
-import { evaluate } from '../evaluate.js';
+import type { Step, Value } from '../../values/value.js';
+import { evaluate } from '../evaluator.js';
 import { evaluateResult, resultOf } from '../expressions/await.js';
 import { isFlags, isMask } from '../expressions/operators.js';
 import { evaluateForNull } from '../expressions/predicates.js';
 import { calculate } from '../operations/arithmetic.js';
 import { isTruthy } from '../operations/collections.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
+import { refuseFunction } from './refusals.js';
 
 /**
  * Whether the condition of an ASSERT holds. Each part must be true, false or null: almost any other
@@ -17,12 +18,6 @@ import { faultAt, quote, type Frame } from '../runtime.js';
 export function* holds(node: Expression, frame: Frame): Step<boolean> {
   const value = yield* part(node, frame);
   return asBoolean(value, node, frame);
-}
-
-/** A function would count as true, and differ from every value, whatever it came to. */
-export function refuseFunction(value: Value, node: Expression, frame: Frame): void {
-  if (!(value instanceof Callable)) return;
-  throw faultAt(frame, node, 'invalid', `${quote(frame, node)} is a function; call it`);
 }
 
 function* part(node: Expression, frame: Frame): Step {

@@ -2,8 +2,7 @@ import type { NodeOf, Statement } from '../../language/ast.js';
 import { Raised } from '../../values/errors.js';
 import { format } from '../../values/format.js';
 import { HostObject, type Step } from '../../values/value.js';
-import { evaluate } from '../evaluate.js';
-import { execute } from '../execute.js';
+import { evaluate, execute } from '../evaluator.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { catching, isErrorOfType } from '../statements/try.js';
 

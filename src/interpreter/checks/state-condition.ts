@@ -1,6 +1,6 @@
 import type { Expression } from '../../language/ast.js';
 import { HostObject, type Step, type Value } from '../../values/value.js';
-import { evaluate } from '../evaluate.js';
+import { evaluate } from '../evaluator.js';
 import { relate } from '../expressions/operators.js';
 import { ownMember } from '../operations/members.js';
 import type { Frame } from '../runtime.js';

@@ -2,7 +2,7 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { unblocked } from '../../values/blocked.js';
 import { Future } from '../../values/future.js';
 import { HostObject, positional, type Step, type Value } from '../../values/value.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { evaluate, evaluateAs } from '../evaluator.js';
 import { HOST_CALL_STEPS } from '../limits.js';
 import { hasMethod } from '../methods/index.js';
 import { slice } from '../operations/collections.js';

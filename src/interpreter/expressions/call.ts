@@ -13,10 +13,10 @@ import {
   type Value,
 } from '../../values/value.js';
 import { POLLS } from '../builtins/index.js';
-import { Call } from '../builtins/native.js';
-import { runCheck } from '../checks/ledger.js';
+import { Call } from '../operations/native.js';
+import { runCheck } from '../checks/check-log.js';
 import { pollCall } from '../checks/poll.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { evaluate, evaluateAs } from '../evaluator.js';
 import { callMethod } from '../methods/index.js';
 import { append, dataOf, itemsOf } from '../operations/collections.js';
 import { refuseForbidden } from '../operations/members.js';

@@ -3,8 +3,7 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { walk } from '../../language/walk.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, type Args, type Step } from '../../values/value.js';
-import { evaluate } from '../evaluate.js';
-import { executeBody } from '../execute.js';
+import { evaluate, executeBody } from '../evaluator.js';
 import { MAX_CALL_DEPTH, TURN_STEPS } from '../limits.js';
 import type { Frame, Runtime } from '../runtime.js';
 import { Scope } from '../scope.js';
@@ -22,8 +21,8 @@ export class Closure extends Callable {
     super(name, call, definition.params.length);
   }
 
-  /** Whether it has a RETURN at all. A body in braces that ends on a call has none. */
-  get givesValue(): boolean {
+  /** A body in braces that ends on a call has no RETURN. */
+  override get givesValue(): boolean {
     let returns = false;
     walk(this.definition.body, ({ kind }) => {
       returns ||= kind === 'return';

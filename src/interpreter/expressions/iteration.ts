@@ -1,7 +1,7 @@
 import type { NodeOf } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
-import { refuseFunction } from '../checks/condition.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { refuseFunction } from '../checks/refusals.js';
+import { evaluate, evaluateAs } from '../evaluator.js';
 import { TURN_STEPS } from '../limits.js';
 import { isTruthy, itemsOf, keyOf } from '../operations/collections.js';
 import type { Frame } from '../runtime.js';

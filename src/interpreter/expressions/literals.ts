@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { evaluate, evaluateAs } from '../evaluator.js';
 import { asDict } from '../methods/keyed.js';
 import { append, itemsOf, keyOf, numbersBetween } from '../operations/collections.js';
 import { asInteger, joinText, toText } from '../operations/scalars.js';

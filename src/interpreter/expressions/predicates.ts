@@ -1,7 +1,7 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
 import { Future } from '../../values/future.js';
 import type { Step, Value } from '../../values/value.js';
-import { evaluate, evaluateAs } from '../evaluate.js';
+import { evaluate, evaluateAs } from '../evaluator.js';
 import { itemsOf, lengthOf, mismatch, toSet } from '../operations/collections.js';
 import { ownMember } from '../operations/members.js';
 import { isSame } from '../operations/relations.js';

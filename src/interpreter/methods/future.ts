@@ -1,8 +1,8 @@
 import { Fault, Raised } from '../../values/errors.js';
 import { Future, type Outcome } from '../../values/future.js';
 import type { Callable, Step, Value } from '../../values/value.js';
-import { raise } from '../builtins/errors.js';
-import { apply, type Call, type Method } from '../builtins/native.js';
+import { apply, type Call, type Method } from '../operations/native.js';
+import { raise } from '../operations/raise.js';
 
 export const FUTURE_METHODS: Record<string, Method<Future>> = {
   then: (future, call) => chain(future, call, handler(call, 0), handler(call, 1)),

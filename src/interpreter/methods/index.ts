@@ -4,7 +4,7 @@ import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
 import { Future } from '../../values/future.js';
 import { Callable, Dict, EnumValue, type Step, type Value } from '../../values/value.js';
-import { finish, synonyms, type Call, type Method } from '../builtins/native.js';
+import { finish, synonyms, type Call, type Method } from '../operations/native.js';
 import { itemsOf } from '../operations/collections.js';
 import { property } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';

@@ -1,6 +1,6 @@
 import { equals } from '../../values/equality.js';
 import { Dict, type Value } from '../../values/value.js';
-import { apply, type Method } from '../builtins/native.js';
+import { apply, type Method } from '../operations/native.js';
 import { addToSet, dataOf, keyOf, mismatch, toSet } from '../operations/collections.js';
 import { setMember } from '../operations/members.js';
 import { contains } from '../operations/relations.js';

@@ -2,8 +2,7 @@ import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, type Step, type Value } from '../../values/value.js';
-import { apply, type Call, type Method } from '../builtins/native.js';
-import { Closure } from '../expressions/closure.js';
+import { apply, type Call, type Method } from '../operations/native.js';
 import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { append, isTruthy, itemsOf, slice, toSet } from '../operations/collections.js';
@@ -116,7 +115,7 @@ function* accepts(call: Call, item: Value, index: number): Step<boolean> {
   const [wanted] = call.values;
   if (wanted instanceof Callable) {
     const answer = yield* apply(wanted, item, index);
-    if (answer === null && wanted instanceof Closure && !wanted.givesValue) {
+    if (answer === null && !wanted.givesValue) {
       throw new Fault('invalid', `the function given to ${call.name} needs a RETURN`);
     }
     return isTruthy(answer instanceof Future ? yield* call.host.wait(answer, call.name) : answer);

@@ -1,7 +1,7 @@
 import { Fault } from '../../values/errors.js';
 import { format } from '../../values/format.js';
 import type { EnumValue, Value } from '../../values/value.js';
-import type { Call, Method } from '../builtins/native.js';
+import type { Call, Method } from '../operations/native.js';
 import { limitItems, limitText } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { mismatch, slice } from '../operations/collections.js';

@@ -2,7 +2,7 @@ import { didYouMean } from '../../diagnostics/nearest.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
-import { synonyms } from '../builtins/native.js';
+import { synonyms } from './native.js';
 import type { Runtime } from '../runtime.js';
 import { dataOf } from './collections.js';
 

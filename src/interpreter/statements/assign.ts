@@ -1,7 +1,7 @@
 import type { NodeOf, Pattern } from '../../language/ast.js';
 import { Fault } from '../../values/errors.js';
 import type { Step, Value } from '../../values/value.js';
-import { evaluate } from '../evaluate.js';
+import { evaluate } from '../evaluator.js';
 import { receiver } from '../expressions/access.js';
 import { calculate } from '../operations/arithmetic.js';
 import { itemsOf, mismatch } from '../operations/collections.js';

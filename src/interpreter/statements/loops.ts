@@ -1,7 +1,6 @@
 import type { Expression, NodeOf, Pattern, Statement } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
-import { evaluateAs } from '../evaluate.js';
-import { execute, type Exit } from '../execute.js';
+import { evaluateAs, execute, type Exit } from '../evaluator.js';
 import { evaluateResult } from '../expressions/await.js';
 import { TURN_STEPS } from '../limits.js';
 import { dataOf, isTruthy, itemsOf } from '../operations/collections.js';

@@ -3,9 +3,7 @@ import { walk } from '../../language/walk.js';
 import { BUILTIN_NAMES } from '../builtins/index.js';
 import { hasMethod } from '../methods/index.js';
 
-// Made at first use: the built-ins import this module, so their names are not there as it loads.
-let builtins: Set<string> | undefined;
-const isBuiltin = (name: string): boolean => (builtins ??= new Set(BUILTIN_NAMES)).has(name);
+const BUILTINS = new Set(BUILTIN_NAMES);
 /** Unlike a name, these take a value from something that traffic may yet change. */
 const READINGS = new Set<Node['kind']>(['member', 'index', 'call', 'query', 'binary', 'test']);
 const known = new WeakMap<Statement, boolean>();
@@ -38,7 +36,7 @@ function onlyReads(subjects: Node[]): boolean {
   let reads = false;
   let acts = false;
   walk(subjects, (node) => {
-    reads ||= node.kind === 'name' && !isBuiltin(node.name);
+    reads ||= node.kind === 'name' && !BUILTINS.has(node.name);
     acts ||= mayAct(node);
     return !acts && node.kind !== 'lambda';
   });
@@ -48,7 +46,7 @@ function onlyReads(subjects: Node[]): boolean {
 function mayAct(node: Node): boolean {
   if (node.kind !== 'call') return node.kind === 'await' || node.kind === 'http';
   const { callee } = node;
-  if (callee.kind === 'name') return !isBuiltin(callee.name);
+  if (callee.kind === 'name') return !BUILTINS.has(callee.name);
   // `get` is also how a spec asks the SDK for a channel.
   return callee.kind !== 'member' || callee.name === 'get' || !hasMethod([], callee.name);
 }

@@ -1,7 +1,7 @@
 import type { Catch, NodeOf } from '../../language/ast.js';
 import { Raised } from '../../values/errors.js';
 import type { Step } from '../../values/value.js';
-import { execute, type Exit } from '../execute.js';
+import { execute, type Exit } from '../evaluator.js';
 import { isType } from '../operations/types.js';
 import type { Frame } from '../runtime.js';
 

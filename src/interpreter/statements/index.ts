@@ -1,23 +1,20 @@
-import type { NodeOf, Statement } from '../language/ast.js';
-import type { Step, Value } from '../values/value.js';
-import { raise } from './builtins/errors.js';
-import { assertion } from './checks/assert.js';
-import { awaitState } from './checks/await-state.js';
-import { expectFailure } from './checks/fails.js';
-import { runCheck } from './checks/ledger.js';
-import { awaitUntil } from './checks/poll.js';
-import { evaluate } from './evaluate.js';
-import { evaluateResult } from './expressions/await.js';
-import { Closure } from './expressions/closure.js';
-import { isTruthy } from './operations/collections.js';
-import { faultAt, placed, type Frame } from './runtime.js';
-import { assign } from './statements/assign.js';
-import { forLoop, repeatLoop, whileLoop } from './statements/loops.js';
-import { isObservation } from './statements/observation.js';
-import { tryBlock } from './statements/try.js';
-
-/** Why a block stopped early, if it did. */
-export type Exit = NodeOf<'break' | 'continue'> | { kind: 'return'; value: Value } | void;
+import type { Statement } from '../../language/ast.js';
+import type { Step } from '../../values/value.js';
+import { assertion } from '../checks/assert.js';
+import { awaitState } from '../checks/await-state.js';
+import { expectFailure } from '../checks/fails.js';
+import { runCheck } from '../checks/check-log.js';
+import { awaitUntil } from '../checks/poll.js';
+import { evaluate, type Exit } from '../evaluator.js';
+import { evaluateResult } from '../expressions/await.js';
+import { Closure } from '../expressions/closure.js';
+import { isTruthy } from '../operations/collections.js';
+import { raise } from '../operations/raise.js';
+import { faultAt, placed, type Frame } from '../runtime.js';
+import { assign } from './assign.js';
+import { forLoop, repeatLoop, whileLoop } from './loops.js';
+import { isObservation } from './observation.js';
+import { tryBlock } from './try.js';
 
 /** Every statement passes through here, to be counted and given a position. */
 export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
@@ -31,14 +28,6 @@ export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
       throw placed(error, frame, statement);
     }
   }
-}
-
-/** Runs a program or a function, and gives what it returned. */
-export function* executeBody(statements: Statement[], frame: Frame): Step {
-  const exit = yield* execute(statements, frame);
-  if (!exit) return null;
-  if (exit.kind === 'return') return exit.value;
-  throw faultAt(frame, exit, 'invalid', `${exit.kind.toUpperCase()} is not inside a loop`);
 }
 
 function* dispatch(node: Statement, frame: Frame): Step<Exit> {

@@ -1,16 +1,16 @@
-import type { Expression } from '../language/ast.js';
-import type { Step, Value } from '../values/value.js';
-import { readIndex, readMember, readSlice } from './expressions/access.js';
-import { awaitValue } from './expressions/await.js';
-import { call, readFixture, sendRequest } from './expressions/call.js';
-import { Closure } from './expressions/closure.js';
-import { comprehend, query } from './expressions/iteration.js';
-import { buildList, buildMap, buildRange, buildText } from './expressions/literals.js';
-import { readName } from './expressions/name.js';
-import { binary, conditional, unary } from './expressions/operators.js';
-import { testType, testValue } from './expressions/predicates.js';
-import { Regex } from './operations/regex.js';
-import { placed, type Frame } from './runtime.js';
+import type { Expression } from '../../language/ast.js';
+import type { Step, Value } from '../../values/value.js';
+import { readIndex, readMember, readSlice } from './access.js';
+import { awaitValue } from './await.js';
+import { call, readFixture, sendRequest } from './call.js';
+import { Closure } from './closure.js';
+import { comprehend, query } from './iteration.js';
+import { buildList, buildMap, buildRange, buildText } from './literals.js';
+import { readName } from './name.js';
+import { binary, conditional, unary } from './operators.js';
+import { testType, testValue } from './predicates.js';
+import { Regex } from '../operations/regex.js';
+import { placed, type Frame } from '../runtime.js';
 
 /** Every expression passes through here, to be counted, recorded and given a position. */
 export function* evaluate(node: Expression, frame: Frame): Step {
@@ -24,20 +24,6 @@ export function* evaluate(node: Expression, frame: Frame): Step {
           : yield* dispatch(node, frame);
     frame.seen?.set(node, value);
     return value;
-  } catch (error) {
-    throw placed(error, frame, node);
-  }
-}
-
-/** Evaluates and converts. A value of the wrong kind is blamed on `node`. */
-export function* evaluateAs<T>(
-  convert: (value: Value) => T,
-  node: Expression,
-  frame: Frame,
-): Step<T> {
-  const value = yield* evaluate(node, frame);
-  try {
-    return convert(value);
   } catch (error) {
     throw placed(error, frame, node);
   }

@@ -1,6 +1,6 @@
 // Looks ahead that spare the grammar from trying rules that cannot match. A rule with a new first
 // word needs that word here too.
-import { SPACE, sticky } from './runs.js';
+import { SPACE, sticky } from './character-runs.js';
 
 const anyOf = (words: string) => sticky(`(?:${words.replaceAll(' ', '|')})(?![a-z])`, 'i');
 

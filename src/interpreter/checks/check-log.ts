@@ -20,7 +20,7 @@ export function isCheck(node: Node): boolean {
 }
 
 /** Which checks have run. */
-export class Ledger {
+export class CheckLog {
   count = 0;
   private readonly places = new Map<string, Location>();
 
@@ -58,16 +58,16 @@ export class Ledger {
 
 /** Every check passes through here. */
 export function* runCheck(node: Node, frame: Frame, check: Step): Step {
-  const { ledger } = frame.runtime;
+  const { checkLog } = frame.runtime;
   const location = locate(frame, node);
-  ledger.record(location);
-  const negated = ledger.isNegated(location);
+  checkLog.record(location);
+  const negated = checkLog.isNegated(location);
   try {
     const value = yield* check;
     if (!negated) return value;
   } catch (error) {
     const didNotHold = error instanceof Fault && error.status === 'failed';
-    if (didNotHold && (negated || ledger.goesOnAfter?.(error, location))) return null;
+    if (didNotHold && (negated || checkLog.goesOnAfter?.(error, location))) return null;
     throw error;
   }
   throw faultAt(frame, node, 'failed', 'this check held, and it is negated');

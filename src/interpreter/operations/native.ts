@@ -1,8 +1,8 @@
 import { Fault } from '../../values/errors.js';
 import { Callable, positional, type Args, type Step, type Value } from '../../values/value.js';
 import type { Host } from '../host.js';
-import { itemsOf, mismatch } from '../operations/collections.js';
-import { asDuration, asInteger, asNumber, asText } from '../operations/scalars.js';
+import { itemsOf, mismatch } from './collections.js';
+import { asDuration, asInteger, asNumber, asText } from './scalars.js';
 import type { Runtime } from '../runtime.js';
 
 /** A built-in function. One that may wait, or calls back into the spec, is a generator. */
