@@ -1,11 +1,11 @@
 // Compiles the grammar and bundles the product into dist/.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 import './build-page.js';
 import { bundle } from './bundle.js';
 import { writeNotices } from './notices.js';
 
-const GRAMMAR = 'src/language/grammar.peggy';
+const GRAMMAR = 'src/language/grammar';
 export const PUBLIC_ENTRY_POINTS = { index: 'src/api/index.ts', vitest: 'src/api/vitest.ts' };
 const ENTRY_POINTS = {
   ...PUBLIC_ENTRY_POINTS,
@@ -15,8 +15,11 @@ const ENTRY_POINTS = {
   'exec-orphan-killer': 'src/adapter-protocol/orphan-killer.ts',
 };
 
-const options = { output: 'source', format: 'es', grammarSource: GRAMMAR };
-const parser = peggy.generate(readFileSync(GRAMMAR, 'utf8'), options);
+// Peggy starts at the first rule of the first file.
+const grammar = [...new Set(['index.peggy', ...readdirSync(GRAMMAR).sort()])]
+  .map((name) => `${GRAMMAR}/${name}`)
+  .map((source) => ({ source, text: readFileSync(source, 'utf8') }));
+const parser = peggy.generate(grammar, { output: 'source', format: 'es' });
 writeFileSync('src/language/parser.generated.js', parser);
 
 rmSync('dist', { recursive: true, force: true });

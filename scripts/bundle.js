@@ -36,7 +36,7 @@ export async function bundle(entryPoints) {
 /** The parse cache is keyed by this, so that no build reads another's entries. */
 function fingerprint() {
   const hash = createHash('sha1').update(readFileSync('package.json'));
-  for (const folder of ['src/spec', 'src/language']) {
+  for (const folder of ['src/spec', 'src/language', 'src/language/grammar']) {
     const files = readdirSync(folder).filter((name) => name.includes('.'));
     for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
   }

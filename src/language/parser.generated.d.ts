@@ -1,4 +1,4 @@
-// The types of parser.generated.js, which scripts/build.js compiles from grammar.peggy.
+// The types of parser.generated.js, which scripts/build.js compiles from grammar/.
 import type { Node } from './ast.js';
 import type { Layout } from './layout.js';
 

@@ -1,0 +1,70 @@
+// Functions, lambdas, hooks and the declarations that only illustrate.
+
+// FUNCTION double(n): RETURN n * 2
+Function
+  = Async? ("FUNCTION"i / "DEF"i) W _ name:Identifier _ params:Parameters Returns? body:(_ "=>" @LambdaBody
+    / Body)?
+    { return s.definition(at(), name, params, body) }
+
+// double(n) => n * 2
+Definition
+  = name:Identifier params:Parameters body:(
+      Returns? _ ":" !{ return e.takesBlock(name) } @Indented End
+      / _ ("=>" / "=" !"=") @LambdaBody
+      / _ "->" _ Type { return null }
+    ) { return s.definition(at(), name, params, body) }
+
+// FUNCTION double(n) -> Int: RETURN n * 2
+Returns = _ "->" _ Type / _ ":" _ &([A-Z] [a-z]) Type &(_ [:{\n] / _ !.)
+
+// AFTER EACH TEST: client.close()
+Hook = when:$("BEFORE"i / "AFTER"i) _ scope:(@$("ALL"i / "EACH"i) _ ("TEST"i "S"i?)? / "TEST"i) &(_ ":")
+    body:Body
+  { return s.hook(at(), when, scope, body) }
+
+// interface Clock: ⏎   now() -> Int
+Declaration
+  = keyword:$("interface"i / "class"i / "struct"i / "enum"i) W _ name:TypeName (_ "extends"i W _ Type)? _ ":"?
+    members:(&{ return layout.indentsBelowStatement(offset()) } __ @$[^\n]+)+
+    { return s.declaration(at(), keyword, name, members) }
+
+// RETURN client, channel
+ReturnSeveral = "RETURN"i W _ value:Several &(_ "\n" / _ !.)
+  { return { kind: 'return', at: at(), value } }
+
+// (a, b) => a + b
+Lambda
+  = Async? "FUNCTION"i _ params:Parameters body:(_ Arrow @LambdaBody / body:Body End
+    { return s.returning(body) })
+    { return { kind: 'lambda', at: at(), params, body } }
+  / Async? params:(Parameters / one:BareParameter { return [one] }) _ Async? Arrow body:LambdaBody
+    { return { kind: 'lambda', at: at(), params, body } }
+
+// a => { f(a) }
+LambdaBody
+  = _ !MapStart body:Braces { return s.returning(body) }
+  / body:(&{ return layout.indentsBelowLine(offset()) } __ @Statements / Comments / __ @Inline)
+    { return s.returning(body, true) }
+
+// a => {name: a}
+MapStart = "{" __ ("..." / (String / Identifier) _ [:,])
+
+// a -> a + 1
+Arrow = "=>" / "->"
+
+// ASYNC () => AWAIT f()
+Async = "ASYNC"i W _
+
+// (a, b) => a
+Parameters = "(" __ @Parameter|.., __ "," __| (__ ",")? __ ")"
+
+// a => a
+BareParameter = name:Identifier { return { name, at: at() } }
+
+// (count: Int = 1, loud: false) => count
+Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant
+    / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
+  { return fallback ? { ...parameter, default: fallback } : parameter }
+
+// (rows: List<String>?) => rows
+Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
