@@ -1,6 +1,6 @@
 import { Blocked } from '../values/blocked.js';
 import { Fault } from '../values/errors.js';
-import type { Future } from '../values/future.js';
+import { Future } from '../values/future.js';
 import { Dict, type Args, type Value } from '../values/value.js';
 import type { AdapterHost, Address, SdkInfo } from '../adapter/adapter.js';
 import { inOrder } from '../adapter/arguments.js';
@@ -91,7 +91,7 @@ export class RemoteTest implements Handlers {
   request(_invoke: string, params: object): Answer {
     const { function: id, args } = params as { function: number; args: WireValue[] };
     const answer = this.codec.answer(() =>
-      this.host.invoke(this.codec.function(id), this.codec.decode(args) as Value[]),
+      flattened(this.host.invoke(this.codec.function(id), this.codec.decode(args) as Value[])),
     );
     const { error } = answer;
     if (error && error.code !== ERROR_CODES.raised) this.host.crashed(error.message);
@@ -137,4 +137,16 @@ export class RemoteTest implements Handlers {
     if (ordered === positional) return { args };
     return { args, written: { positional: list(positional), named: this.codec.encode(named) } };
   }
+}
+
+/** A callback that waits and then returns a future reaches the adapter as one future. */
+function flattened(value: Value): Value {
+  if (!(value instanceof Future)) return value;
+  const last = new Future();
+  const follow = (future: Future): void =>
+    future.onDone((outcome) =>
+      outcome.ok && outcome.value instanceof Future ? follow(outcome.value) : last.finish(outcome),
+    );
+  follow(value);
+  return last;
 }

@@ -2,6 +2,8 @@ import { unblocked } from '../values/blocked.js';
 import { Future } from '../values/future.js';
 import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
+import { withReturningCallback, withWrittenCallback } from './idioms/auth-callback.js';
+import { eventStreamOf } from './idioms/event-stream.js';
 import { standsForTrue, SYNCHRONOUS_MEMBERS } from './idl.js';
 
 /** These must be in place before a delivery, to hear of what it brings. */
@@ -83,7 +85,7 @@ function forAdapter(value: Value): Value {
 
 function dictForAdapter(dict: Dict): Dict {
   const copy = new Dict([], dict.typeName);
-  for (const [key, item] of dict) copy.set(key, forAdapter(item));
+  for (const [key, item] of dict) copy.set(key, withReturningCallback(key, forAdapter(item)));
   return copy;
 }
 
@@ -97,14 +99,16 @@ class Handle extends HostObject implements SdkObject {
   }
 
   get(member: string): Value {
-    return this.sdk.adapter.get(this.ref, member) ?? null;
+    return withWrittenCallback(this.sdk.adapter.get(this.ref, member) ?? null);
   }
 
   override set(member: string, value: Value): void {
-    this.sdk.adapter.set(this.ref, member, forAdapter(value));
+    this.sdk.adapter.set(this.ref, member, withReturningCallback(member, forAdapter(value)));
   }
 
   *call(member: string, args: Args): Step {
+    const stream = eventStreamOf(this, member, args);
+    if (stream) return stream;
     if (!LISTENING_MEMBERS.has(member) && !removesOwnListener(member, args))
       yield* this.sdk.catchUp();
     return yield* asDeclared(member, yield* unblocked(() => this.sdk.call(this.ref, member, args)));

@@ -43,3 +43,10 @@ test('an adapter of another version is refused', async () => {
   expect(stderr).toMatch(/protocol version 3/);
   expect(code).toBe(2);
 });
+
+test('a crash at the start of every test is reported once', async () => {
+  const { code, stdout } = await check(unruly('stillborn'));
+  expect(wrong(stdout)).toEqual(['start: a test begins, builds a client and ends']);
+  expect(stdout.match(/last words/g)).toHaveLength(1);
+  expect(code).toBe(1);
+});

@@ -6,7 +6,9 @@ import { ERROR_CODES } from '../protocol.js';
 import { OBJECT_CHECKS } from './object-checks.js';
 import { demand, Probe, type Checks } from './probe.js';
 import { RUNNING_CHECKS } from './running-checks.js';
+import { THREAD_CHECKS } from './thread-checks.js';
 
+const CHECKS = { ...OBJECT_CHECKS, ...RUNNING_CHECKS, ...THREAD_CHECKS };
 const EXIT_PATIENCE_MS = 5_000;
 
 export interface Finding {
@@ -20,17 +22,40 @@ export async function checkAdapter(
   options: ExecOptions,
   report: { started(info: SdkInfo): void; found(finding: Finding): void },
 ): Promise<void> {
-  const attempt = async (check: string, run: () => void | Promise<void>): Promise<void> => {
+  const attempt = async (check: string, run: () => void | Promise<void>): Promise<boolean> => {
+    let finding: Finding = { check, status: 'ok' };
     try {
       await run();
-      report.found({ check, status: 'ok' });
     } catch (error) {
-      report.found({ check, ...judge(error) });
+      finding = { check, ...judge(error) };
     }
+    report.found(finding);
+    return finding.status !== 'wrong';
   };
 
+  const adapter = await startExecAdapter(options);
+  report.started(adapter.info);
+  try {
+    // Every other check begins so, and would only repeat the cause.
+    const starts = await attempt('start: a test begins, builds a client and ends', () =>
+      inOwnTest(adapter, (probe) => void probe.client()),
+    );
+    if (!starts) {
+      return report.found({
+        check: 'the rest',
+        status: 'skipped',
+        why: 'each of them needs a client',
+      });
+    }
+    for (const [check, run] of Object.entries(CHECKS)) {
+      await attempt(check, () => inOwnTest(adapter, run));
+    }
+  } finally {
+    await adapter.dispose();
+  }
+
   const bare = new Connection(options);
-  report.started(await bare.initialize());
+  await bare.initialize();
   await attempt('requests: an unknown method is error -32601', () => {
     bare.request('begin', { seed: 1, now: 0 }, () => {});
     const code = bare.request('noSuchRequest', {}, ({ error }) => error?.code);
@@ -40,12 +65,7 @@ export async function checkAdapter(
     if (bare.failure !== null) throw new Fault('skipped', 'it had already broken');
     demand(bare.close(EXIT_PATIENCE_MS), `it was killed after ${EXIT_PATIENCE_MS / 1000} s`);
   });
-
-  const adapter = await startExecAdapter(options);
-  for (const [check, run] of Object.entries({ ...OBJECT_CHECKS, ...RUNNING_CHECKS })) {
-    await attempt(check, () => inOwnTest(adapter, run));
-  }
-  await adapter.dispose();
+  bare.close();
 }
 
 async function inOwnTest(adapter: Adapter, run: Checks[string]): Promise<void> {

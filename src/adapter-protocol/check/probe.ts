@@ -92,7 +92,11 @@ export class Probe {
 
   /** Aimed at this machine, in case the adapter lets its SDK open a real socket. */
   client(fields: Fields = {}, type = 'RestClient'): Value {
-    const defaults = { key: 'app.name:secret', endpoint: 'localhost', fallbackHosts: [] };
+    const hosts: Fields =
+      'ClientOptions.endpoint' in this.adapter.info.lacks
+        ? { restHost: 'localhost', realtimeHost: 'localhost' }
+        : { endpoint: 'localhost' };
+    const defaults = { key: 'app.name:secret', ...hosts, fallbackHosts: [] };
     const options = new Dict(
       [...map({ ...defaults, ...fields })].filter(([, v]) => v !== null),
       'ClientOptions',
