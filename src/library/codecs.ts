@@ -7,7 +7,7 @@ import { fromPlain } from '../values/plain.js';
 import type { Value } from '../values/value.js';
 import { asBytes } from './native.js';
 import { toWire } from './wire.js';
-import { functions, type Table, type World } from './world.js';
+import { functions, type Table, type LibraryState } from './state.js';
 
 const JSON_PARSERS =
   'parse_json parseJson PARSE_JSON json_parse jsonParse JSON_PARSE json_decode jsonDecode JSON_DECODE decode_json from_json fromJson';
@@ -21,7 +21,7 @@ export function decodeValue(bytes: Uint8Array, format: Format): Value {
   }
 }
 
-function parseBody({ readableAsJson }: World, source: Value): Value {
+function parseBody({ readableAsJson }: LibraryState, source: Value): Value {
   const msgpack = source instanceof Uint8Array && readableAsJson.has(source);
   return msgpack ? decodeValue(source, 'msgpack') : parseJson(source);
 }
@@ -34,7 +34,7 @@ function parseMsgpack(source: Value): Value {
 }
 
 export const CODECS: Table = functions({
-  [JSON_PARSERS]: (world) => ['text', (source) => parseBody(world, source)],
+  [JSON_PARSERS]: (library) => ['text', (source) => parseBody(library, source)],
   'msgpack_decode msgpack_deserialize parse_msgpack MSGPACK_DECODE': () => ['bytes', parseMsgpack],
   'msgpack_encode msgpack_serialize MSGPACK_ENCODE': () => [
     'value',
@@ -51,5 +51,5 @@ export const CODECS: Table = functions({
   ],
   // RTN16g: a recovery key is JSON.
   encode_recovery_key: () => ['fields', (fields) => textOf(encode(toWire(fields, 'json'), 'json'))],
-  decode_recovery_key: (world) => ['key', (key) => parseBody(world, key)],
+  decode_recovery_key: (library) => ['key', (key) => parseBody(library, key)],
 });

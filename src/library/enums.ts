@@ -4,7 +4,7 @@ import { EnumValue, HostObject, type Args, type Step, type Value } from '../valu
 import { EVENT_TYPES } from './mocks/events.js';
 import { asNumber, asText, bind, unknownMember } from './native.js';
 import { templateFor } from './protocol-messages.js';
-import type { Table } from './world.js';
+import type { Table } from './state.js';
 
 /** `ConnectionState` in `ConnectionState.connected`. */
 class EnumType extends HostObject {

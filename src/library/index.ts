@@ -4,20 +4,20 @@ import { Dict, HostObject, type Value } from '../values/value.js';
 import type { LibraryContext } from './context.js';
 import { ENUM_TYPES, isEnumOf } from './enums.js';
 import { DEFINITIONS, LIBRARY_TYPES } from './names.js';
-import { World } from './world.js';
+import { LibraryState } from './state.js';
 
 /** The names that one test starts with. A value is made when the test first asks for it. */
 export function createLibrary(
   context: LibraryContext,
   aliases: Record<string, string> = {},
 ): Globals {
-  const world = new World(context);
-  world.realtimeForRest = aliases.Rest === 'Realtime';
+  const library = new LibraryState(context);
+  library.realtimeForRest = aliases.Rest === 'Realtime';
   const made = new Map<string, Value>();
   return {
     lookup(name) {
       const define = made.has(name) ? undefined : DEFINITIONS.get(name);
-      if (define) made.set(name, define(world));
+      if (define) made.set(name, define(library));
       return made.get(name);
     },
     names: () => DEFINITIONS.keys(),

@@ -7,7 +7,7 @@ import { FIXTURES } from './fixtures.js';
 import { MOCK_TYPES, MOCKS } from './mocks/names.js';
 import { TEMPLATES } from './protocol-messages.js';
 import { SDK_NAMES, SDK_TYPES } from './sdk-types.js';
-import type { Table } from './world.js';
+import type { Table } from './state.js';
 
 const TABLES: Table[] = [
   ...[ENUM_NAMES, SDK_NAMES, TEMPLATES, MOCKS, CODECS, FIXTURES, CREDENTIALS, SANDBOX, PROXY],

@@ -2,7 +2,7 @@ import { bareEnum } from '../adapter/enums.js';
 import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { asNumber, native, record } from './native.js';
 import { fieldsOf, Written, writtenFields } from './records.js';
-import type { Table } from './world.js';
+import type { Table } from './state.js';
 
 const CONNECTION_DETAILS = new Set([
   ...['clientId', 'connectionKey', 'connectionStateTtl', 'maxFrameSize', 'maxIdleInterval'],

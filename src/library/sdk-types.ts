@@ -21,7 +21,7 @@ import { Mock } from './mocks/installation.js';
 import { bind, NativeObject, unknownMember } from './native.js';
 import { ProtocolMessage } from './protocol-messages.js';
 import { fieldsOf, SdkRecord, Written, writtenFields } from './records.js';
-import { type Table, type World } from './world.js';
+import { type Table, type LibraryState } from './state.js';
 
 export const SDK_TYPES: readonly string[] = [
   ...STATEFUL_TYPES,
@@ -35,7 +35,7 @@ const SERVICE_TYPES = new Set(['ConnectionDetails', 'ObjectMessage']);
 /** A type of the SDK, as a constructor and as the holder of its static methods. */
 class SdkType extends HostObject {
   constructor(
-    private readonly world: World,
+    private readonly library: LibraryState,
     readonly typeName: string,
   ) {
     super();
@@ -46,7 +46,7 @@ class SdkType extends HostObject {
   }
 
   *call(member: string, args: Args): Step {
-    return yield* unblocked(() => this.world.context.sdk.callStatic(this.typeName, member, args));
+    return yield* unblocked(() => this.library.context.sdk.callStatic(this.typeName, member, args));
   }
 
   override isA(): boolean {
@@ -54,12 +54,12 @@ class SdkType extends HostObject {
   }
 
   override *invoke(args: Args): Step {
-    const { world, typeName: type } = this;
-    const { sdk } = world.context;
+    const { library, typeName: type } = this;
+    const { sdk } = library.context;
     if (type === 'ProtocolMessage') return new ProtocolMessage(fieldsOf(type, args));
     if (SERVICE_TYPES.has(type)) return new Written(type, fieldsOf(type, args));
     if (DATA_TYPES.has(type)) return new SdkRecord(sdk, type, fieldsOf(type, args));
-    const given = type.endsWith('Client') ? forClient(world, args) : args;
+    const given = type.endsWith('Client') ? forClient(library, args) : args;
     const built = yield* unblocked(() => sdk.construct(type, given));
     if (built === undefined) throw new Fault('failed', `the SDK cannot construct ${type}`);
     return built;
@@ -67,7 +67,7 @@ class SdkType extends HostObject {
 }
 
 /** Installs the mocks among a client's arguments, as in `Rest(options, httpClient: mock)`. */
-function forClient(world: World, args: Args): Args {
+function forClient(library: LibraryState, args: Args): Args {
   const withoutMocks = (fields: Dict): Dict => {
     const kept = new Dict([], fields.typeName);
     for (const [key, value] of fields) {
@@ -77,10 +77,10 @@ function forClient(world: World, args: Args): Args {
     return kept;
   };
   const options = writtenFields(args.named.get('options') ?? args.positional[0] ?? null);
-  world.protocolChosen = ((options ?? args.named).get('useBinaryProtocol') ?? null) !== null;
+  library.protocolChosen = ((options ?? args.named).get('useBinaryProtocol') ?? null) !== null;
   const named = withoutMocks(args.named);
   // A test written for a REST client does not expect the requests that connecting can cause.
-  const staysIdle = world.realtimeForRest && !options?.has('autoConnect');
+  const staysIdle = library.realtimeForRest && !options?.has('autoConnect');
   if (!options || !(staysIdle || [...options.values()].some((value) => value instanceof Mock))) {
     return { positional: args.positional, named };
   }
@@ -92,13 +92,13 @@ function forClient(world: World, args: Args): Args {
 
 /** `Ably` in `Ably.Rest(…)`. */
 class Package extends NativeObject {
-  constructor(private readonly world: World) {
+  constructor(private readonly library: LibraryState) {
     super('Ably');
   }
 
   override get(member: string): SdkType {
     if (!SDK_TYPES.includes(member)) throw unknownMember('Ably', member, [...SDK_TYPES]);
-    return new SdkType(this.world, canonicalType(member));
+    return new SdkType(this.library, canonicalType(member));
   }
 
   override call(member: string, args: Args): Step {
@@ -121,12 +121,15 @@ const closeClients = new Callable('CLOSE_CLIENT', function* (args) {
 
 export const SDK_NAMES: Table = {
   ...Object.fromEntries(
-    SDK_TYPES.map((name) => [name, (world: World) => new SdkType(world, canonicalType(name))]),
+    SDK_TYPES.map((name) => [
+      name,
+      (library: LibraryState) => new SdkType(library, canonicalType(name)),
+    ]),
   ),
   ...Object.fromEntries(
     [...FREE_FUNCTIONS.keys()].map((name) => [
       name,
-      ({ context }: World) =>
+      ({ context }: LibraryState) =>
         new Callable(name, function* (args) {
           return yield* asDeclared(name, context.sdk.callStatic(null, name, args));
         }),
@@ -138,9 +141,9 @@ export const SDK_NAMES: Table = {
       return null;
     }),
   some_symbol: () => new Dict([], 'Symbol'),
-  Ably: (world) => new Package(world),
-  create_realtime_client: (world) => new SdkType(world, 'RealtimeClient'),
-  create_rest_client: (world) => new SdkType(world, 'RestClient'),
+  Ably: (library) => new Package(library),
+  create_realtime_client: (library) => new SdkType(library, 'RealtimeClient'),
+  create_rest_client: (library) => new SdkType(library, 'RestClient'),
   CLOSE_CLIENT: () => closeClients,
   close_client: () => closeClients,
 };

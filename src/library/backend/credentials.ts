@@ -3,7 +3,7 @@ import { Fault } from '../../values/errors.js';
 import { toPlain } from '../../values/plain.js';
 import { Callable, Dict, type Value } from '../../values/value.js';
 import { asNumber, asText, bind } from '../native.js';
-import { functions, type Table, type World } from '../world.js';
+import { functions, type Table, type LibraryState } from '../state.js';
 
 const HOUR_MS = 3_600_000;
 const JWT_PARAMETERS =
@@ -54,7 +54,7 @@ const generateJwt: Table[string] = ({ context }) =>
   });
 
 // Proxy specs sign JWTs with these two names and leave it understood whose key they come from.
-function provisionedKey({ apiKey }: World, name: string): [name: string, secret: string] {
+function provisionedKey({ apiKey }: LibraryState, name: string): [name: string, secret: string] {
   if (apiKey !== null) return keyParts(apiKey);
   throw new Fault(
     'invalid',
@@ -63,8 +63,8 @@ function provisionedKey({ apiKey }: World, name: string): [name: string, secret:
 }
 
 export const CREDENTIALS: Table = {
-  key_name: (world) => provisionedKey(world, 'key_name')[0],
-  key_secret: (world) => provisionedKey(world, 'key_secret')[1],
+  key_name: (library) => provisionedKey(library, 'key_name')[0],
+  key_secret: (library) => provisionedKey(library, 'key_secret')[1],
   generate_jwt: generateJwt,
   generateJWT: generateJwt,
   ...functions({

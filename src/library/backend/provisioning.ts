@@ -1,6 +1,6 @@
 // Specs describe provisioning in their own terms, which differ from the service's in two ways.
 import type { Backend } from '../context.js';
-import type { World } from '../world.js';
+import type { LibraryState } from '../state.js';
 
 type Response = Awaited<ReturnType<Backend['request']>>;
 
@@ -15,7 +15,7 @@ export function isProvisioning(method: string, url: string): boolean {
 
 /** Sends the `post_apps` of test-app-setup.json, and adds snake-case names to the reply. */
 export async function provision(
-  world: World,
+  library: LibraryState,
   body: string | null,
   send: (body: string | null) => Promise<Response>,
 ): Promise<Response> {
@@ -23,7 +23,7 @@ export async function provision(
   const response = await send(setup ? JSON.stringify(setup) : body);
   const app = readJson<App>(response.body);
   if (!app?.appId || !Array.isArray(app.keys)) return response;
-  world.apiKey = app.keys[0]?.keyStr ?? null;
+  library.apiKey = app.keys[0]?.keyStr ?? null;
   const keys = app.keys.map((key) => ({
     ...key,
     key_name: key.keyName,

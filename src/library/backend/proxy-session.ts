@@ -6,7 +6,7 @@ import { Dict, EnumValue, type Step, type Value } from '../../values/value.js';
 import type { Backend, LibraryContext } from '../context.js';
 import { asDict, asNumber, asText, NativeObject, record } from '../native.js';
 import { fromWire, toWire } from '../wire.js';
-import { functions, type Table } from '../world.js';
+import { functions, type Table } from '../state.js';
 import { ask, backendOf } from './external.js';
 
 /** Ports that a spec allocates exist only inside its test, so tests side by side cannot contest them. */

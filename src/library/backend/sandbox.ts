@@ -8,15 +8,15 @@ import { HostObject, positional, type Step, type Value } from '../../values/valu
 import type { LibraryContext } from '../context.js';
 import { asDict, asText, native, record } from '../native.js';
 import { toWire } from '../wire.js';
-import { functions, type Table, type World } from '../world.js';
+import { functions, type Table, type LibraryState } from '../state.js';
 import { ask, backendOf } from './external.js';
 import { isProvisioning, provision } from './provisioning.js';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 
 /** A spec's own request, as in `POST url WITH …`. */
-function request(world: World, ...[verb, url, fields, body = null]: Value[]): Step {
-  const { context } = world;
+function request(library: LibraryState, ...[verb, url, fields, body = null]: Value[]): Step {
+  const { context } = library;
   const [method, address] = [asText(verb ?? null, 'a method'), asText(url ?? null, 'a URL')];
   const what = `${method} ${address}`;
   const backend = backendOf(context, what);
@@ -31,7 +31,7 @@ function request(world: World, ...[verb, url, fields, body = null]: Value[]): St
   const text =
     body === null || typeof body === 'string' ? body : JSON.stringify(toWire(body, 'json'));
   const send = (content: string | null) => backend.request(method, address, headers, content);
-  const sent = isProvisioning(method, address) ? provision(world, text, send) : send(text);
+  const sent = isProvisioning(method, address) ? provision(library, text, send) : send(text);
   const answer = sent.then((response) =>
     record('HttpResponse', {
       status: response.status,
@@ -61,7 +61,10 @@ function* connectAndWait({ host }: LibraryContext, client: Value): Step<void> {
 export const SANDBOX: Table = {
   SANDBOX_ENDPOINT: () => 'nonprod:sandbox',
   ...functions({
-    http_request: (world) => ['method url headers body', (...values) => request(world, ...values)],
+    http_request: (library) => [
+      'method url headers body',
+      (...values) => request(library, ...values),
+    ],
     'connectAndWait connect_and_wait': ({ context }) => [
       'client',
       (client) => connectAndWait(context, client),

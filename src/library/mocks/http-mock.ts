@@ -3,7 +3,7 @@ import type { HttpAttempt, HttpEndpoint } from '../../../mocks/http/switchboard.
 import type { Target } from '../../../mocks/http/target.js';
 import { Dict, type Callable, type Value } from '../../values/value.js';
 import { asHandler, asNumber, asText, type NativeObject, type Signature } from '../native.js';
-import type { World } from '../world.js';
+import type { LibraryState } from '../state.js';
 import { guarded, runHandler } from './handlers.js';
 import { ANSWER_PARAMETERS, answerOf } from './http-answer.js';
 import { pendingConnection, PendingRequest } from './http-request.js';
@@ -26,13 +26,13 @@ export class HttpMock extends Mock implements HttpEndpoint {
   private readonly requests: Inbox<PendingRequest>;
 
   constructor(
-    private readonly world: World,
+    private readonly library: LibraryState,
     private onConnectionAttempt: Callable | null,
     private onRequest: Callable | null,
   ) {
     super('MockHttpClient');
-    world.mocks.made({ http: this });
-    const { host } = world.context;
+    library.mocks.made({ http: this });
+    const { host } = library.context;
     this.connections = new Inbox(host, 'connection attempt');
     this.requests = new Inbox(host, 'request', ({ exchange }) => exchange.pending);
     this.members = {
@@ -59,11 +59,11 @@ export class HttpMock extends Mock implements HttpEndpoint {
   }
 
   install(): void {
-    this.world.mocks.installHttp(this);
+    this.library.mocks.installHttp(this);
   }
 
   attempted(attempt: HttpAttempt): void {
-    const { context } = this.world;
+    const { context } = this.library;
     const connection = pendingConnection(context, attempt);
     this.attempts.push(connection);
     if (this.onConnectionAttempt) {
@@ -76,8 +76,8 @@ export class HttpMock extends Mock implements HttpEndpoint {
   }
 
   requested(exchange: HttpExchange): void {
-    const { host } = this.world.context;
-    const request = new PendingRequest(this.world, exchange);
+    const { host } = this.library.context;
+    const request = new PendingRequest(this.library, exchange);
     this.captured.push(request);
     const queued = this.takeQueued(exchange.target);
     if (queued) guarded(host, () => queued.act(request));

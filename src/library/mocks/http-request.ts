@@ -6,7 +6,7 @@ import { Headers } from '../../values/headers.js';
 import type { Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
 import { asNumber, NativeObject, record, type Signature } from '../native.js';
-import type { World } from '../world.js';
+import type { LibraryState } from '../state.js';
 import { guarded } from './handlers.js';
 import { ANSWER_PARAMETERS, answerOf, type Answer } from './http-answer.js';
 import { targetFields, urlOf } from './request-parts.js';
@@ -32,15 +32,15 @@ export class PendingRequest extends NativeObject {
   private readonly context: LibraryContext;
 
   constructor(
-    world: World,
+    library: LibraryState,
     readonly exchange: HttpExchange,
   ) {
     super('PendingRequest');
-    this.context = world.context;
+    this.context = library.context;
     const { method, target } = exchange;
     const url = urlOf(target);
     const headers = Headers.of(exchange.request.headers);
-    const body = bodyOf(world, exchange);
+    const body = bodyOf(library, exchange);
     const timestamp = this.context.host.now();
     this.members = {
       fields: {
@@ -83,9 +83,9 @@ export class PendingRequest extends NativeObject {
 }
 
 /** Null when there is none, text when it is text, and otherwise bytes. */
-function bodyOf(world: World, { body, request }: HttpExchange): Value {
+function bodyOf(library: LibraryState, { body, request }: HttpExchange): Value {
   if (!body.length) return null;
   const msgpack = formatOfContentType(request.headers['content-type']) === 'msgpack';
-  if (msgpack && !world.protocolChosen) world.readableAsJson.add(body);
+  if (msgpack && !library.protocolChosen) library.readableAsJson.add(body);
   return msgpack || !isUtf8(body) ? body : body.toString();
 }

@@ -3,7 +3,7 @@ import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
 import type { Value } from '../../values/value.js';
 import { asHandler, asText, NativeObject, record } from '../native.js';
-import { functions, type Table } from '../world.js';
+import { functions, type Table } from '../state.js';
 import { ANSWER_PARAMETERS } from './http-answer.js';
 import { HttpMock } from './http-mock.js';
 import { Mock } from './installation.js';
@@ -33,20 +33,20 @@ export const MOCKS: Table = {
       },
     }),
   ...functions({
-    'MockHttpClient MockHTTPClient MockHTTP MockHttp create_mock_http': (world) => [
+    'MockHttpClient MockHTTPClient MockHTTP MockHttp create_mock_http': (library) => [
       'onConnectionAttempt onRequest',
       (onAttempt, onRequest) =>
-        new HttpMock(world, asHandler(onAttempt, 'a handler'), asHandler(onRequest, 'onRequest')),
+        new HttpMock(library, asHandler(onAttempt, 'a handler'), asHandler(onRequest, 'onRequest')),
     ],
     HttpResponse: () => [
       ANSWER_PARAMETERS,
       (status, body, headers, contentType) =>
         record('HttpResponse', { status, body, headers, contentType }),
     ],
-    MockRest: (world) => ['onRequest', (on) => restMock(world, asHandler(on, 'onRequest'))],
-    'MockWebSocket MockWebSocketClient create_mock_websocket': (world) => [
+    MockRest: (library) => ['onRequest', (on) => restMock(library, asHandler(on, 'onRequest'))],
+    'MockWebSocket MockWebSocketClient create_mock_websocket': (library) => [
       HANDLER_PARAMETERS,
-      (...handlers) => new WebSocketMock(world, handlers),
+      (...handlers) => new WebSocketMock(library, handlers),
     ],
     MockNetworkListener: ({ context }) => ['', () => new NetworkListenerMock(context.sdk)],
     'parse_url parseUrl parse_uri URL': () => ['url', parseUrl],

@@ -1,6 +1,6 @@
 import { Callable, Dict, positional, type Value } from '../../values/value.js';
 import { asDict, record } from '../native.js';
-import type { World } from '../world.js';
+import type { LibraryState } from '../state.js';
 import { HttpMock } from './http-mock.js';
 import type { PendingRequest } from './http-request.js';
 
@@ -8,7 +8,7 @@ import type { PendingRequest } from './http-request.js';
  * `MockRest`, whose handler sees a call and not a request: it takes `(method, path, params)` and
  * returns `{ items, statusCode }`. Specs never install it, so it installs itself.
  */
-export function restMock(world: World, onRequest: Callable | null): HttpMock {
+export function restMock(library: LibraryState, onRequest: Callable | null): HttpMock {
   const handler = new Callable('onRequest', function* ({ positional: [value] }) {
     const { method, target } = (value as PendingRequest).exchange;
     const params = new Dict([...target.params].map(([name, text]) => [name, typed(text)]));
@@ -20,7 +20,7 @@ export function restMock(world: World, onRequest: Callable | null): HttpMock {
       headers: page.get('headers') ?? null,
     });
   });
-  const mock = new HttpMock(world, null, handler);
+  const mock = new HttpMock(library, null, handler);
   mock.install();
   return mock;
 }

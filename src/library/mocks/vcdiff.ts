@@ -3,7 +3,7 @@ import { decodeDelta, encodeBinaryDelta, encodeTextDelta } from '../../../mocks/
 import { Raised } from '../../values/errors.js';
 import { positional, type Callable, type Step, type Value } from '../../values/value.js';
 import { asBytes, asHandler, native, record } from '../native.js';
-import { functions, type Table } from '../world.js';
+import { functions, type Table } from '../state.js';
 
 type Decode = (delta: Uint8Array, base: Uint8Array) => Uint8Array;
 

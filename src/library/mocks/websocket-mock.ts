@@ -4,7 +4,7 @@ import { Fault } from '../../values/errors.js';
 import { Dict, type Callable, type Value } from '../../values/value.js';
 import { asHandler, native, record, type Signature } from '../native.js';
 import { fromWire } from '../wire.js';
-import type { World } from '../world.js';
+import type { LibraryState } from '../state.js';
 import { DIRECTIONS, EVENT_TYPES, type EventType } from './events.js';
 import { guarded, runHandler } from './handlers.js';
 import { Inbox } from './inbox.js';
@@ -35,12 +35,12 @@ export class WebSocketMock extends Mock implements Owner {
   private readonly closes: Inbox<Value>;
 
   constructor(
-    private readonly world: World,
+    private readonly library: LibraryState,
     handlers: Value[],
   ) {
     super('MockWebSocket');
-    world.mocks.made({ webSocket: this });
-    const { context } = world;
+    library.mocks.made({ webSocket: this });
+    const { context } = library;
     this.attempts = new Inbox(context.host, 'connection attempt', ({ link }) => link.pending);
     this.fromClient = new Inbox(context.host, 'message from the client');
     this.closes = new Inbox(context.host, 'close by the client');
@@ -83,7 +83,7 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   install(client: Value): void {
-    const { mocks } = this.world;
+    const { mocks } = this.library;
     // A mock that replaces another can still end the connection that the client has open.
     if (client === null && mocks.webSocket instanceof WebSocketMock) {
       this.newest ??= mocks.webSocket.newest;
@@ -92,7 +92,7 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   attempted(link: WebSocketLink): void {
-    const connection = new Connection(this.world.context, link, this);
+    const connection = new Connection(this.library.context, link, this);
     this.connections.push(connection);
     this.record('CONNECTION_ATTEMPT', connection, connection);
     this.run(this.handlers.get('onConnectionAttempt'), connection);
@@ -100,7 +100,7 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   record(type: EventType, connection: Connection, data: Value): void {
-    const timestamp = this.world.context.host.now();
+    const timestamp = this.library.context.host.now();
     const { url } = connection;
     const event = record('MockEvent', {
       type: EVENT_TYPES[type],
@@ -121,7 +121,7 @@ export class WebSocketMock extends Mock implements Owner {
 
   received(connection: Connection, { bytes, binary, message }: Frame): void {
     this.speaking = connection;
-    guarded(this.world.context.host, () => {
+    guarded(this.library.context.host, () => {
       if (binary) this.run(this.handlers.get('onBinaryDataFrame'), bytes);
       else this.run(this.handlers.get('onTextDataFrame'), bytes.toString());
       const decoded = fromWire(message);
@@ -146,7 +146,7 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   private run(handler: Callable | null | undefined, argument: Value): void {
-    if (handler) runHandler(this.world.context.host, handler, [argument]);
+    if (handler) runHandler(this.library.context.host, handler, [argument]);
   }
 
   private active(): Connection | null {

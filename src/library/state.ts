@@ -4,7 +4,7 @@ import { Installation } from './mocks/installation.js';
 import { native, type Signature } from './native.js';
 
 /** What the library's names share during one test. */
-export class World {
+export class LibraryState {
   readonly mocks: Installation;
   /** Whether the newest client was told which protocol to use. */
   protocolChosen = false;
@@ -21,13 +21,17 @@ export class World {
 }
 
 /** Names, each with the means to make its value when a test first uses it. */
-export type Table = Record<string, (world: World) => Value>;
+export type Table = Record<string, (library: LibraryState) => Value>;
 
 /** A table of functions. A key may list several names of one function. */
-export function functions(definitions: Record<string, (world: World) => Signature>): Table {
+export function functions(
+  definitions: Record<string, (library: LibraryState) => Signature>,
+): Table {
   return Object.fromEntries(
     Object.entries(definitions).flatMap(([names, define]) =>
-      names.split(' ').map((name) => [name, (world: World) => native(name, define(world))]),
+      names
+        .split(' ')
+        .map((name) => [name, (library: LibraryState) => native(name, define(library))]),
     ),
   );
 }
