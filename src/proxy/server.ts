@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { controlApi } from './control/api.js';
-import { listen } from './listen.js';
+import { listen } from '../../mocks/platform/listen.js';
 import { Sessions } from './sessions.js';
 
 export interface RunningProxy {

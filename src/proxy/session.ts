@@ -3,7 +3,8 @@ import { createServer, type Server } from 'node:http';
 import { EventLog } from './event-log.js';
 import type { Action } from './faults/index.js';
 import { LIMITS } from './limits.js';
-import { listen, type Listener } from './listen.js';
+import { listen } from '../../mocks/platform/listen.js';
+import type { OpenPort } from '../../mocks/platform/platform.js';
 import { Refusal } from './refusal.js';
 import type { RelayContext } from './relay/context.js';
 import type { Link } from './relay/link.js';
@@ -29,7 +30,7 @@ export class Session implements RelayContext {
   readonly links = new Set<Link>();
   readonly exchanges = new Set<PendingExchange>();
   readonly upstream: Upstream;
-  readonly ready: Promise<Listener>;
+  readonly ready: Promise<OpenPort>;
   readonly #createdAt = new Date().toISOString();
   #port = 0;
 

@@ -1,6 +1,6 @@
 import { FLAGS } from '../../../mocks/protocol.js';
-import type { Capability, Operation } from '../auth/capability.js';
-import type { Message } from '../channel/messages.js';
+import type { Capability, Operation } from '../state/auth/capability.js';
+import type { Message } from '../state/channel/items.js';
 import { NotModelled, ServiceError } from '../errors.js';
 import { lookUp } from '../shape.js';
 
@@ -53,11 +53,11 @@ export function grantModes(modes: Mode[], capability: Capability, channel: strin
 }
 
 /** The end of the history that a `rewind` param asks for. */
-export function rewound(history: Message[], rewind: string): Message[] {
+export function rewound(history: Message[], rewind: string, now: number): Message[] {
   const amount = parseInt(rewind);
   const unit = lookUp({ s: 1_000, m: 60_000, h: 3_600_000 }, rewind.slice(-1));
   const wanted = unit
-    ? history.filter(({ timestamp }) => timestamp >= Date.now() - amount * unit)
+    ? history.filter(({ timestamp }) => timestamp >= now - amount * unit)
     : history.slice(Math.max(0, history.length - amount));
   return wanted.slice(-MAX_REWIND);
 }

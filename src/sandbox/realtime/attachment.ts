@@ -1,12 +1,13 @@
 import { ACTIONS, FLAGS } from '../../../mocks/protocol.js';
-import type { Channel, ChannelEvent, Subscriber } from '../channel/channel.js';
-import type { Message } from '../channel/messages.js';
-import { forWire, type Payload } from '../channel/payload.js';
+import type { Client } from '../state/app.js';
+import type { Channel } from '../state/channel/channel.js';
+import type { ChannelEvent, Subscriber } from '../state/channel/feed.js';
+import type { Message } from '../state/channel/items.js';
+import { forWire, type Payload } from '../state/channel/payload.js';
 import { ServiceError } from '../errors.js';
-import { randomId } from '../ids.js';
+import { randomId } from '../state/ids.js';
 import { LIMITS } from '../limits.js';
 import { type AttachOptions, grantModes, type Mode, rewound } from './attach-options.js';
-import type { Connection } from './connection.js';
 import { asDelta } from './deltas.js';
 import type { Transport } from './transport.js';
 
@@ -17,7 +18,7 @@ export class Attachment implements Subscriber {
 
   constructor(
     readonly channel: Channel,
-    private readonly connection: Connection,
+    private readonly connection: Pick<Client, 'id' | 'identity'>,
     private readonly transport: Transport,
     private readonly options: AttachOptions,
   ) {
@@ -70,7 +71,7 @@ export class Attachment implements Subscriber {
   deliver({ serial: channelSerial, content, origin }: ChannelEvent): void {
     if (origin === this.connection.id && !this.transport.echo) return;
     const send = (action: number, fields: object) =>
-      this.send(action, { channelSerial, timestamp: Date.now(), ...fields });
+      this.send(action, { channelSerial, timestamp: this.channel.platform.now(), ...fields });
     if ('messages' in content) {
       if (!this.has('SUBSCRIBE')) return;
       send(ACTIONS.MESSAGE, { messages: this.wire(content.messages.map((m) => this.compress(m))) });
@@ -97,7 +98,7 @@ export class Attachment implements Subscriber {
 
   // Each page's serial is `sequence:cursor`, and the last has an empty cursor.
   private sync(action: number, field: string, items: object[]): void {
-    const sequence = randomId();
+    const sequence = randomId(this.channel.platform);
     for (let start = 0; start === 0 || start < items.length; start += LIMITS.syncPageSize) {
       const end = start + LIMITS.syncPageSize;
       const channelSerial = `${sequence}:${end < items.length ? end : ''}`;
@@ -107,7 +108,9 @@ export class Attachment implements Subscriber {
 
   private rewind(): ChannelEvent[] {
     const { rewind } = this.options.params;
-    const messages = rewind ? rewound(this.channel.messages.history, rewind) : [];
+    const messages = rewind
+      ? rewound(this.channel.messages.history, rewind, this.channel.platform.now())
+      : [];
     if (messages.length === 0) return [];
     return [{ serial: this.channel.timeline.current, content: { messages } }];
   }

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { ACTIONS } from '../../../mocks/protocol.js';
-import { annotate } from '../channel/annotations.js';
-import type { Channel, Publisher } from '../channel/channel.js';
+import { annotate } from '../state/channel/annotations.js';
+import type { Channel } from '../state/channel/channel.js';
+import type { Publisher } from '../state/channel/feed.js';
 import { type Refuse, refuseIfAsked, ServiceError } from '../errors.js';
 import { LIMITS, setBounded } from '../limits.js';
 import { dictionary, integer, optional, text } from '../shape.js';

@@ -1,31 +1,32 @@
 import { ACTIONS } from '../../../mocks/protocol.js';
-import type { App } from '../app.js';
-import { type Identity, ownClientId } from '../auth/identity.js';
+import type { App, Client } from '../state/app.js';
+import { type Identity, ownClientId } from '../state/auth/identity.js';
 import { type ErrorInfo, ServiceError } from '../errors.js';
-import { randomId, SITE_CODE } from '../ids.js';
+import { REAUTH_MARGIN } from '../state/auth/tokens.js';
+import { randomId, SITE_CODE } from '../state/ids.js';
 import { LIMITS } from '../limits.js';
 import type { Attachment } from './attachment.js';
 import { CONNECTION_STATE_TTL, type Transport } from './transport.js';
 
-/** How long before its token ends a client is asked for another (RTN22). */
-export const REAUTH_MARGIN = 30_000;
 const OBJECTS_GC_GRACE_PERIOD = 86_400_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The state of a connection, which outlives its transports so that it can be resumed. */
-export class Connection {
-  readonly id = randomId();
-  readonly app: App;
+export class Connection implements Client {
+  readonly id: string;
   readonly attachments = new Map<string, Attachment>();
   /** The ACK or NACK of each recent publish, for a client that sends it again (RTN19a). */
   readonly answers = new Map<number, object>();
   transport: Transport | undefined;
-  private readonly secret = randomId();
+  private readonly secret: string;
   private transportsSeen = 0;
-  private timers: NodeJS.Timeout[] = [];
+  private cancelTimers: (() => void)[] = [];
 
-  constructor(public identity: Identity) {
-    this.app = identity.key.app;
+  constructor(
+    readonly app: App,
+    public identity: Identity,
+  ) {
+    this.id = randomId(app.platform);
+    this.secret = randomId(app.platform);
     if (this.app.connections.size >= LIMITS.connectionsPerApp) {
       throw new ServiceError(40111, `an app may have ${LIMITS.connectionsPerApp} connections`);
     }
@@ -40,7 +41,7 @@ export class Connection {
   /** Whether new credentials are for the same client. */
   accepts(identity: Identity): boolean {
     const clientId = ownClientId(this.identity);
-    return identity.key.app === this.app && (!clientId || clientId === identity.clientId);
+    return identity.key.appId === this.app.id && (!clientId || clientId === identity.clientId);
   }
 
   /** Moves the connection to a transport. The client must attach its channels again. */
@@ -84,7 +85,7 @@ export class Connection {
     this.clearTimers();
     const end = this.app.tokens.endOf(this.identity);
     if (!end) return;
-    const left = end.at - Date.now();
+    const left = end.at - this.app.platform.now();
     if (left > REAUTH_MARGIN || (warnEvenIfLate && left > 0)) {
       this.after(left - REAUTH_MARGIN, () => this.send({ action: ACTIONS.AUTH }));
     }
@@ -143,11 +144,10 @@ export class Connection {
   }
 
   private after(delay: number, act: () => void): void {
-    this.timers.push(setTimeout(act, Math.min(Math.max(delay, 0), LONGEST_TIMER)));
+    this.cancelTimers.push(this.app.platform.after(delay, act));
   }
 
   private clearTimers(): void {
-    this.timers.forEach(clearTimeout);
-    this.timers = [];
+    for (const cancel of this.cancelTimers.splice(0)) cancel();
   }
 }

@@ -1,5 +1,5 @@
-import type { Message } from '../channel/messages.js';
-import { withStep } from '../channel/payload.js';
+import type { Message } from '../state/channel/items.js';
+import { withStep } from '../state/channel/payload.js';
 import { encodeVcdiff } from './vcdiff.js';
 
 /** The message as a delta from the one sent before it (RTL19), if that is smaller. */

@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from 'ws';
 import { ACTIONS } from '../../../mocks/protocol.js';
-import type { Apps } from '../app.js';
-import { authenticate, credentialsOf } from '../auth/authenticate.js';
-import { type Identity, identifyAs } from '../auth/identity.js';
-import { NotModelled, type Refuse, ServiceError } from '../errors.js';
+import type { Service } from '../service.js';
+import { authenticate, type Caller, credentialsOf } from '../state/authenticate.js';
+import { NotModelled, ServiceError } from '../errors.js';
 import { decodeInput, parse } from '../shape.js';
 import { Frame, handleChannelFrame } from './channel-frames.js';
 import { Connection } from './connection.js';
@@ -14,8 +13,7 @@ import { Transport } from './transport.js';
 export function serveSocket(
   socket: WebSocket,
   request: IncomingMessage,
-  apps: Apps,
-  refuse: Refuse,
+  { apps, platform, refuse }: Service,
 ): void {
   // ws closes the socket after an error, and the close is what counts.
   socket.on('error', () => {});
@@ -23,38 +21,38 @@ export function serveSocket(
   // The WebSocket connectivity check has no parameters, and wants only to see the socket open.
   if (query.size === 0) return;
 
-  const transport = new Transport(socket, query);
+  const transport = new Transport(socket, query, platform);
   const credentials = credentialsOf(request.headers, query);
   let appId: string | undefined;
   let connection: Connection | undefined;
 
-  // Checking a JWT is asynchronous, and nothing may overtake it.
-  let queue = Promise.resolve();
-  const inTurn = (step: () => void | Promise<void>) => {
-    queue = queue.then(step).catch((thrown) => {
+  const guarded = (step: () => void): void => {
+    try {
+      step();
+    } catch (thrown) {
       const error = refuse(thrown, appId);
       if (connection?.transport === transport) connection.fail(error);
       else transport.end({ action: ACTIONS.ERROR, error });
-    });
+    }
   };
 
-  inTurn(async () => {
-    const identity = identifyAs(await authenticate(apps, credentials), credentials.clientId);
-    appId = identity.key.app.id;
+  guarded(() => {
+    const caller = authenticate(apps, credentials);
+    appId = caller.app.id;
     if (parseFloat(query.get('v') ?? '') < 2) throw new NotModelled('protocol versions before 2');
-    if (transport.isOpen) connection = connect(transport, identity, query);
+    connection = connect(transport, caller, query);
   });
 
-  async function reauthenticate(current: Connection, token = ''): Promise<void> {
-    const identity = identifyAs(await authenticate(apps, { token }), credentials.clientId);
+  function reauthenticate(current: Connection, token = ''): void {
+    const { identity } = authenticate(apps, { token, clientId: credentials.clientId });
     if (!current.accepts(identity)) {
       throw new ServiceError(40102, 'the new token is for another app or clientId');
     }
-    if (current.transport === transport) current.authorise(identity);
+    current.authorise(identity);
   }
 
   socket.on('message', (data: Buffer) =>
-    inTurn(() => {
+    guarded(() => {
       if (connection?.transport !== transport) return;
       const frame = parse(
         Frame,
@@ -77,14 +75,19 @@ export function serveSocket(
       }
     }),
   );
-  socket.on('close', () => inTurn(() => connection?.lose(transport)));
+  socket.on('close', () => guarded(() => connection?.lose(transport)));
 }
 
 // A resume that fails gets a new connection, and the reason (RTN15c7).
-function connect(transport: Transport, identity: Identity, query: URLSearchParams): Connection {
+function connect(
+  transport: Transport,
+  { app, identity }: Caller,
+  query: URLSearchParams,
+): Connection {
   const key = query.get('resume') ?? query.get('recover');
-  const earlier = key ? identity.key.app.connectionByKey(key) : undefined;
-  const connection = earlier?.accepts(identity) ? earlier : new Connection(identity);
+  const client = key ? app.connectionByKey(key) : undefined;
+  const earlier = client instanceof Connection ? client : undefined;
+  const connection = earlier?.accepts(identity) ? earlier : new Connection(app, identity);
   const error = key && connection !== earlier ? resumeFailure(key, earlier) : undefined;
   connection.open(transport, identity, error?.info);
   return connection;

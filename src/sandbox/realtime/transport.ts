@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import type { Platform } from '../../../mocks/platform/platform.js';
 import { ACTIONS, encode, type Format } from '../../../mocks/protocol.js';
 import { LIMITS } from '../limits.js';
 
@@ -13,11 +14,13 @@ export class Transport {
   readonly maxIdleInterval: number;
   /** How long the connection's members stay present after this transport is lost. */
   readonly remainPresentFor: number;
-  private readonly idle: NodeJS.Timeout;
+  private readonly inBandHeartbeats: boolean;
+  private cancelHeartbeat: (() => void) | undefined;
 
   constructor(
     private readonly socket: WebSocket,
     query: URLSearchParams,
+    private readonly platform: Platform,
   ) {
     const duration = (name: string, standard: number) =>
       Math.min(Math.max(Number(query.get(name)) || standard, 100), CONNECTION_STATE_TTL);
@@ -26,10 +29,9 @@ export class Transport {
     this.maxIdleInterval = duration('heartbeatInterval', MAX_IDLE_INTERVAL);
     this.remainPresentFor = duration('remainPresentFor', REMAIN_PRESENT_FOR);
     // RTN23b: a client that cannot see WebSocket pings asks for protocol messages.
-    const inBand = query.get('heartbeats') === 'true';
-    const beat = () => (inBand ? this.send({ action: ACTIONS.HEARTBEAT }) : socket.ping());
-    this.idle = setInterval(beat, this.maxIdleInterval);
-    socket.on('close', () => clearInterval(this.idle));
+    this.inBandHeartbeats = query.get('heartbeats') === 'true';
+    this.awaitIdle();
+    socket.on('close', () => this.cancelHeartbeat?.());
   }
 
   get isOpen(): boolean {
@@ -40,12 +42,21 @@ export class Transport {
     if (!this.isOpen) return;
     if (this.socket.bufferedAmount > LIMITS.unsentPerSocket) return this.socket.terminate();
     this.socket.send(encode(message, this.format), { binary: this.format === 'msgpack' });
-    this.idle.refresh();
+    this.awaitIdle();
   }
 
   /** Sends a last message and closes the socket. */
   end(message: object): void {
     this.send(message);
     this.socket.close(1000);
+  }
+
+  private awaitIdle(): void {
+    this.cancelHeartbeat?.();
+    this.cancelHeartbeat = this.platform.after(this.maxIdleInterval, () => {
+      if (this.inBandHeartbeats) return this.send({ action: ACTIONS.HEARTBEAT });
+      this.socket.ping();
+      this.awaitIdle();
+    });
   }
 }

@@ -1,5 +1,5 @@
-import { App, AppSetup, type Key } from '../app.js';
-import { demand } from '../auth/identity.js';
+import { App, AppSetup } from '../state/app.js';
+import { demand, type Key } from '../state/auth/identity.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { asList, dictionary, parse } from '../shape.js';
@@ -7,15 +7,15 @@ import { page, timeSpan } from './pagination.js';
 import { authenticated, NO_CONTENT, type Routes } from './route.js';
 
 export const appRoutes: Routes = {
-  'GET /time': () => ({ body: [Date.now()] }),
+  'GET /time': ({ platform }) => ({ body: [platform.now()] }),
   'GET /is-the-internet-up.txt': () => ({ text: 'yes\n' }),
 
-  'POST /apps'({ apps, body }) {
+  'POST /apps'({ apps, platform, body }) {
     if (apps.size >= LIMITS.apps) {
       throw new ServiceError(40115, `the sandbox may have ${LIMITS.apps} apps`);
     }
     const given = parse(dictionary, body ?? {}, 'app');
-    const app = new App(parse(AppSetup, given.post_apps ?? given, 'app'));
+    const app = new App(parse(AppSetup, given.post_apps ?? given, 'app'), platform);
     apps.set(app.id, app);
     const { namespaces, channels } = app.setup;
     const keys = app.keys.map(showKey);

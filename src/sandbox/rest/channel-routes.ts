@@ -1,8 +1,8 @@
 import { FLAGS } from '../../../mocks/protocol.js';
-import { demand } from '../auth/identity.js';
-import type { Channel } from '../channel/channel.js';
-import { forWire } from '../channel/payload.js';
-import { memberKey } from '../channel/presence.js';
+import { demand } from '../state/auth/identity.js';
+import type { Channel } from '../state/channel/channel.js';
+import { forWire } from '../state/channel/payload.js';
+import { memberKey } from '../state/channel/presence.js';
 import { batchReply, runBatch } from './batch.js';
 import { historyPage, matchesQuery, page } from './pagination.js';
 import { authenticated, type Request } from './route.js';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Operation } from '../auth/capability.js';
-import { demand } from '../auth/identity.js';
-import { annotate } from '../channel/annotations.js';
-import { forWire } from '../channel/payload.js';
+import type { Operation } from '../state/auth/capability.js';
+import { demand } from '../state/auth/identity.js';
+import { annotate } from '../state/channel/annotations.js';
+import { forWire } from '../state/channel/payload.js';
 import { refuseIfAsked, ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { asList, dictionary, parse, text } from '../shape.js';
@@ -38,7 +38,9 @@ export const messageRoutes = authenticated({
     const change = parse(dictionary, body, 'message');
     if (!change.action) throw new ServiceError(40003, 'a change to a message needs an action');
     const { messages } = app.channel(name);
-    const [versionSerial] = messages.publish(publisherOf(identity), [{ ...change, serial }]);
+    const [versionSerial] = messages.publish(publisherOf({ app, identity }), [
+      { ...change, serial },
+    ]);
     return { body: { versionSerial } };
   },
 
@@ -50,7 +52,12 @@ export const messageRoutes = authenticated({
     }),
 
   'POST /channels/*/messages/*/annotations'({ app, identity, args: [name, serial], body }) {
-    const serials = annotate(app.channel(name), publisherOf(identity), asList(body), serial);
+    const serials = annotate(
+      app.channel(name),
+      publisherOf({ app, identity }),
+      asList(body),
+      serial,
+    );
     return { status: 201, body: { channel: name, serials } };
   },
 
@@ -70,7 +77,7 @@ function publishToChannel(request: Request) {
 function publish({ app, identity, query }: Request, channel: string, messages: unknown[]) {
   refuseIfAsked(query.get('_forceNack'));
   const { id, connectionKey } = parse(Envelopes, messages, 'messages')[0]!;
-  const publisher = publisherOf(identity);
+  const publisher = publisherOf({ app, identity });
   // TM2h: publishing on behalf of a connection.
   if (connectionKey !== undefined) {
     publisher.connectionId = app.connectionByKey(connectionKey)?.id;

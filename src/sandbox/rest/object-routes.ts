@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { demand } from '../auth/identity.js';
-import type { ObjectData } from '../channel/object-operations.js';
-import { splitPath, valuesAt } from '../channel/object-paths.js';
-import { counterValue, mapValues, type ObjectPool, ROOT } from '../channel/object-pool.js';
+import { demand } from '../state/auth/identity.js';
+import type { ObjectData } from '../state/channel/object-operations.js';
+import { splitPath, valuesAt } from '../state/channel/object-paths.js';
+import { counterValue, mapValues, type ObjectPool, ROOT } from '../state/channel/object-pool.js';
 import { asList, dictionary, parse } from '../shape.js';
 import { authenticated, publisherOf, type Request } from './route.js';
 
@@ -11,7 +11,7 @@ export const objectRoutes = authenticated({
     const requests = parse(z.array(dictionary), asList(body), 'operations').map(
       ({ id, path, extras, ...operation }) => ({ id, path, extras, operation }),
     );
-    const publisher = publisherOf(identity);
+    const publisher = publisherOf({ app, identity });
     const published = app.channel(channel).objects.publish(publisher, requests);
     const objectIds = [...new Set(published.map(({ operation }) => operation.objectId))];
     return { status: 201, body: { messageId: publisher.id, channel, objectIds } };

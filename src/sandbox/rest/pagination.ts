@@ -1,4 +1,4 @@
-import { forWire, type Item } from '../channel/payload.js';
+import { forWire, type Item } from '../state/channel/payload.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { OpenRequest, Reply } from './route.js';

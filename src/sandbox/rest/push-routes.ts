@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { demand } from '../auth/identity.js';
+import { demand } from '../state/auth/identity.js';
 import { ServiceError } from '../errors.js';
 import {
   type Device,
   Subscription,
   subscriptionKey,
   TransportRecipient,
-} from '../push-registry.js';
+} from '../state/push-registry.js';
 import { dictionary, parse } from '../shape.js';
 import { matchesQuery, page } from './pagination.js';
 import { authenticated, NO_CONTENT, publisherOf, type Request } from './route.js';
@@ -151,6 +151,6 @@ function deliver({ app, identity }: Request, recipient: Record<string, unknown>,
   for (const { transportType, channel } of addresses) {
     if (transportType !== 'ablyChannel') continue;
     const message = { name: '__ably_push__', data: JSON.stringify(data) };
-    app.channel(String(channel)).messages.publish(publisherOf(identity), [message]);
+    app.channel(String(channel)).messages.publish(publisherOf({ app, identity }), [message]);
   }
 }

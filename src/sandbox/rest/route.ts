@@ -1,12 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { Platform } from '../../../mocks/platform/platform.js';
 import type { Format } from '../../../mocks/protocol.js';
-import type { App, Apps } from '../app.js';
-import type { Identity } from '../auth/identity.js';
-import type { Publisher } from '../channel/channel.js';
-import { randomId } from '../ids.js';
+import type { Apps } from '../state/app.js';
+import type { Caller } from '../state/authenticate.js';
+import type { Publisher } from '../state/channel/feed.js';
+import { randomId } from '../state/ids.js';
 
 export interface OpenRequest {
   apps: Apps;
+  platform: Platform;
   path: string;
   /** The parts of the path that the route's `*`s matched, decoded. */
   args: [string, string];
@@ -15,13 +17,10 @@ export interface OpenRequest {
   body: unknown;
   /** The format of the reply. */
   format: Format;
-  authenticate(): Promise<Identity>;
+  authenticate(): Caller;
 }
 
-export interface Request extends OpenRequest {
-  app: App;
-  identity: Identity;
-}
+export type Request = OpenRequest & Caller;
 
 export interface Reply {
   status?: number;
@@ -43,14 +42,11 @@ export function authenticated(
 ): Routes {
   const entries = Object.entries(routes).map(([route, handle]): [string, Handler] => [
     route,
-    async (request) => {
-      const identity = await request.authenticate();
-      return handle({ ...request, identity, app: identity.key.app });
-    },
+    (request) => handle({ ...request, ...request.authenticate() }),
   ]);
   return Object.fromEntries(entries);
 }
 
-export function publisherOf(identity: Identity): Publisher {
-  return { identity, id: randomId(), via: 'rest' };
+export function publisherOf({ app, identity }: Caller): Publisher {
+  return { identity, id: randomId(app.platform), via: 'rest' };
 }

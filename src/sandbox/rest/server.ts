@@ -5,10 +5,9 @@ import {
   type Format,
   formatOfContentType,
 } from '../../../mocks/protocol.js';
-import type { Apps } from '../app.js';
-import { authenticate, credentialsOf } from '../auth/authenticate.js';
-import { identifyAs } from '../auth/identity.js';
-import { type ErrorInfo, NotModelled, type Refuse, ServiceError } from '../errors.js';
+import type { Service } from '../service.js';
+import { authenticate, credentialsOf } from '../state/authenticate.js';
+import { type ErrorInfo, NotModelled, ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { decodeInput } from '../shape.js';
 import { appRoutes } from './app-routes.js';
@@ -42,8 +41,7 @@ const NOT_MODELLED: [RegExp, string][] = [
 export async function serveRequest(
   incoming: IncomingMessage,
   response: ServerResponse,
-  apps: Apps,
-  refuse: Refuse,
+  { apps, platform, refuse }: Service,
 ): Promise<void> {
   const { method = '', url = '', headers } = incoming;
   const [path = ''] = url.split('?');
@@ -52,7 +50,7 @@ export async function serveRequest(
   const credentials = credentialsOf(headers, query);
   // On the presence and push routes, a `clientId` param is a filter and not an identity.
   const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
-  const identify = async () => identifyAs(await authenticate(apps, credentials), statedClientId);
+  const identify = () => authenticate(apps, { ...credentials, clientId: statedClientId });
   const answer = (reply: Reply) =>
     send(response, query.has('envelope') ? enveloped(reply) : reply, format);
 
@@ -61,11 +59,28 @@ export async function serveRequest(
     const { handle, args } = findRoute(method, path);
     const bodyFormat = formatOfContentType(headers['content-type']) ?? 'json';
     const body = bytes.length > 0 ? decodeInput(bytes, bodyFormat, 'body', 40001) : undefined;
-    const request = { apps, path, args, query, headers, body, format, authenticate: identify };
+    const request = {
+      apps,
+      platform,
+      path,
+      args,
+      query,
+      headers,
+      body,
+      format,
+      authenticate: identify,
+    };
     answer(await handle(request));
   } catch (error) {
-    const caller = error instanceof NotModelled ? await identify().catch(() => {}) : undefined;
-    answer(errorReply(refuse(error, caller?.key.app.id)));
+    answer(errorReply(refuse(error, error instanceof NotModelled ? appIdOf(identify) : undefined)));
+  }
+}
+
+function appIdOf(identify: OpenRequest['authenticate']): string | undefined {
+  try {
+    return identify().app.id;
+  } catch {
+    return undefined;
   }
 }
 

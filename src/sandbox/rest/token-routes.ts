@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import { findKey } from '../auth/authenticate.js';
+import { sleep } from '../../../mocks/platform/platform.js';
+import { findKey } from '../state/authenticate.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { REAUTH_MARGIN } from '../realtime/connection.js';
+import { REAUTH_MARGIN } from '../state/auth/tokens.js';
 import { dictionary, integer, optional, parse } from '../shape.js';
 import { batchReply, runBatch } from './batch.js';
 import { authenticated, type Routes } from './route.js';
@@ -15,11 +15,11 @@ const Revocation = z.object({
 });
 
 export const tokenRoutes: Routes = {
-  async 'POST /keys/*/requestToken'({ apps, args: [keyName], body, authenticate }) {
-    const key = findKey(apps, keyName);
+  'POST /keys/*/requestToken'({ apps, args: [keyName], body, authenticate }) {
+    const { app, key } = findKey(apps, keyName);
     const request = parse(dictionary, body ?? {}, 'token request');
-    const caller = request.mac ? undefined : await authenticate();
-    return { body: key.app.tokens.issue(key, request, caller?.key === key && !caller.token) };
+    const caller = request.mac ? undefined : authenticate().identity;
+    return { body: app.tokens.issue(key, request, caller?.key === key && !caller.token) };
   },
 
   ...authenticated({
@@ -32,8 +32,8 @@ export const tokenRoutes: Routes = {
       const { targets, allowReauthMargin, ...given } = parse(Revocation, body, 'revocation');
 
       // On loopback the clock may not have moved since a token was issued, which would spare it.
-      await sleep(2);
-      const now = Date.now();
+      await sleep(app.platform, 2);
+      const now = app.platform.now();
       const { issuedBefore = now } = given;
       if (issuedBefore > now || issuedBefore < now - LIMITS.revocableTokenTtl) {
         throw new ServiceError(40003, 'issuedBefore must be within the last hour');

@@ -1,15 +1,11 @@
 import * as z from 'zod';
 import { clientIdFor, demand } from '../auth/identity.js';
 import { itemSerial, SITE_CODE } from '../ids.js';
-import { LIMITS, setBounded } from '../limits.js';
-import { dictionary, optional, parse, text } from '../shape.js';
-import type { Channel, Publisher } from './channel.js';
-import {
-  INVALID_OBJECT_MESSAGE,
-  type Operation,
-  operationSize,
-  readOperation,
-} from './object-operations.js';
+import { LIMITS, setBounded } from '../../limits.js';
+import { dictionary, optional, parse, text } from '../../shape.js';
+import type { Feed, Publisher } from './feed.js';
+import type { ObjectMessage } from './items.js';
+import { INVALID_OBJECT_MESSAGE, operationSize, readOperation } from './object-operations.js';
 import { targetOperations } from './object-paths.js';
 import { ObjectPool } from './object-pool.js';
 import { limitSize } from './payload.js';
@@ -22,39 +18,28 @@ const Incoming = z.object({
   operation: dictionary,
 });
 
-export interface ObjectMessage {
-  id: string;
-  clientId?: string;
-  connectionId?: string;
-  extras?: Record<string, unknown>;
-  timestamp: number;
-  operation: Operation;
-  serial: string;
-  serialTimestamp: number;
-  siteCode: string;
-}
-
 /** A channel's LiveObjects. */
 export class Objects {
   pool = new ObjectPool();
   private readonly publishedById = new Map<string, ObjectMessage[]>();
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Feed) {}
 
   /** Applies all of the operations or none. One that targets a path may become several. */
   publish(publisher: Publisher, body: unknown): ObjectMessage[] {
     const { identity, connectionId } = publisher;
+    const { platform } = this.channel;
     demand(identity, 'object-publish', this.channel.name);
     const requests = parse(z.array(Incoming).min(1), body, 'state', INVALID_OBJECT_MESSAGE);
     const serial = this.channel.timeline.next();
-    const timestamp = Date.now();
+    const timestamp = platform.now();
     const pool = this.pool.copy();
     const state: ObjectMessage[] = [];
 
     const results = requests.map(({ id, clientId, extras, path, operation: source }) => {
       const earlier = id === undefined ? undefined : this.publishedById.get(id);
       if (earlier) return earlier;
-      return targetOperations(pool, readOperation(source), path).map((operation) => {
+      return targetOperations(pool, readOperation(source), path, platform).map((operation) => {
         const message = {
           id: id ?? `${publisher.id}:${state.length}`,
           clientId: clientIdFor(identity, clientId),

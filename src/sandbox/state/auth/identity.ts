@@ -1,8 +1,16 @@
-import type { Key } from '../app.js';
-import { ServiceError } from '../errors.js';
+import { ServiceError } from '../../errors.js';
 import type { Capability, Operation } from './capability.js';
 
 export const ANY_CLIENT = '*';
+
+export interface Key {
+  appId: string;
+  id: string;
+  name: string;
+  secret: string;
+  capability: Capability;
+  revocableTokens: boolean;
+}
 
 /** Who a request or connection is, and what it may do. */
 export interface Identity {

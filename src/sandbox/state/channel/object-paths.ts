@@ -1,4 +1,5 @@
-import { ServiceError } from '../errors.js';
+import type { Platform } from '../../../../mocks/platform/platform.js';
+import { ServiceError } from '../../errors.js';
 import { randomId } from '../ids.js';
 import {
   isCreate,
@@ -33,8 +34,9 @@ export function targetOperations(
   pool: ObjectPool,
   operation: Untargeted,
   path: string | undefined,
+  platform: Platform,
 ): Operation[] {
-  if (isCreate(operation)) return createAt(pool, operation, path);
+  if (isCreate(operation)) return createAt(pool, operation, path, platform);
   const { objectId } = operation;
   if (objectId !== undefined && path === undefined) return [{ ...operation, objectId }];
   if (objectId !== undefined || path === undefined) {
@@ -44,10 +46,18 @@ export function targetOperations(
   return targets.map((target) => ({ ...operation, objectId: target }));
 }
 
-function createAt(pool: ObjectPool, create: Untargeted, path: string | undefined): Operation[] {
+function createAt(
+  pool: ObjectPool,
+  create: Untargeted,
+  path: string | undefined,
+  platform: Platform,
+): Operation[] {
   const withId = (): Operation => {
-    const hash = objectHash(JSON.stringify(create), randomId());
-    return { ...create, objectId: create.objectId ?? `${typeOf(create)}:${hash}@${Date.now()}` };
+    const hash = objectHash(JSON.stringify(create), randomId(platform));
+    return {
+      ...create,
+      objectId: create.objectId ?? `${typeOf(create)}:${hash}@${platform.now()}`,
+    };
   };
   if (path === undefined) return [withId()];
   const keys = splitPath(path);

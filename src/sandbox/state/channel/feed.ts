@@ -1,11 +1,9 @@
+import type { Platform } from '../../../../mocks/platform/platform.js';
 import type { Identity } from '../auth/identity.js';
 import { Timeline } from '../ids.js';
-import { LIMITS, pushBounded } from '../limits.js';
+import { LIMITS, pushBounded } from '../../limits.js';
 import type { Stats } from '../stats.js';
-import type { Annotation } from './annotations.js';
-import { type Message, Messages } from './messages.js';
-import { type ObjectMessage, Objects } from './objects.js';
-import { type Member, Presence } from './presence.js';
+import type { Annotation, Member, Message, ObjectMessage } from './items.js';
 
 /** Where one publish comes from. */
 export interface Publisher {
@@ -41,19 +39,20 @@ interface Settings {
   stats: Stats;
 }
 
-export class Channel {
-  readonly timeline = new Timeline();
+/** A channel's stream of events, into which its messages, presence and objects publish. */
+export class Feed {
+  readonly timeline: Timeline;
   readonly subscribers = new Set<Subscriber>();
-  readonly messages = new Messages(this);
-  readonly presence = new Presence(this);
-  readonly objects = new Objects(this);
   private readonly log: ChannelEvent[] = [];
   private forgottenUpTo = '';
 
   constructor(
     readonly name: string,
     readonly settings: Settings,
-  ) {}
+    readonly platform: Platform,
+  ) {
+    this.timeline = new Timeline(platform);
+  }
 
   emit(event: ChannelEvent): void {
     const forgotten = pushBounded(this.log, event, LIMITS.historyPerChannel);

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { ServiceError } from './errors.js';
-import { LIMITS, setBounded } from './limits.js';
-import { lookUp, parse } from './shape.js';
+import type { Platform } from '../../../mocks/platform/platform.js';
+import { ServiceError } from '../errors.js';
+import { LIMITS, setBounded } from '../limits.js';
+import { lookUp, parse } from '../shape.js';
 
 type Entries = Map<string, number>;
 
@@ -26,8 +27,10 @@ function minuteOf(time: number): string {
 export class Stats {
   private readonly minutes = new Map<string, Entries>();
 
+  constructor(private readonly platform: Platform) {}
+
   countPublish(via: string, count: number, data: number): void {
-    this.add(minuteOf(Date.now()), ['inbound', via, 'messages'], { count, data });
+    this.add(minuteOf(this.platform.now()), ['inbound', via, 'messages'], { count, data });
   }
 
   addFixtures(body: unknown): void {

@@ -1,12 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
-
-export interface Listener {
-  port: number;
-  /** Frees the port and drops every connection, upgraded ones too. */
-  close(): Promise<void>;
-}
+import type { OpenPort } from './platform.js';
 
 const LOOPBACK = ['127.0.0.1', '::1'];
 const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT'];
@@ -20,8 +15,8 @@ export function isLoopback(host: string): boolean {
 export async function listen(
   createServer: () => Server,
   port: number,
-  host: string | undefined,
-): Promise<Listener> {
+  host?: string,
+): Promise<OpenPort> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await listenOnAll(createServer, port, addressesFor(host));

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Format } from '../../../mocks/protocol.js';
-import { ServiceError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { dictionary, optional, text } from '../shape.js';
+import type { Format } from '../../../../mocks/protocol.js';
+import { ServiceError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { dictionary, optional, text } from '../../shape.js';
 
 /** As stored: binary data is bytes, whichever format brought it. */
 export interface Payload {

@@ -1,13 +1,15 @@
 import { createHmac } from 'node:crypto';
 import * as z from 'zod';
-import type { Key } from '../app.js';
-import { ServiceError } from '../errors.js';
+import type { Platform } from '../../../../mocks/platform/platform.js';
+import { ServiceError } from '../../errors.js';
 import { randomId } from '../ids.js';
-import { LIMITS, pushBounded, setBounded } from '../limits.js';
-import { dictionary, lookUp, optional, parse, text } from '../shape.js';
+import { LIMITS, pushBounded, setBounded } from '../../limits.js';
+import { dictionary, lookUp, optional, parse, text } from '../../shape.js';
 import { Capability } from './capability.js';
-import type { Identity } from './identity.js';
+import type { Identity, Key } from './identity.js';
 
+/** How long before its token ends a client is asked for another (RTN22). */
+export const REAUTH_MARGIN = 30_000;
 const DEFAULT_TTL = 3_600_000;
 const CLOCK_TOLERANCE = 120_000;
 
@@ -54,6 +56,8 @@ export class Tokens {
   private readonly nonces = new Map<string, true>();
   private readonly revocations: Revocation[] = [];
 
+  constructor(private readonly platform: Platform) {}
+
   find(token: string): Identity | undefined {
     return this.issued.get(token);
   }
@@ -73,9 +77,9 @@ export class Tokens {
     if (ttl < 0 || ttl > maxTtl) throw new ServiceError(40003, `ttl must be from 0 to ${maxTtl}`);
     if (clientId === '') throw new ServiceError(40012, 'clientId must not be empty');
     const capability = grant(key, request.capability);
-    const issued = Date.now();
+    const issued = this.platform.now();
     const life = { issued, expires: issued + (ttl || DEFAULT_TTL) };
-    const token = `${key.app.id}.${randomId(33)}`;
+    const token = `${key.appId}.${randomId(this.platform, 33)}`;
     setBounded(this.issued, token, { key, capability, clientId, token: life }, LIMITS.tokensPerApp);
     return { token, keyName: key.name, ...life, capability: capability.toString(), clientId };
   }
@@ -101,7 +105,7 @@ export class Tokens {
   }
 
   private checkFreshness({ timestamp, nonce }: TokenRequest): void {
-    if (timestamp !== undefined && Math.abs(timestamp - Date.now()) > CLOCK_TOLERANCE) {
+    if (timestamp !== undefined && Math.abs(timestamp - this.platform.now()) > CLOCK_TOLERANCE) {
       throw new ServiceError(40104, 'the timestamp of the token request is not current');
     }
     if (nonce === undefined) return;

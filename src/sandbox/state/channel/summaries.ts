@@ -1,5 +1,5 @@
-import { lookUp } from '../shape.js';
-import type { Annotation } from './annotations.js';
+import { lookUp } from '../../shape.js';
+import type { Annotation } from './items.js';
 
 const DELETE = 1;
 

@@ -1,6 +1,6 @@
-import { ServiceError } from '../errors.js';
+import { ServiceError } from '../../errors.js';
 import { SITE_CODE } from '../ids.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../../limits.js';
 import {
   INVALID_OBJECT_MESSAGE,
   isCreate,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { NotModelled, ServiceError } from '../errors.js';
-import { optional, parse, parseJson, text } from '../shape.js';
+import { NotModelled, ServiceError } from '../../errors.js';
+import { optional, parse, parseJson, text } from '../../shape.js';
 
 export const INVALID_OBJECT_MESSAGE = 92000;
 

@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
+import type { Platform } from '../../../mocks/platform/platform.js';
 
-export function randomId(bytes = 9): string {
-  return randomBytes(bytes).toString('base64url');
+export function randomId(platform: Platform, bytes = 9): string {
+  return platform.randomBytes(bytes).toString('base64url');
 }
 
 /** The model is one site, so all object operations have one order. */
@@ -11,16 +11,21 @@ const pad = (value: number, width: number) => String(value).padStart(width, '0')
 
 /** Issues a channel's serials, which sort as text in the order of issue. */
 export class Timeline {
-  private readonly series = SITE_CODE + randomBytes(4).toString('hex');
-  private time = Date.now();
+  private readonly series: string;
+  private time: number;
   private count = 0;
+
+  constructor(private readonly platform: Platform) {
+    this.series = SITE_CODE + platform.randomBytes(4).toString('hex');
+    this.time = platform.now();
+  }
 
   get current(): string {
     return `${pad(this.time, 14)}-${pad(this.count, 3)}@${this.series}`;
   }
 
   next(): string {
-    const time = Math.max(Date.now(), this.count === 999 ? this.time + 1 : this.time);
+    const time = Math.max(this.platform.now(), this.count === 999 ? this.time + 1 : this.time);
     this.count = time === this.time ? this.count + 1 : 0;
     this.time = time;
     return this.current;

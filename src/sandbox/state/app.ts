@@ -1,13 +1,14 @@
 import * as z from 'zod';
+import type { Platform } from '../../../mocks/platform/platform.js';
 import { Capability } from './auth/capability.js';
+import type { Identity, Key } from './auth/identity.js';
 import { Tokens } from './auth/tokens.js';
 import { Channel } from './channel/channel.js';
-import { NotModelled, ServiceError } from './errors.js';
+import { type ErrorInfo, NotModelled, ServiceError } from '../errors.js';
 import { randomId } from './ids.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from '../limits.js';
 import { PushRegistry } from './push-registry.js';
-import type { Connection } from './realtime/connection.js';
-import { dictionary, integer, optional } from './shape.js';
+import { dictionary, integer, optional } from '../shape.js';
 import { Stats } from './stats.js';
 
 const flag = optional(z.boolean());
@@ -28,34 +29,42 @@ export const AppSetup = z.object({
 });
 export type AppSetup = z.infer<typeof AppSetup>;
 
-export interface Key {
-  app: App;
-  id: string;
-  name: string;
-  secret: string;
-  capability: Capability;
-  revocableTokens: boolean;
+/** What an app needs of a realtime connection, which may be between transports. */
+export interface Client {
+  readonly id: string;
+  readonly identity: Identity;
+  hasKey(connectionKey: string): boolean;
+  /** Looks again at when its token ends. */
+  watchToken(warnEvenIfLate: boolean): void;
+  fail(error: ErrorInfo): void;
 }
 
 /** Everything that one provisioned app holds. Apps share nothing. */
 export class App {
-  readonly id = randomId(6);
+  readonly id: string;
   readonly keys: Key[];
-  readonly tokens = new Tokens();
+  readonly tokens: Tokens;
   readonly channels = new Map<string, Channel>();
-  readonly connections = new Map<string, Connection>();
-  readonly push = new PushRegistry();
-  readonly stats = new Stats();
+  readonly connections = new Map<string, Client>();
+  readonly push: PushRegistry;
+  readonly stats: Stats;
   deleted = false;
 
-  constructor(readonly setup: AppSetup) {
+  constructor(
+    readonly setup: AppSetup,
+    readonly platform: Platform,
+  ) {
+    this.id = randomId(platform, 6);
+    this.tokens = new Tokens(platform);
+    this.push = new PushRegistry(platform);
+    this.stats = new Stats(platform);
     this.keys = setup.keys.map(({ capability, revocableTokens = false }) => {
-      const id = randomId(6);
+      const id = randomId(platform, 6);
       return {
-        app: this,
+        appId: this.id,
         id,
         name: `${this.id}.${id}`,
-        secret: randomId(32),
+        secret: randomId(platform, 32),
         capability: Capability.parse(capability ?? { '*': ['*'] }),
         revocableTokens,
       };
@@ -74,19 +83,23 @@ export class App {
       throw new ServiceError(40114, `an app may have ${LIMITS.channelsPerApp} channels`);
     }
     const namespace = this.setup.namespaces.find(({ id }) => id === name.split(':')[0]);
-    const channel = new Channel(name, {
-      mutableMessages: namespace?.mutableMessages ?? false,
-      maxMembers: Math.min(
-        this.setup.limits?.presence?.maxMembers ?? Infinity,
-        LIMITS.membersPerChannel,
-      ),
-      stats: this.stats,
-    });
+    const channel = new Channel(
+      name,
+      {
+        mutableMessages: namespace?.mutableMessages ?? false,
+        maxMembers: Math.min(
+          this.setup.limits?.presence?.maxMembers ?? Infinity,
+          LIMITS.membersPerChannel,
+        ),
+        stats: this.stats,
+      },
+      this.platform,
+    );
     this.channels.set(name, channel);
     return channel;
   }
 
-  connectionByKey(key: string): Connection | undefined {
+  connectionByKey(key: string): Client | undefined {
     const connection = this.connections.get(key.split('!')[0]!);
     return connection?.hasKey(key) ? connection : undefined;
   }

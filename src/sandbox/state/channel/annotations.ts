@@ -1,12 +1,14 @@
 import * as z from 'zod';
 import { clientIdFor, demand } from '../auth/identity.js';
-import { ServiceError } from '../errors.js';
+import { ServiceError } from '../../errors.js';
 import { itemSerial } from '../ids.js';
-import { LIMITS } from '../limits.js';
-import { integer, optional, parse, text } from '../shape.js';
-import type { Channel, Publisher } from './channel.js';
+import { LIMITS } from '../../limits.js';
+import { integer, optional, parse, text } from '../../shape.js';
+import type { Channel } from './channel.js';
+import type { Publisher } from './feed.js';
+import type { Annotation } from './items.js';
 import { MESSAGE_ACTIONS, type MessageRecord } from './messages.js';
-import { checkSize, type Item, itemFields, readPayload } from './payload.js';
+import { checkSize, itemFields, readPayload } from './payload.js';
 import { needsClientId, summarise } from './summaries.js';
 
 const Incoming = z.object({
@@ -17,13 +19,6 @@ const Incoming = z.object({
   count: integer,
   messageSerial: text,
 });
-
-export interface Annotation extends Item {
-  serial: string;
-  messageSerial: string;
-  type: string;
-  count?: number;
-}
 
 /** Publishes annotations and returns their serials. Over REST, the path names the message. */
 export function annotate(
@@ -51,7 +46,7 @@ export function annotate(
       messageSerial: record.latest.serial,
       clientId,
       connectionId,
-      timestamp: Date.now(),
+      timestamp: channel.platform.now(),
     };
   });
   checkSize(drafts);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parse, parseJson } from '../shape.js';
+import { parse, parseJson } from '../../shape.js';
 
 const OPERATIONS = [
   '*',

@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import { ServiceError } from './errors.js';
+import type { Platform } from '../../../mocks/platform/platform.js';
+import { ServiceError } from '../errors.js';
 import { randomId } from './ids.js';
-import { LIMITS } from './limits.js';
-import { dictionary, lookUp, optional, parse, text } from './shape.js';
+import { LIMITS } from '../limits.js';
+import { dictionary, lookUp, optional, parse, text } from '../shape.js';
 
 /** The field that addresses a device on each transport. */
 const ADDRESS_FIELDS: Record<string, string> = {
@@ -47,6 +48,8 @@ export class PushRegistry {
   readonly devices = new Map<string, Device>();
   readonly subscriptions = new Map<string, Subscription>();
 
+  constructor(private readonly platform: Platform) {}
+
   device(id: string): Device {
     const device = this.devices.get(id);
     if (!device) throw new ServiceError(40400, `no device has the ID ${id}`);
@@ -59,7 +62,7 @@ export class PushRegistry {
     const device = {
       details: { ...details, push: { ...details.push, state: 'ACTIVE' } },
       secret: deviceSecret ?? earlier?.secret,
-      identityToken: earlier?.identityToken ?? randomId(24),
+      identityToken: earlier?.identityToken ?? randomId(this.platform, 24),
     };
     save(this.devices, details.id, device);
     return device;

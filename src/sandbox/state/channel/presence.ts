@@ -1,22 +1,18 @@
 import * as z from 'zod';
 import { clientIdFor, demand } from '../auth/identity.js';
-import { ServiceError } from '../errors.js';
+import { ServiceError } from '../../errors.js';
 import { itemSerial, randomId } from '../ids.js';
-import { LIMITS, pushBounded } from '../limits.js';
-import { parse } from '../shape.js';
-import type { Channel, Publisher } from './channel.js';
-import { checkSize, type Item, itemFields, readPayload } from './payload.js';
+import { LIMITS, pushBounded } from '../../limits.js';
+import { parse } from '../../shape.js';
+import type { Feed, Publisher } from './feed.js';
+import type { Member } from './items.js';
+import { checkSize, itemFields, readPayload } from './payload.js';
 
 // TP2.
 const [PRESENT, ENTER, LEAVE, UPDATE] = [1, 2, 3, 4] as const;
 
 const Incoming = z.object({ ...itemFields, action: z.literal([ENTER, LEAVE, UPDATE]) });
 const Fixture = z.object({ ...itemFields, clientId: z.string() });
-
-export interface Member extends Item {
-  clientId: string;
-  connectionId: string;
-}
 
 export function memberKey({ connectionId, clientId }: Member): string {
   return `${connectionId}:${clientId}`;
@@ -27,7 +23,7 @@ export class Presence {
   readonly history: { serial: string; event: Member }[] = [];
   private readonly present = new Map<string, Member>();
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Feed) {}
 
   get members(): Member[] {
     return [...this.present.values()].map((member) => ({ ...member, action: PRESENT }));
@@ -35,14 +31,14 @@ export class Presence {
 
   /** Enters members that belong to no live connection, and so never leave. */
   seed(fixtures: unknown[]): void {
-    const connectionId = randomId();
+    const connectionId = randomId(this.channel.platform);
     const members = parse(z.array(Fixture), fixtures, 'presence').map((fixture, index) => ({
       ...fixture,
       ...readPayload(fixture),
       id: `${connectionId}:0:${index}`,
       action: ENTER,
       connectionId,
-      timestamp: Date.now(),
+      timestamp: this.channel.platform.now(),
     }));
     this.apply(members);
   }
@@ -58,7 +54,7 @@ export class Presence {
         id: incoming.id || `${id}:${index}`,
         clientId,
         connectionId,
-        timestamp: Date.now(),
+        timestamp: this.channel.platform.now(),
       };
     });
     checkSize(events);
@@ -68,8 +64,8 @@ export class Presence {
   /** The IDs of these leaves do not start with the connection's, which marks them (RTP2b1). */
   leaveAll(connectionId: string): void {
     const theirs = this.members.filter((member) => member.connectionId === connectionId);
-    const id = randomId();
-    const timestamp = Date.now();
+    const id = randomId(this.channel.platform);
+    const timestamp = this.channel.platform.now();
     this.apply(
       theirs.map((m, index) => ({ ...m, action: LEAVE, id: `${id}:${index}`, timestamp })),
     );

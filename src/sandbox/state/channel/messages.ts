@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { clientIdFor, demand, type Identity, ownClientId } from '../auth/identity.js';
-import { ServiceError } from '../errors.js';
+import { ServiceError } from '../../errors.js';
 import { itemSerial } from '../ids.js';
-import { LIMITS, pushBounded, setBounded } from '../limits.js';
-import { dictionary, integer, optional, parse, text } from '../shape.js';
-import type { Annotation } from './annotations.js';
-import type { Channel, Publisher } from './channel.js';
-import { checkSize, type Item, itemFields, type Payload, readPayload } from './payload.js';
+import { LIMITS, pushBounded, setBounded } from '../../limits.js';
+import { dictionary, integer, optional, parse, text } from '../../shape.js';
+import type { Feed, Publisher } from './feed.js';
+import type { Annotation, Message } from './items.js';
+import { checkSize, itemFields, type Payload, readPayload } from './payload.js';
 
 /** TM5. */
 export const MESSAGE_ACTIONS = { CREATE: 0, UPDATE: 1, DELETE: 2, SUMMARY: 4, APPEND: 5 } as const;
@@ -23,12 +23,6 @@ const Incoming = z.object({
 });
 type Incoming = z.infer<typeof Incoming>;
 
-export interface Message extends Item {
-  serial: string;
-  version: { serial: string; timestamp: number } & Incoming['version'];
-  annotations?: { summary: Record<string, unknown> };
-}
-
 export interface MessageRecord {
   latest: Message;
   versions: Message[];
@@ -40,7 +34,7 @@ export class Messages {
   private readonly records = new Map<string, MessageRecord>();
   private readonly serialsById = new Map<string, string>();
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Feed) {}
 
   /** The latest version of each message, oldest first. */
   get history(): Message[] {
@@ -81,7 +75,7 @@ export class Messages {
     const size = checkSize(drafts);
 
     const serial = this.channel.timeline.next();
-    const timestamp = Date.now();
+    const timestamp = this.channel.platform.now();
     const messages: Message[] = [];
     const serials = drafts.map((draft, index) => {
       const earlier = this.serialsById.get(draft.id);
@@ -129,7 +123,7 @@ export class Messages {
       ...change.version,
       clientId: change.version?.clientId ?? ownClientId(identity),
       serial: itemSerial(serial, 0),
-      timestamp: Date.now(),
+      timestamp: this.channel.platform.now(),
     };
     record.latest = { ...patched, version, action: action === APPEND ? UPDATE : action };
     pushBounded(record.versions, record.latest, LIMITS.recordsPerMessage);

@@ -1,0 +1,10 @@
+import type { Platform } from '../../mocks/platform/platform.js';
+import type { Refuse } from './errors.js';
+import type { Apps } from './state/app.js';
+
+/** What the REST and realtime sides of one sandbox share. */
+export interface Service {
+  apps: Apps;
+  platform: Platform;
+  refuse: Refuse;
+}
