@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 import './build-page.js';
 import { bundle } from './bundle.js';
+import { importTypeScript } from './import-typescript.js';
 import { writeNotices } from './notices.js';
 
 const GRAMMAR = 'src/language/grammar';
@@ -24,3 +25,4 @@ writeFileSync('src/language/parser.generated.js', parser);
 
 rmSync('dist', { recursive: true, force: true });
 writeNotices(await bundle(ENTRY_POINTS));
+await importTypeScript('scripts/build-errata.ts');

@@ -36,8 +36,8 @@ export async function bundle(entryPoints) {
 /** The parse cache is keyed by this, so that no build reads another's entries. */
 function fingerprint() {
   const hash = createHash('sha1').update(readFileSync('package.json'));
-  for (const folder of ['src/spec', 'src/language', 'src/language/grammar']) {
-    const files = readdirSync(folder).filter((name) => name.includes('.'));
+  for (const folder of ['src/spec', 'src/language', 'src/corrections']) {
+    const files = readdirSync(folder, { recursive: true }).filter((name) => name.includes('.'));
     for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
   }
   return hash.digest('hex');

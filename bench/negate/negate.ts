@@ -13,7 +13,7 @@ export async function negateAll(path: string, tier: Tier[]): Promise<boolean> {
     const mutants: Mutant[] = [];
     let passing = 0;
     const tests = selection.selected.map((selected) => ({ ...selected, listChecks: true }));
-    await session.run(tests, ({ status }, { test, index }, reached = []) => {
+    await session.run(tests, ({ status }, { test, index }, { checks: reached = [] }) => {
       if (status !== 'passed') return;
       passing++;
       mutants.push(...distinct(reached).map((negate) => ({ test, index, negate })));

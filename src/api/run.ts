@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { writeFileWhole } from '../diagnostics/write-file.js';
-import type { Results, RunEvent, TestResult } from '../results/results.js';
+import type { Results, RunEvent } from '../results/results.js';
+import type { Finished } from '../runner/deviations/refresh.js';
 import type { SessionOptions } from '../runner/options.js';
 import type { Selected } from '../runner/select.js';
 import { Session } from '../runner/session.js';
@@ -27,6 +28,7 @@ export async function run(options: RunOptions): Promise<Results> {
     signal?.addEventListener('abort', () => stop(null), { once: true });
   });
   const session = new Session(options);
+  session.observesAll = Boolean(options.updateDeviations);
   try {
     const opened = await Promise.race([session.open(), aborted]);
     if (!opened) throw signal?.reason;
@@ -34,26 +36,27 @@ export async function run(options: RunOptions): Promise<Results> {
     const { selected } = selection;
     onEvent({ type: 'start', run: opened.run, total: selected.length });
 
-    const finished = new Map<Selected, TestResult>();
+    const finished = new Map<Selected, Finished>();
     const running = session.run(
       options.reverse ? selected.toReversed() : selected,
-      (result, test) => {
+      (result, test, { observed = [] }) => {
         if (signal?.aborted) return;
-        finished.set(test, result);
+        finished.set(test, { selected: test, result, observed });
         onEvent({ type: 'test', result });
       },
     );
     await Promise.race([running, aborted]);
 
-    const tests = selected.flatMap((test) => finished.get(test) ?? []);
+    const inOrder = selected.flatMap((test) => finished.get(test) ?? []);
+    const tests = inOrder.map(({ result }) => result);
     const partial = tests.length < selected.length;
-    let { problems } = selection;
+    let problems = [...selection.problems, ...session.errataWarnings()];
     if (options.updateDeviations && session.deviations && !partial) {
-      const { updateDeviations } = await import('../runner/deviations/update.js');
-      const orphans = session.deviations.orphanEntries(selection, options);
-      const list = updateDeviations(session.deviations, tests, orphans, session.cwd);
-      for (const test of tests) test.deviation = list.find(test);
-      problems = problems.filter(({ file }) => file !== list.file.name);
+      const { refreshDeviations } = await import('../runner/deviations/refresh.js');
+      const refreshing = refreshDeviations(session, session.deviations, selection, inOrder);
+      const list = await Promise.race([refreshing, aborted]);
+      if (list) for (const test of tests) test.deviation = list.find(test);
+      problems = problems.filter(({ file }) => file !== list?.file.name);
     }
     const backendError = await session.backendError();
     const results: Results = {

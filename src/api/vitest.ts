@@ -34,7 +34,8 @@ export async function defineUtsTests(options: SessionOptions): Promise<void> {
         const result = await runOne(session, selected);
         if (isUnexpected(result)) throw withoutStack(renderFailure(result));
         const { status, deviation } = result;
-        if (deviation) skip(`${status}, as listed (${deviation.kind}): ${deviation.reason}`);
+        if (deviation && status !== 'passed')
+          skip(`${status}, as listed (${deviation.kind}): ${deviation.reason}`);
         if (status !== 'passed') skip(`${status}: ${explain(result)}`);
       });
     }

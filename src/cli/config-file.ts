@@ -4,7 +4,7 @@ import { didYouMean } from '../diagnostics/nearest.js';
 import { YamlFile } from '../diagnostics/yaml-file.js';
 
 /** These start from the config file's folder. */
-const PATH_KEYS = new Set(['paths', 'sdk', 'deviations', 'out', 'features', 'results']);
+const PATH_KEYS = new Set(['paths', 'sdk', 'deviations', 'errata', 'out', 'features', 'results']);
 
 /**
  * Sets the flags that the command line left out. A key at the top serves every command that has such

@@ -3,6 +3,7 @@ import { UsageError } from '../diagnostics/usage-error.js';
 import { addAdapterCheckCommand } from './adapter-check.js';
 import { addAdapterServeCommand } from './adapter-serve.js';
 import { addCheckCommand } from './check.js';
+import { addFixCommand } from './fix.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
 import { addListCommand } from './list.js';
@@ -12,7 +13,7 @@ import { addRunCommand } from './run.js';
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
 const program = new Command('uts-runner')
-  .description("Runs Ably's Universal Test Specification, as written, against a real SDK")
+  .description("Runs Ably's Universal Test Specification against a real SDK")
   .showSuggestionAfterError()
   .exitOverride();
 
@@ -21,6 +22,7 @@ addListCommand(program);
 addMatrixCommand(program);
 addMergeCommand(program);
 addCheckCommand(program);
+addFixCommand(program);
 addProxyCommand(program);
 addSandboxCommand(program);
 addAdapterCheckCommand(program);

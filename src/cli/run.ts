@@ -4,7 +4,7 @@ import { UsageError } from '../diagnostics/usage-error.js';
 import { createReporter, REPORTER_NAMES } from '../reporters/index.js';
 import { hasFailed } from '../results/tally.js';
 import { pathsOf, withConfig } from './config.js';
-import { addSelection, commaList, httpUrl, sandbox, wholeNumber } from './flags.js';
+import { addSelection, commaList, httpUrl, repeatable, sandbox, wholeNumber } from './flags.js';
 import { restOptimiser } from './optimiser.js';
 
 interface RunFlags extends RunOptions {
@@ -25,7 +25,9 @@ export function addRunCommand(program: Command): void {
       'interpreter that has ably-python (default: a cached environment)',
     )
     .option('--deviations <file>', 'list of the tests that are expected not to pass')
-    .option('--update-deviations', 'write or refresh that list from this run')
+    .option('--update-deviations', 'write or refresh that list, and its pins, from this run')
+    .option('--as-written', 'apply no correction, and let no mock fill anything in')
+    .option('--errata <file>', 'more errata, besides those that ship; repeatable', repeatable)
     .option(
       '--reporter <name>',
       `${REPORTER_NAMES.join(', ')}; repeatable (default: pretty)`,

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { decodeText, Undecodable, type EncodedText } from './encodings.js';
 import { UsageError } from './usage-error.js';
 
 /** Some 25 times the largest file of ably/specification. */
@@ -22,9 +23,22 @@ const SYSTEM_REASONS: Record<string, string> = {
   EPERM: 'permission is denied',
 };
 
-/** A UTF-8 or UTF-16 file's text, with `\n` line ends and no byte-order mark. */
-export function readText(path: string, { maxBytes = MAX_TEXT_BYTES } = {}): string {
-  const text = decode(readBytes(path, maxBytes), path);
+/** A file's text, with `\n` line ends and no byte-order mark. */
+export function readText(path: string, options: { maxBytes?: number } = {}): string {
+  return withPlainLineEnds(readEncoded(path, options).text);
+}
+
+/** A file's text with its own line ends, and what is needed to write it back the same way. */
+export function readEncoded(path: string, { maxBytes = MAX_TEXT_BYTES } = {}): EncodedText {
+  try {
+    return decodeText(readBytes(path, maxBytes));
+  } catch (error) {
+    if (!(error instanceof Undecodable)) throw error;
+    throw new UnreadableFile(path, error.message, error.line);
+  }
+}
+
+export function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
@@ -48,31 +62,4 @@ function readBytes(path: string, maxBytes: number): Buffer {
 
 function megabytes(bytes: number): string {
   return `${Math.ceil((bytes / 1024 / 1024) * 10) / 10} MB`;
-}
-
-function decode(bytes: Buffer, path: string): string {
-  const encoding = encodingOf(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const lenient = new TextDecoder(encoding).decode(bytes);
-    const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
-    const reason = `line ${line} is not valid ${encoding.toUpperCase()}; save the file as UTF-8`;
-    throw new UnreadableFile(path, reason, line);
-  }
-  if (text.includes('\0')) {
-    throw new UnreadableFile(path, 'it holds NUL bytes, so it is not UTF-8 or UTF-16 text');
-  }
-  return text.replace(/^\uFEFF+/, '');
-}
-
-function encodingOf(bytes: Buffer): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // With no mark, UTF-16 shows by the zero half of a first ASCII character.
-  if (first && second === 0) return 'utf-16le';
-  if (first === 0 && second) return 'utf-16be';
-  return 'utf-8';
 }

@@ -30,7 +30,7 @@ export function shortfalls({ partial, backendError }: Results): string[] {
 
 /** Why the result is as it is, in a sentence. Empty for a plain pass. */
 export function explain({ status, deviation, message, failure }: TestResult): string {
-  if (status === 'passed') return deviation ? STALE_DEVIATION : '';
+  if (status === 'passed') return deviation ? (deviation.notice ?? STALE_DEVIATION) : '';
   return message ?? failure?.message ?? (status === 'unchecked' ? 'no check ran' : status);
 }
 

@@ -24,6 +24,21 @@ const wireEvent = z.object({
   direction: z.enum(['out', 'in']),
   text: z.string(),
 });
+const pin = z.object({ check: z.string(), got: z.string(), case: z.string().optional() });
+const deviation = z.object({
+  kind: z.enum(DEVIATION_KINDS),
+  reason: z.string(),
+  pins: z.array(pin).optional(),
+  mismatch: z.string().optional(),
+  notice: z.string().optional(),
+});
+const correction = z.object({
+  name: z.string(),
+  line: count,
+  file: z.string().optional(),
+  message: z.string().optional(),
+  clause: z.string().optional(),
+});
 const test = z.object({
   id: z.string(),
   variant: z.string().nullable(),
@@ -38,7 +53,8 @@ const test = z.object({
   touchedSdk: z.boolean(),
   durationMs: z.number(),
   message: z.string().nullable(),
-  deviation: z.object({ kind: z.enum(DEVIATION_KINDS), reason: z.string() }).nullable(),
+  deviation: deviation.nullable(),
+  corrections: z.array(correction).optional(),
   failure: diagnostic.extend({ source: z.array(z.string()), wire: z.array(wireEvent) }).optional(),
   rerun: z.string().optional(),
 });
@@ -46,6 +62,7 @@ const schema = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
   sdk: z.object({ adapter: z.string(), version: z.string(), name: z.string().optional() }),
   seed: z.number(),
+  asWritten: z.literal(true).optional(),
   sandbox: z.string(),
   shard: z
     .object({ index: count.min(1), count: count.min(1), selected: count, digest: z.string() })

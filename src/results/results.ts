@@ -12,11 +12,43 @@ export const STATUSES = [
 ] as const;
 export type Status = (typeof STATUSES)[number];
 
-export const DEVIATION_KINDS = ['sdk', 'spec', 'not-applicable', 'runner'] as const;
+export const DEVIATION_KINDS = ['sdk', 'spec', 'not-applicable', 'runner', 'untriaged'] as const;
+
+/** A failure that a listed test is expected to have. */
+export interface Pin {
+  /** Limits the pin to one protocol variant. */
+  variant?: string;
+  /** The sub-case or row, in a test that has several. */
+  case?: string;
+  /** The line of code that fails. */
+  check: string;
+  /** Which of the test's identical lines it is, if not the first. */
+  nth?: number;
+  /** The failure's message, with placeholders for what varies from run to run. */
+  got: string;
+  /** How often it fails, if more than once. */
+  times?: number;
+}
 
 export interface Deviation {
   kind: (typeof DEVIATION_KINDS)[number];
   reason: string;
+  pins?: Pin[];
+  /** How the test failed otherwise than its pins say, which makes the result unexpected. */
+  mismatch?: string;
+  /** Set when an entry with no pin is excused, because its test passes only with corrections. */
+  notice?: string;
+}
+
+/** A correction to the code that a test ran. */
+export interface AppliedCorrection {
+  /** A rule's name, or `erratum`. */
+  name: string;
+  line: number;
+  /** Present when the line is in another file than the test, such as a helper. */
+  file?: string;
+  message?: string;
+  clause?: string;
 }
 
 /** Where and why a test did not pass. It carries its source, so reports need no spec files. */
@@ -34,6 +66,8 @@ export interface TestResult extends TestInfo {
   durationMs: number;
   message: string | null;
   deviation: Deviation | null;
+  /** Absent only from results that an earlier release wrote. */
+  corrections?: AppliedCorrection[];
   failure?: Failure;
   /** The command that runs this test alone; present unless it passed as expected. */
   rerun?: string;
@@ -42,6 +76,8 @@ export interface TestResult extends TestInfo {
 export interface RunInfo {
   sdk: { adapter: string; version: string; name?: string };
   seed: number;
+  /** The run applied no correction. */
+  asWritten?: true;
   /** `local`, `ably` or a URL. */
   sandbox: string;
   /** `selected` and `digest` describe the whole selection, so that `merge` can verify the parts. */
@@ -73,5 +109,6 @@ export type RunEvent =
 
 /** Whether this result makes the run exit 1. */
 export function isUnexpected({ status, deviation }: TestResult): boolean {
-  return deviation ? status === 'passed' : status === 'failed' || status === 'invalid';
+  if (!deviation) return status === 'failed' || status === 'invalid';
+  return status === 'passed' ? !deviation.notice : Boolean(deviation.mismatch);
 }

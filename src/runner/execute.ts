@@ -1,42 +1,58 @@
-import type { WireEvent } from '../../mocks/trace.js';
 import type { Adapter } from '../adapter/adapter.js';
+import type { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';
 import { createLibrary } from '../library/index.js';
 import { maskSecrets } from '../results/mask.js';
-import type { Failure, TestResult } from '../results/results.js';
-import type { CompiledTest, Scenario, TestInfo } from '../spec/model.js';
+import type { AppliedCorrection, TestResult } from '../results/results.js';
+import type { Scenario, TestInfo } from '../spec/model.js';
 import { readFixture } from '../spec/repository.js';
-import type { SpecStore } from '../spec/store.js';
 import { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
 import type { BackendLink } from './backend/link.js';
+import type { Observed } from './deviations/pins.js';
+import { failureOf, observe, withSource, type Setback } from './failures.js';
 import { asFault } from './world/fibers.js';
 import { World } from './world/world.js';
 
 export type Verdict = Omit<TestResult, keyof TestInfo | 'deviation' | 'rerun'>;
 
+export interface Outcome {
+  verdict: Verdict;
+  /** Every failure, in the form of a pin, of a test that went on past them. */
+  observed?: Observed[];
+  /** Errata that were not applied. */
+  rejectedErrata?: Diagnostic[];
+  /** The checks that ran, if `listChecks` asked for them. */
+  checks?: Location[];
+  /** Set for a test that is listed with no pin, and passes, but would not as written. */
+  passesOnlyCorrected?: boolean;
+}
+
 export interface Execution {
   adapter: Adapter;
-  store: SpecStore;
+  specs: CorrectedSpecs;
   cwd: string;
   seed: number;
   backend: BackendLink | null;
-  /** For the bench that negates each assertion in turn. */
+  /** Whether the test goes on past a check that fails. */
+  goesOn?: boolean;
+  /** These two serve the bench that negates each check in turn. */
   negate?: { file: string; line: number; column: number };
-  /** Receives the places of the checks that ran. */
-  checks?: Location[];
+  listChecks?: boolean;
 }
 
 interface ScenarioRun {
-  label: string | null;
-  fault: Fault | null;
-  wire: WireEvent[];
+  setbacks: Setback[];
   checks: number;
+  reached: Location[];
   unreached: Location[];
   touchedSdk: boolean;
 }
+
+/** A loop that waits for a check to hold must not go on for ever. */
+const MOST_FAILED_CHECKS = 100;
 
 const NARRATIVE = 'this test is Given/When/Then prose, with no code to run';
 
@@ -46,9 +62,12 @@ const GRAVITY = ['failed', 'invalid', 'unsupported', 'skipped'] as const;
 /** Runs each scenario of a test in a fresh world, and gives the verdict on the whole. */
 export async function execute(
   test: TestInfo,
-  { scenarios, errors, narrative }: CompiledTest,
+  index: number,
   execution: Execution,
-): Promise<Verdict> {
+): Promise<Outcome> {
+  const { specs, goesOn, listChecks } = execution;
+  const compiled = await specs.store.compile(test.file, index);
+  const { scenarios, errors, narrative } = compiled;
   const began = performance.now();
   const runs: ScenarioRun[] = [];
   if (errors.length === 0) {
@@ -58,37 +77,58 @@ export async function execute(
   const verdict: Verdict = {
     status: checks > 0 ? 'passed' : 'unchecked',
     checks,
-    unreached: unreachedLines(runs, test),
+    unreached: unreachedLines(runs, test, specs),
     touchedSdk: runs.some((run) => run.touchedSdk),
     durationMs: Math.round((performance.now() - began) * 10) / 10,
     message: narrative ? NARRATIVE : checks > 0 ? null : 'no check ran',
+    corrections: specs
+      .correctionsOf(test, compiled)
+      .map(({ name, span: [line], file, message, clause }): AppliedCorrection => ({
+        ...{ name, line, message, clause },
+        ...(file !== test.file && { file }),
+      })),
   };
 
-  const { store } = execution;
-  if (errors[0]) {
-    const failure = withSource(errors[0], [], store);
-    return { ...verdict, status: 'invalid', message: failure.message, failure };
+  const setbacks = runs.flatMap((run) => run.setbacks);
+  const [gravest] = GRAVITY.flatMap((status) =>
+    setbacks.filter(({ fault }) => fault.status === status),
+  );
+  const failure = errors[0]
+    ? withSource(errors[0], [], specs)
+    : gravest && failureOf(gravest, test, specs);
+  if (failure) {
+    Object.assign(verdict, {
+      status: gravest?.fault.status ?? 'invalid',
+      message: failure.message,
+      failure,
+    });
   }
-  for (const status of GRAVITY) {
-    const run = runs.find(({ fault }) => fault?.status === status);
-    if (!run?.fault) continue;
-    const failure = withSource(diagnose(run.fault, run.label, test), run.wire, store);
-    return { ...verdict, status, message: failure.message, failure };
-  }
-  return verdict;
+  const unparsed = errors.slice(0, 1).map(({ file, span, message }): Setback => {
+    const fault = Object.assign(new Fault('invalid', message), { location: { file, span } });
+    return { fault, scenario: null, wire: [] };
+  });
+  const failures = [...unparsed, ...setbacks].filter(
+    ({ fault }) => fault.status === 'failed' || fault.status === 'invalid',
+  );
+  return {
+    verdict,
+    rejectedErrata: specs.rejectedErrata(test),
+    ...(goesOn && { observed: observe(failures, test, specs) }),
+    ...(listChecks && { checks: runs.flatMap((run) => run.reached) }),
+  };
 }
 
 async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases }: Scenario,
-  { adapter, store, cwd, seed, backend, negate, checks: reached }: Execution,
+  { adapter, specs, cwd, seed, backend, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
   const world = new World({
     adapter,
     backend,
     seed: mixSeed(seed, `${test.id} ${test.variant} ${label}`),
     variant: test.variant,
-    sourceText: (location) => sourceText(location, store),
+    sourceText: (location) => sourceText(location, specs),
     readFixture: (path) => {
       try {
         return readFixture(test.file, path, cwd);
@@ -98,9 +138,23 @@ async function runScenario(
     },
   });
   const { host, pump } = world;
+  const mask = backend ? maskSecrets : (text: string): string => text;
+  const setbacks: Setback[] = [];
+  const record = (fault: Fault, check?: Location): void => {
+    fault.message = mask(fault.message);
+    fault.label &&= mask(fault.label);
+    fault.notes &&= fault.notes.map(mask);
+    fault.location ??= check;
+    setbacks.push({ fault, scenario: label, check, wire: world.wire.events(mask) });
+  };
   const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), aliases), {
     aliases,
     negate,
+    goesOnAfter(fault, check) {
+      if (!goesOn || setbacks.length >= MOST_FAILED_CHECKS) return false;
+      record(fault, check);
+      return true;
+    },
   });
   function* inTurn(programs: Program[]): Step<void> {
     for (const program of programs) yield* interpreter.run(program);
@@ -108,32 +162,24 @@ async function runScenario(
     yield* host.deliverSent();
   }
 
-  const mask = backend ? maskSecrets : (text: string): string => text;
-  let fault: Fault | null;
-  let wire: WireEvent[] = [];
+  let fault: Fault | null = null;
   let checks = 0;
   try {
     world.begin();
     fault = await pump.run(inTurn([...setup, ...body]));
     // A check in an AFTER hook can fail a test, but cannot make it a pass.
     checks = interpreter.checks;
-    if (fault) wire = world.wire.events(mask);
+    if (fault) record(fault);
     const late = teardown.length > 0 ? await pump.run(inTurn(teardown)) : null;
-    fault ??= late;
+    if (late && !fault) record((fault = late));
   } catch (error) {
-    fault = asFault(error);
+    record((fault = asFault(error)));
   }
   const unreached = interpreter.unreachedChecks(body);
-  reached?.push(...interpreter.reachedAssertions());
+  const reached = listChecks ? interpreter.reachedAssertions() : [];
   const broken = await world.release();
-  fault ??= broken;
-
-  if (fault) {
-    fault.message = mask(fault.message);
-    fault.label &&= mask(fault.label);
-    fault.notes &&= fault.notes.map(mask);
-  }
-  return { label, fault, wire, checks, unreached, touchedSdk: world.sdk.touched };
+  if (broken && !fault) record(broken);
+  return { setbacks, checks, reached, unreached, touchedSdk: world.sdk.touched };
 }
 
 /** Each test draws from a stream of its own, whatever ran before it. */
@@ -143,26 +189,16 @@ function mixSeed(seed: number, text: string): number {
   return hash >>> 0;
 }
 
-function unreachedLines(runs: ScenarioRun[], test: TestInfo): number[] {
+function unreachedLines(runs: ScenarioRun[], test: TestInfo, specs: CorrectedSpecs): number[] {
   const own = runs.flatMap((run) => run.unreached).filter(({ file }) => file === test.file);
-  return [...new Set(own.map(({ span }) => span[0]))].sort((a, b) => a - b);
+  return [...new Set(own.map((location) => specs.asWritten(location).span[0]))].sort(
+    (a, b) => a - b,
+  );
 }
 
-function diagnose(fault: Fault, scenario: string | null, test: TestInfo): Diagnostic {
-  const { location, label, notes } = fault;
-  const message = scenario === null ? fault.message : `[${scenario}] ${fault.message}`;
-  const heading: Location = { file: test.file, span: [test.line, 1, test.line, 1] };
-  return { ...(location ?? heading), message, label, notes };
-}
-
-function withSource(diagnostic: Diagnostic, wire: WireEvent[], store: SpecStore): Failure {
-  const [line, , endLine] = diagnostic.span;
-  return { ...diagnostic, source: store.lines(diagnostic.file).slice(line - 1, endLine), wire };
-}
-
-function sourceText({ file, span }: Location, store: SpecStore): string {
+function sourceText({ file, span }: Location, specs: CorrectedSpecs): string {
   const [line, column, endLine, endColumn] = span;
-  const lines = store.lines(file).slice(line - 1, endLine);
+  const lines = specs.runningLines(file).slice(line - 1, endLine);
   return lines
     .map((text, i) =>
       text

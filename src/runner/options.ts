@@ -21,6 +21,10 @@ export interface SessionOptions extends SelectOptions {
   sdk?: string;
   python?: string;
   deviations?: string;
+  /** Applies no correction, and lets no mock fill anything in. */
+  asWritten?: boolean;
+  /** Files of errata, besides those that ship. */
+  errata?: string[];
   seed?: number;
   jobs?: number;
   sandbox?: string;

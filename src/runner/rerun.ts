@@ -15,6 +15,8 @@ export function rerunCommand(test: TestInfo, options: SessionOptions): string {
     '--proxy-url': online && options.proxyUrl,
   };
   const given = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
+  for (const errata of options.errata ?? []) given.push('--errata', errata);
+  if (options.asWritten) given.push('--as-written');
   const file = test.file.startsWith('-') ? `./${test.file}` : test.file;
   return ['uts-runner', 'run', file, ...given].map(quote).join(' ');
 }

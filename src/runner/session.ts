@@ -1,12 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import type { Location } from '../diagnostics/diagnostic.js';
-import { isUnexpected, type RunInfo, type TestResult } from '../results/results.js';
+import { loadErrata } from '../corrections/errata/load.js';
+import { isUnexpected, type Problem, type RunInfo, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import { SpecStore } from '../spec/store.js';
 import type { Services } from './backend/services.js';
+import { judge } from './deviations/judge.js';
 import type { DeviationList } from './deviations/list.js';
-import type { Verdict } from './execute.js';
+import type { Outcome, Verdict } from './execute.js';
 import { DEFAULTS, type SessionOptions } from './options.js';
 import { runBatch, unrun } from './pool/batch.js';
 import type { TestRef } from './pool/messages.js';
@@ -21,38 +22,49 @@ const WAITING_TESTS_PER_JOB = 6;
 const UNIT_TESTS_PER_THREAD = 40;
 
 type Assignment = Selected & TestRef;
-type OnResult = (result: TestResult, assigned: Assignment, checks?: Location[]) => void;
+type OnResult = (result: TestResult, assigned: Assignment, outcome: Outcome) => void;
 
 const isUnit = ({ test }: Selected): boolean => test.tier === 'unit';
 
 /** The workers and services that run one selection of tests. */
 export class Session {
   deviations: DeviationList | null = null;
+  /** Whether every test goes on past a failed check, so that all its failures can be pinned. */
+  observesAll = false;
   readonly cwd: string;
+  readonly seed: number;
+  private readonly rejectedErrata = new Map<string, Problem>();
   private readonly jobs: number;
   private readonly store: SpecStore;
   private readonly pool: Pool;
   private services: Promise<Services> | undefined;
 
-  constructor(private readonly options: SessionOptions) {
+  constructor(readonly options: SessionOptions) {
     const { adapter = DEFAULTS.adapter, seed = DEFAULTS.seed, cache = true } = options;
     const cwd = (this.cwd = resolve(options.cwd ?? '.'));
     const sdk = options.sdk && resolve(cwd, options.sdk);
+    const errata = options.asWritten ? null : (options.errata ?? []);
+    this.seed = seed;
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
-    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, python: options.python });
+    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, errata, python: options.python });
     void this.pool.warmUp(1);
   }
 
   /** Throws a UsageError for a selection, a deviation list or an SDK that cannot be used. */
   async open(): Promise<{ selection: Selection; run: RunInfo }> {
     const { options, cwd, store, pool, jobs } = this;
+    const errata = options.errata?.length ? await loadErrata(options.errata, cwd) : null;
     const selection = await select({ ...options, cwd }, (files) =>
       readOutlines(files, { store, pool, jobs, cwd }),
     );
     const ready = pool.warmUp(this.unitWidth(selection.selected));
     // They load while the SDK does. Their failure is met again where they are needed.
     if (!selection.selected.every(isUnit)) this.startServices().catch(() => {});
+    if (errata && !options.asWritten) {
+      const { errataProblems } = await import('./errata-problems.js');
+      selection.problems.push(...errataProblems(errata, selection, { ...options, cwd }));
+    }
     if (options.deviations) {
       const { DeviationList } = await import('./deviations/list.js');
       this.deviations = DeviationList.read(options.deviations, cwd);
@@ -62,11 +74,25 @@ export class Session {
     const { seed = DEFAULTS.seed, sandbox = DEFAULTS.sandbox } = options;
     return {
       selection,
-      run: { sdk: { adapter, version, name }, seed, sandbox, shard: selection.shard },
+      run: {
+        sdk: { adapter, version, name },
+        seed,
+        ...(options.asWritten && { asWritten: true }),
+        sandbox,
+        shard: selection.shard,
+      },
     };
   }
 
+  /** Warnings for the stale and malformed errata of the tests that have run. */
+  errataWarnings(): Problem[] {
+    return [...this.rejectedErrata]
+      .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+      .map(([, problem]) => problem);
+  }
+
   async run(tests: Assignment[], onResult: OnResult): Promise<void> {
+    for (const assigned of tests) assigned.listed = this.listingOf(assigned);
     await this.runUnitTier(tests.filter(isUnit), onResult);
     // These go second, so that the unit tier's work cannot eat into their real deadlines.
     await this.runOnWallClock(
@@ -86,6 +112,12 @@ export class Session {
     await (await this.services)?.close();
   }
 
+  private listingOf({ test }: Selected): Assignment['listed'] {
+    const deviation = this.deviations?.find(test);
+    if (this.observesAll || deviation?.pins) return 'pinned';
+    return deviation ? 'unpinned' : undefined;
+  }
+
   private unitWidth(tests: Selected[]): number {
     return Math.min(this.jobs, Math.ceil(tests.length / UNIT_TESTS_PER_THREAD));
   }
@@ -101,8 +133,7 @@ export class Session {
         tests: own,
         width,
         routes: null,
-        onFinished: (test, { verdict, checks }) =>
-          onResult(this.resultOf(test, verdict), test, checks),
+        onFinished: (test, outcome) => onResult(this.resultOf(test, outcome), test, outcome),
       }),
     );
     await Promise.all(batches);
@@ -135,7 +166,10 @@ export class Session {
   ): Promise<void> {
     const { sandbox, proxy } = services.unavailable;
     const reason = sandbox ?? (assigned.test.tier === 'proxy' ? proxy : undefined);
-    if (reason) return onResult(this.resultOf(assigned, unrun('skipped', reason)), assigned);
+    if (reason) {
+      const outcome = { verdict: unrun('skipped', reason) };
+      return onResult(this.resultOf(assigned, outcome), assigned, outcome);
+    }
     const appIds: string[] = [];
     await runBatch(this.pool, {
       file: assigned.test.file,
@@ -146,19 +180,27 @@ export class Session {
         appIds.push(notice.appId);
         services.noticeApp(notice);
       },
-      onFinished: (test, { verdict, checks }) => {
+      onFinished: (test, outcome) => {
         // Even a pass is void: the sandbox's refusal may be what satisfied a FAILS WITH.
         const gap = appIds.map((id) => services.notModelled.get(id)).find(Boolean);
-        onResult(this.resultOf(test, gap ? notModelled(verdict, gap) : verdict), test, checks);
+        if (gap) outcome.verdict = notModelled(outcome.verdict, gap);
+        onResult(this.resultOf(test, outcome), test, outcome);
       },
     });
   }
 
-  private resultOf({ test }: Selected, verdict: Verdict): TestResult {
+  private resultOf({ test }: Selected, outcome: Outcome): TestResult {
+    for (const each of outcome.rejectedErrata ?? []) {
+      this.rejectedErrata.set(`${each.file} ${each.span[0]} ${each.message}`, {
+        severity: 'warning',
+        ...each,
+      });
+    }
     const result: TestResult = {
       ...test,
-      ...verdict,
-      deviation: this.deviations?.find(test) ?? null,
+      ...outcome.verdict,
+      corrections: outcome.verdict.corrections ?? [],
+      ...judge(this.deviations?.find(test) ?? null, outcome),
     };
     if (result.status !== 'passed' || isUnexpected(result)) {
       result.rerun = rerunCommand(test, this.options);

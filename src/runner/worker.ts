@@ -4,15 +4,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import '../../mocks/real-socket.js';
 import type { Adapter } from '../adapter/adapter.js';
 import { loadAdapter } from './load-adapter.js';
-import type { Location } from '../diagnostics/diagnostic.js';
-import { SpecStore } from '../spec/store.js';
+import { CorrectedSpecs } from '../corrections/corrected-specs.js';
+import { loadErrata } from '../corrections/errata/load.js';
 import type { BackendLink } from './backend/link.js';
 import type { Routes } from './backend/routes.js';
-import { execute } from './execute.js';
+import { execute, type Outcome } from './execute.js';
 import {
   HEARTBEAT,
   POSITION,
-  type Finished,
   type Reply,
   type Request,
   type WorkerSetup,
@@ -22,9 +21,16 @@ const HEARTBEAT_MS = 500;
 /** Verdicts travel together, since each message wakes the main thread. */
 const REPORT_MS = 100;
 
-const { cache, seed, signs, adapter: adapterName, ...adapterOptions } = workerData as WorkerSetup;
+const {
+  cache,
+  seed,
+  signs,
+  errata,
+  adapter: adapterName,
+  ...adapterOptions
+} = workerData as WorkerSetup;
 const { cwd } = adapterOptions;
-const store = new SpecStore({ cwd, cache });
+const written = new CorrectedSpecs({ cwd, cache }, null);
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 const beat = (): void => void Atomics.add(signs, HEARTBEAT, 1);
 
@@ -33,37 +39,33 @@ async function linkTo(routes: Routes): Promise<BackendLink> {
   return new BackendLink(routes, (app) => reply({ type: 'app', app }));
 }
 
-async function serve(request: Request, adapter: Adapter): Promise<void> {
+async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs): Promise<void> {
   if (request.type === 'stop') {
     await adapter.dispose();
     process.exit();
   }
-  const outline = await store.outline(request.file);
+  const outline = await specs.store.outline(request.file);
   if (request.type === 'outline') return reply({ type: 'outline', outline });
 
   const backend = request.routes && (await linkTo(request.routes));
-  const finished: Finished[] = [];
+  const finished: Outcome[] = [];
   const report = (): void => {
     if (finished.length > 0) reply({ type: 'finished', tests: finished.splice(0) });
   };
   const reporting = setInterval(report, REPORT_MS);
-  for (const [position, { index, negate, listChecks }] of request.tests.entries()) {
+  for (const [position, { index, listed, ...own }] of request.tests.entries()) {
     beat();
     Atomics.store(signs, POSITION, position);
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
-    const checks: Location[] | undefined = listChecks ? [] : undefined;
-    const compiled = await store.compile(request.file, index);
-    const verdict = await execute(test, compiled, {
-      adapter,
-      store,
-      cwd,
-      seed,
-      backend,
-      negate,
-      checks,
-    });
-    finished.push({ verdict, checks });
+    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backend };
+    const outcome = await execute(test, index, { ...execution, goesOn: listed === 'pinned' });
+    const { status, corrections = [] } = outcome.verdict;
+    if (listed === 'unpinned' && status === 'passed' && corrections.length > 0) {
+      const { verdict } = await execute(test, index, { ...execution, specs: written });
+      outcome.passesOnlyCorrected = verdict.status !== 'passed';
+    }
+    finished.push(outcome);
   }
   clearInterval(reporting);
   report();
@@ -79,8 +81,11 @@ Error.stackTraceLimit = 0;
 
 try {
   const adapter = await loadAdapter(adapterName, adapterOptions);
+  const specs = errata
+    ? new CorrectedSpecs({ cwd, cache }, await loadErrata(errata, cwd))
+    : written;
   setInterval(beat, HEARTBEAT_MS);
-  parentPort?.on('message', (request: Request) => serve(request, adapter).catch(die));
+  parentPort?.on('message', (request: Request) => serve(request, adapter, specs).catch(die));
   reply({ type: 'ready', info: adapter.info });
 } catch (error) {
   die(error);

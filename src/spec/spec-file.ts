@@ -6,6 +6,8 @@ import { emptyLayout, type Layout, type Snippet } from './layout.js';
 import { isGuide, outlineOf, summarise, type Outline, type Summary } from './outline.js';
 import type { Parsed, ParsedBlock } from './parsed.js';
 
+export type Reviser = (file: string, text: string) => Promise<string>;
+
 interface CodeEntry {
   layout: Layout;
   parsed: Record<string, Parsed>;
@@ -20,13 +22,13 @@ export class SpecFile {
   private split: string[] | null = null;
   private summary: Summary | null = null;
   private knownOutline: Outline | null = null;
-  private read: Promise<Layout> | null = null;
   private code: Promise<CodeEntry> | null = null;
 
   constructor(
     readonly file: string,
     cwd: string,
     private readonly cache: ParseCache | null,
+    private readonly revise?: Reviser,
   ) {
     this.path = resolve(cwd, file).split(sep).join('/');
     this.guide = isGuide(this.path);
@@ -55,7 +57,7 @@ export class SpecFile {
 
   async outline(): Promise<Outline> {
     if (!this.cachedOutline()) {
-      this.summary = summarise(await this.readLayout());
+      this.summary = summarise(await this.readLayout(this.text));
       this.cache?.write(this.key, 'outline', this.summary);
     }
     return this.cachedOutline()!;
@@ -74,29 +76,29 @@ export class SpecFile {
     return { file: this.file, statements: [], free: [], defined: [] };
   }
 
-  private readLayout(): Promise<Layout> {
-    return (this.read ??= import('./read-layout.js').then(({ readLayout }) =>
-      readLayout(this.text, { guide: this.guide }),
-    ));
+  private async readLayout(text: string): Promise<Layout> {
+    return (await import('./read-layout.js')).readLayout(text, { guide: this.guide });
   }
 
   private async loadCode(): Promise<CodeEntry> {
-    const cached = this.cache?.read<CodeEntry>(this.key, 'code');
+    const text = (await this.revise?.(this.file, this.text)) ?? this.text;
+    const key = this.cache && text !== this.text ? ParseCache.keyOf(text, this.guide) : this.key;
+    const cached = this.cache?.read<CodeEntry>(key, 'code');
     if (cached) return cached;
-    const entry: CodeEntry = { layout: await this.readLayout(), parsed: {} };
+    const entry: CodeEntry = { layout: await this.readLayout(text), parsed: {} };
     if (this.cache) {
       const parse = await parser();
       for (const snippet of snippetsOf(entry.layout)) {
         entry.parsed[keyOf(snippet)] ??= parse(snippet);
       }
-      this.cache.write(this.key, 'code', entry);
+      this.cache.write(key, 'code', entry);
     }
     return entry;
   }
 }
 
 async function parser(): Promise<(snippet: Snippet) => Parsed> {
-  return (await import('./parse-snippet.js')).parseSnippet;
+  return (await import('./parse-memo.js')).parseRemembered;
 }
 
 function keyOf({ line, text }: Snippet): string {

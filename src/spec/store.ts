@@ -8,14 +8,22 @@ import type { CompiledTest } from './model.js';
 import type { Outline } from './outline.js';
 import { displayPath } from './paths.js';
 import { isInHelpers, repositoryOf, resolveReference } from './repository.js';
-import { SpecFile } from './spec-file.js';
+import { SpecFile, type Reviser } from './spec-file.js';
 
 export type { Outline };
+
+interface StoreOptions {
+  cwd: string;
+  cache: boolean;
+  /** Gives the text whose code runs. Outlines and lines stay those of the file itself. */
+  revise?: Reviser;
+}
 
 /** Reads spec files. It reads each once, so make a new store to see a file's changes. */
 export class SpecStore {
   private readonly cwd: string;
   private readonly cache: ParseCache | null;
+  private readonly revise: Reviser | undefined;
   private readonly files = new Map<string, SpecFile>();
   private readonly helpersByFolder = new Map<string, string[]>();
   private readonly surroundings: Surroundings = {
@@ -26,8 +34,9 @@ export class SpecStore {
     },
   };
 
-  constructor({ cwd, cache }: { cwd: string; cache: boolean }) {
+  constructor({ cwd, cache, revise }: StoreOptions) {
     this.cwd = cwd;
+    this.revise = revise;
     this.cache = cache ? ParseCache.open(cwd) : null;
   }
 
@@ -82,7 +91,8 @@ export class SpecStore {
 
   private open(file: string): SpecFile {
     let source = this.files.get(file);
-    if (!source) this.files.set(file, (source = new SpecFile(file, this.cwd, this.cache)));
+    if (!source)
+      this.files.set(file, (source = new SpecFile(file, this.cwd, this.cache, this.revise)));
     return source;
   }
 

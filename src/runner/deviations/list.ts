@@ -1,13 +1,10 @@
-import { resolve } from 'node:path';
 import { didYouMean } from '../../diagnostics/nearest.js';
-import { readText } from '../../diagnostics/read-text.js';
 import { YamlFile } from '../../diagnostics/yaml-file.js';
-import { DEVIATION_KINDS, type Deviation, type Problem } from '../../results/results.js';
-import { discover } from '../../spec/discover.js';
-import { TIERS, type TestInfo } from '../../spec/model.js';
-import { repositoryOf } from '../../spec/repository.js';
+import { DEVIATION_KINDS, type Deviation, type Pin, type Problem } from '../../results/results.js';
+import type { TestInfo } from '../../spec/model.js';
 import type { SelectOptions } from '../options.js';
-import { filterOf, type Selection } from '../select.js';
+import { withUnknownId } from '../orphans.js';
+import type { Selection } from '../select.js';
 
 export interface Entry extends Deviation {
   id: string;
@@ -47,7 +44,9 @@ export class DeviationList {
 
   find({ id, variant }: Pick<TestInfo, 'id' | 'variant'>): Deviation | null {
     const entry = this.byId.get(id)?.find((listed) => (listed.variant ?? variant) === variant);
-    return entry ? { kind: entry.kind, reason: entry.reason } : null;
+    if (!entry) return null;
+    const pins = entry.pins?.filter((pin) => (pin.variant ?? variant) === variant);
+    return { kind: entry.kind, reason: entry.reason, ...(pins && { pins }) };
   }
 
   /** Warnings for the entries that name no test, although this run would have selected it. */
@@ -60,35 +59,8 @@ export class DeviationList {
     });
   }
 
-  orphanEntries({ known, files }: Selection, options: SelectOptions): Entry[] {
-    const ids = new Set(known.map(({ id }) => id));
-    const passesFilters = filterOf(options);
-    const unknown = this.entries.filter(({ id }) => {
-      const parts = id.split('/');
-      const tier = TIERS.find((name) => parts.includes(name)) ?? 'unit';
-      return !ids.has(id) && passesFilters({ id, tier, specPoints: parts });
-    });
-    if (unknown.length === 0 || options.paths.some((path) => /:\d+$/.test(path))) return [];
-
-    const roots = new Set(files.map((file) => repositoryOf(file, this.cwd).root));
-    const others = discover([...roots], this.cwd).filter(({ file }) => !files.includes(file));
-    const texts = others.map(({ file }) => textOrNothing(resolve(this.cwd, file)));
-    if (!texts.some((text) => /Test ID/i.test(text))) return unknown;
-    // Only part of the repository was named. An ID that stands nowhere has no file to go by, so it
-    // counts as inside the selection if a test of the same category and spec point is.
-    const family = (id: string): string => id.slice(0, id.lastIndexOf('/'));
-    const families = new Set([...ids].map(family));
-    return unknown.filter(
-      ({ id }) => families.has(family(id)) && !texts.some((text) => text.includes(id)),
-    );
-  }
-}
-
-function textOrNothing(path: string): string {
-  try {
-    return readText(path);
-  } catch {
-    return '';
+  orphanEntries(selection: Selection, options: SelectOptions): Entry[] {
+    return withUnknownId(this.entries, selection, { ...options, cwd: this.cwd });
   }
 }
 
@@ -112,5 +84,28 @@ function checkEntry(item: unknown, index: number, file: YamlFile): Entry {
     kind,
     reason: text('reason'),
     ...(fields.variant ? { variant: text('variant') } : {}),
+    ...(fields.pins == null ? {} : { pins: checkPins(fields.pins, [index, 'pins'], file) }),
   };
+}
+
+const PIN_FIELDS: Record<string, string> = {
+  ...{ check: 'string', got: 'string', case: 'string', variant: 'string' },
+  ...{ nth: 'number', times: 'number' },
+};
+
+function checkPins(pins: unknown, path: PropertyKey[], file: YamlFile): Pin[] {
+  if (!Array.isArray(pins))
+    throw file.error(path, 'expected a list of pins, each with check and got');
+  return pins.map((item, index) => {
+    const pin = Object(item) as Record<string, unknown>;
+    for (const name of new Set(['check', 'got', ...Object.keys(pin)])) {
+      const wanted = Object.hasOwn(PIN_FIELDS, name) ? PIN_FIELDS[name] : undefined;
+      if (typeof pin[name] === wanted) continue;
+      const cause = wanted
+        ? `a pin needs "${name}", as ${wanted === 'string' ? 'text' : 'a number'}`
+        : `a pin has no field "${name}"${didYouMean(name, Object.keys(PIN_FIELDS))}`;
+      throw file.error([...path, index, name], cause);
+    }
+    return item as Pin;
+  });
 }

@@ -1,7 +1,8 @@
 import type { AppNotice } from '../backend/link.js';
 import type { Routes } from '../backend/routes.js';
-import type { Verdict } from '../execute.js';
-import type { Finished, TestRef } from './messages.js';
+import { WHOLE_TEST } from '../deviations/pins.js';
+import type { Outcome, Verdict } from '../execute.js';
+import type { TestRef } from './messages.js';
 import type { Pool } from './pool.js';
 
 /** Tests of one file, for one worker to run in turn. */
@@ -11,7 +12,7 @@ export interface Batch<Test extends TestRef> {
   /** How many batches may run at once. */
   width: number;
   routes: Routes | null;
-  onFinished(test: Test, finished: Finished): void;
+  onFinished(test: Test, outcome: Outcome): void;
   onApp?(notice: AppNotice): void;
 }
 
@@ -25,7 +26,13 @@ export async function runBatch<Test extends TestRef>(
   while (remaining.length > 0) {
     await pool.use(file, batch.width, async (thread) => {
       const sent = [...remaining];
-      const tests = sent.map(({ index, negate, listChecks }) => ({ index, negate, listChecks }));
+      const tests = sent.map(({ index, listed, seed, negate, listChecks }) => ({
+        index,
+        listed,
+        seed,
+        negate,
+        listChecks,
+      }));
       const alive = await thread.ask({ type: 'run', file, tests, routes }, (reply) => {
         if (reply.type === 'app') batch.onApp?.(reply.app);
         if (reply.type !== 'finished') return false;
@@ -36,7 +43,8 @@ export async function runBatch<Test extends TestRef>(
       // Tests whose verdicts died with the worker stay in `remaining`, and run again.
       const position = Math.max(remaining.indexOf(sent[thread.position] as Test), 0);
       for (const culprit of remaining.splice(position, 1)) {
-        batch.onFinished(culprit, { verdict: unrun('failed', thread.causeOfDeath) });
+        const observed = [{ check: WHOLE_TEST, got: thread.causeOfDeath ?? '' }];
+        batch.onFinished(culprit, { verdict: unrun('failed', thread.causeOfDeath), observed });
       }
     });
   }

@@ -1,9 +1,8 @@
 import type { SdkInfo } from '../../adapter/adapter.js';
-import type { Location } from '../../diagnostics/diagnostic.js';
 import type { Outline } from '../../spec/store.js';
 import type { AppNotice } from '../backend/link.js';
 import type { Routes } from '../backend/routes.js';
-import type { Execution, Verdict } from '../execute.js';
+import type { Execution, Outcome } from '../execute.js';
 
 export interface WorkerSetup {
   cwd: string;
@@ -12,6 +11,8 @@ export interface WorkerSetup {
   adapter: string;
   sdk: string | undefined;
   python: string | undefined;
+  /** The user's errata files. Null to run the specs as written. */
+  errata: string[] | null;
   /** Shared memory, which can be read even when the worker spins or has died. */
   signs: Int32Array;
 }
@@ -23,15 +24,13 @@ export const POSITION = 1;
 /** A test by its place in its file's outline. */
 export interface TestRef {
   index: number;
+  /** How the deviation list holds the test. With pins, it goes on past a check that fails. */
+  listed?: 'pinned' | 'unpinned';
+  /** In place of the run's seed. */
+  seed?: number;
   /** These two serve the bench that negates each check in turn. */
   negate?: Execution['negate'];
   listChecks?: boolean;
-}
-
-export interface Finished {
-  verdict: Verdict;
-  /** The checks that ran, if `listChecks` asked for them. */
-  checks?: Location[];
 }
 
 export type Request =
@@ -44,4 +43,4 @@ export type Reply =
   | { type: 'unusable'; message: string }
   | { type: 'outline'; outline: Outline }
   | { type: 'app'; app: AppNotice }
-  | { type: 'finished'; tests: Finished[] };
+  | { type: 'finished'; tests: Outcome[] };
