@@ -1,20 +1,22 @@
 import { Fault, Raised } from '../../src/values/errors.js';
 import { Future } from '../../src/values/future.js';
 import { Callable, type Args, type Value } from '../../src/values/value.js';
-import type { AdapterHost } from '../../src/adapter/adapter.js';
+import type { AdapterHost, Feature } from '../../src/adapter/adapter.js';
 import type { Catalogue, TypeEntry } from './catalogue.js';
+import { CrashDetector } from './crash.js';
 import { fromSdk } from './from-sdk.js';
-import type { SdkPackage } from './load.js';
+import type { SdkPackage } from './package/load.js';
 import type { Hint } from './mapping.js';
 import { isObject, SdkThrew, type Native } from './native.js';
 import { errorToSdk, toSdk } from './to-sdk.js';
 
-type NativeFunction = (this: unknown, ...args: unknown[]) => unknown;
+type NativeFunction = (...args: unknown[]) => unknown;
+
+const PLUGINS = { objects: 'liveobjects', push: 'push' } as const;
 
 /** One test's traffic between spec and SDK: which object is what, and callbacks both ways. */
 export class Bridge {
-  /** The event that delivered a state change, which ably-js gives a listener as `this.event`. */
-  readonly events = new WeakMap<object, unknown>();
+  readonly crashes = new CrashDetector();
   private readonly types = new WeakMap<object, TypeEntry>();
   private readonly listeners = new Map<Callable, NativeFunction>();
   private readonly callables = new WeakMap<object, Callable>();
@@ -25,7 +27,23 @@ export class Bridge {
     readonly sdk: SdkPackage,
     readonly catalogue: Catalogue,
     readonly host: AdapterHost,
+    private readonly features: readonly Feature[] | undefined,
   ) {}
+
+  /** A runner that does not say what a test needs gets all that the SDK has. */
+  needs(feature: Feature): boolean {
+    return this.features?.includes(feature) ?? this.sdk.ships(PLUGINS[feature]);
+  }
+
+  /** Ends the test if `error` is or wraps a crash, even if the spec never looks at the result. */
+  refuseCrash(error: unknown): void {
+    const crash = this.crashes.crashIn(error);
+    if (crash === undefined) return;
+    const fault = new Fault('failed', `the SDK crashed: ${crash}`);
+    // Later, so that a statement that meets the fault can report it with its position.
+    globalThis.setImmediate(() => this.open && this.host.crashed(fault.message));
+    throw fault;
+  }
 
   fromSdk(result: unknown, hint?: Hint): Value {
     return fromSdk(this, result, hint);
@@ -65,9 +83,7 @@ export class Bridge {
   listener(callable: Callable, hint?: Hint): NativeFunction {
     let listener = this.listeners.get(callable);
     if (!listener) {
-      listener = this.callback(callable, (args, self) => {
-        const [first] = args;
-        if (isObject(first) && isObject(self)) this.events.set(first, self.event);
+      listener = this.callback(callable, (args) => {
         const values = args.map((arg) => this.fromSdk(arg, hint));
         return this.toSdk(this.host.invoke(callable, values));
       });
@@ -77,11 +93,8 @@ export class Bridge {
   }
 
   /** A function for the SDK that stands for `callable`, and does `run`. */
-  callback(callable: Callable, run: (args: unknown[], self: unknown) => unknown): NativeFunction {
-    const enter = (args: unknown[], self: unknown): unknown => this.enter(() => run(args, self));
-    const callback: NativeFunction = function (...args) {
-      return enter(args, this);
-    };
+  callback(callable: Callable, run: (args: unknown[]) => unknown): NativeFunction {
+    const callback: NativeFunction = (...args) => this.enter(() => run(args));
     this.callables.set(callback, callable);
     return callback;
   }
@@ -149,6 +162,7 @@ export class Bridge {
     const { thrown } = error;
     if (thrown instanceof Fault || thrown instanceof SdkThrew) return this.explain(thrown);
     try {
+      this.refuseCrash(thrown);
       return new Raised(this.fromSdk(thrown, 'ErrorInfo'), describe(thrown));
     } catch (failure) {
       return this.explain(failure);

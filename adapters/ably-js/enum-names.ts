@@ -1,5 +1,5 @@
 // How ably-js spells the members of enums: as strings, but for log levels.
-import type { EnumValue } from '../../src/values/value.js';
+import { EnumValue } from '../../src/values/value.js';
 import { enumMember, ENUMS } from '../../src/adapter/enums.js';
 
 type Spelling = (name: string) => string | number;
@@ -42,7 +42,16 @@ const bySpelling = new Map(
   ]),
 );
 
-/** Undefined unless `spelled` is exactly how the SDK should spell a member of `type`. */
+/** The enums that the SDK spells itself, as opposed to passing on what it was given. */
+const SPELLED_BY_SDK = /(?<!DevicePush)State$|Event$|Action$/;
+
+/**
+ * The member that the SDK spells so. A spec's enum also equals its wire code, and its name in any
+ * letter case, so a wrong spelling becomes a symbol that equals no member.
+ */
 export function enumFromSdk(type: string, spelled: unknown): EnumValue | undefined {
-  return bySpelling.get(type)?.get(spelled);
+  const members = bySpelling.get(type);
+  const member = members?.get(spelled);
+  if (member || !members || !SPELLED_BY_SDK.test(type)) return member;
+  return new EnumValue(type, `(${JSON.stringify(spelled)})`);
 }

@@ -53,6 +53,7 @@ function convertObject(
 ): Value | undefined {
   const known = bridge.typeOf(target);
   if (known) return bridge.host.handle(target, known.name);
+  if (target instanceof Error || hint === 'ErrorInfo') bridge.refuseCrash(target);
   if (depth > MAX_DEPTH) throw new Fault('failed', 'the SDK gave a value that contains itself');
   const item = (each: unknown): Value => visible(bridge, each, hint, depth + 1) ?? null;
   if (Array.isArray(target)) return Array.from(target, item);
@@ -62,6 +63,9 @@ function convertObject(
   if (target instanceof Set) return new Set([...target].map(item));
   if (target instanceof Map) return new Dict([...target].map(([k, v]) => [String(k), item(v)]));
   if (isPrototype(target)) return undefined;
+  if (Symbol.asyncIterator in target && typeof target.next === 'function') {
+    return asyncIterator(bridge, target, hint);
+  }
 
   const plain = isPlain(target);
   const type = plain ? hinted(bridge, target, hint) : bridge.catalogue.classOf(target);
@@ -77,6 +81,11 @@ function convertObject(
     if (value !== undefined) dict.set(key, value);
   }
   return dict;
+}
+
+/** `hint` is what the iterator's items are. */
+function asyncIterator(bridge: Bridge, iterator: Native, hint: string | undefined): Value {
+  return bridge.host.handle(bridge.tag({ iterator, hint }, 'AsyncIterator'), 'AsyncIterator');
 }
 
 function hinted(bridge: Bridge, target: Native, hint: string | undefined): TypeEntry | undefined {

@@ -7,14 +7,15 @@ import type {
   SdkInfo,
   Settled,
   SocketEvent,
+  TestStart,
 } from '../../src/adapter/adapter.js';
 import { canonicalType, lineage } from '../../src/adapter/idl.js';
 import { Bridge } from './bridge.js';
 import { Catalogue, type TypeEntry } from './catalogue.js';
 import { installEnvironment, type Environment } from './environment/index.js';
-import { loadSdk, type SdkPackage } from './load.js';
+import { loadSdk, type SdkPackage } from './package/load.js';
 import { callMember, callStatic, construct, contentsOf, getMember, setMember } from './members.js';
-import type { Native } from './native.js';
+import { isPlain, type Native } from './native.js';
 import { TABLES } from './tables/index.js';
 
 class AblyJsAdapter implements Adapter {
@@ -26,13 +27,13 @@ class AblyJsAdapter implements Adapter {
     private readonly environment: Environment,
     private readonly sdk: SdkPackage,
   ) {
-    const { name, version } = sdk;
-    this.info = { adapter: 'ably-js', name, version, lacks: this.catalogue.lacks };
+    const { name, version, path, bundled } = sdk;
+    this.info = { adapter: 'ably-js', name, version, path, bundled, lacks: this.catalogue.lacks };
   }
 
-  begin(host: AdapterHost, test: { seed: number; now: number }): void {
+  begin(host: AdapterHost, test: TestStart): void {
     this.environment.begin(host, test);
-    this.bridge = new Bridge(this.sdk, this.catalogue, host);
+    this.bridge = new Bridge(this.sdk, this.catalogue, host, test.needs);
   }
 
   async end(): Promise<void> {
@@ -69,7 +70,10 @@ class AblyJsAdapter implements Adapter {
   isA(ref: Ref, name: string): boolean {
     const wanted = canonicalType(name);
     if (wanted === 'Error' || wanted === 'Exception') return ref instanceof Error;
-    return this.on(ref, (_bridge, _target, type) => lineage(type.name).includes(wanted));
+    return this.on(ref, (_bridge, target, type) => {
+      // A plain object is not of a type for which the SDK has a class.
+      return lineage(type.name).includes(wanted) && !(type.classes && isPlain(target));
+    });
   }
 
   contents(ref: Ref): Dict | Value[] | null {
@@ -77,6 +81,7 @@ class AblyJsAdapter implements Adapter {
   }
 
   receive(id: number, event: SocketEvent): void {
+    if (event.type === 'data') this.bridge?.crashes.hear(event.bytes);
     this.environment.receive(id, event);
   }
 
@@ -111,9 +116,9 @@ class AblyJsAdapter implements Adapter {
   }
 }
 
-const createAdapter: AdapterFactory = (options) => {
+const createAdapter: AdapterFactory = async (options) => {
   const environment = installEnvironment();
-  return new AblyJsAdapter(environment, loadSdk(options));
+  return new AblyJsAdapter(environment, await loadSdk(options));
 };
 
 export default createAdapter;

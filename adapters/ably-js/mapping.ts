@@ -48,8 +48,6 @@ export interface TypeMapping {
   statics?: Members;
   /** Turns a record's converted fields into the SDK's class, whenever a spec passes one. */
   build?(fields: Native, bridge: Bridge): unknown;
-  /** Keys without a value, by which the SDK knows a plain object that a spec wrote as this type. */
-  shape?: Readonly<Record<string, undefined>>;
   /** The items of a collection. */
   items?(target: Native, bridge: Bridge): unknown[];
   /** Makes it a map to a spec, in which any name that `members` does not list is a key. */

@@ -8,7 +8,7 @@ import { qualified, requireSupport, type TypeEntry } from './catalogue.js';
 import { visible } from './from-sdk.js';
 import type { Member } from './mapping.js';
 import { apply, defines, isObject, isReserved, read, runSdk, type Native } from './native.js';
-import { fieldToSdk } from './to-sdk.js';
+import { fieldToSdk, PAYLOAD } from './to-sdk.js';
 
 export function getMember(bridge: Bridge, target: Native, type: TypeEntry, name: string): Value {
   requireSupport(type, name);
@@ -131,9 +131,12 @@ function invoke(
   for (const parameter of args.named.keys()) requireSupport(type, `${name}(${parameter})`);
   const parameters = member.parameters ?? parametersOf(type.name, name, args);
   const natives = inOrder(qualified(type, name), args, parameters).map((value, place) => {
-    if (value instanceof Callable) return bridge.listener(value, member.listens);
     const takes = member.takes?.[place];
-    return typeof takes === 'function' ? takes(value, bridge) : bridge.toSdk(value, takes);
+    if (typeof takes === 'function') return takes(value, bridge);
+    if (value instanceof Callable) return bridge.listener(value, member.listens);
+    const written = parameters?.[place] === PAYLOAD && args.named.has(PAYLOAD);
+    if (value === null && (written || args.named.size === 0)) return null;
+    return bridge.toSdk(value, takes);
   });
   // ably-js tells some overloads apart by the number of arguments.
   while (natives.length > 0 && natives.at(-1) === undefined) natives.pop();

@@ -1,13 +1,16 @@
 import { Fault, type Raised } from '../../src/values/errors.js';
 import { Future } from '../../src/values/future.js';
 import { Callable, Dict, EnumValue, type Value } from '../../src/values/value.js';
-import { enumMember } from '../../src/adapter/enums.js';
+import { enumByCode, enumMember } from '../../src/adapter/enums.js';
 import { SdkArgument } from '../../src/adapter/sdk.js';
 import type { Bridge } from './bridge.js';
 import { requireSupport, type TypeEntry } from './catalogue.js';
 import { enumToSdk } from './enum-names.js';
 import type { Member } from './mapping.js';
 import type { Native } from './native.js';
+
+/** The name of a field or parameter that takes any value, so that a null there is one too. */
+export const PAYLOAD = 'data';
 
 /**
  * `expected` names the type or enum that the receiver takes. A null argument or field is absent,
@@ -24,6 +27,7 @@ export function fieldToSdk(bridge: Bridge, member: Member | undefined, value: Va
 
 /** What the spec threw, as something for the SDK to catch. */
 export function errorToSdk(bridge: Bridge, { value, message }: Raised): unknown {
+  bridge.crashes.hear(message);
   const error = toSdk(bridge, value);
   return typeof error === 'object' ? error : new Error(message);
 }
@@ -31,6 +35,10 @@ export function errorToSdk(bridge: Bridge, { value, message }: Raised): unknown 
 function convert(bridge: Bridge, value: Value, expected?: string): unknown {
   if (typeof value === 'string') {
     const member = expected === undefined ? undefined : enumMember(expected, value);
+    return member ? enumToSdk(member) : value;
+  }
+  if (typeof value === 'number' && expected !== undefined) {
+    const member = enumByCode(expected, value);
     return member ? enumToSdk(member) : value;
   }
   if (typeof value !== 'object' || value === null) return value;
@@ -57,14 +65,14 @@ function convert(bridge: Bridge, value: Value, expected?: string): unknown {
 }
 
 function record(bridge: Bridge, dict: Dict, type: TypeEntry): unknown {
-  const entries: [string, unknown][] = dict.typeName ? Object.entries(type.shape ?? {}) : [];
+  const entries: [string, unknown][] = [];
   for (const [name, value] of dict) {
-    if (value === null || name === '__proto__') continue;
+    if ((value === null && name !== PAYLOAD) || name === '__proto__') continue;
     requireSupport(type, name);
     const member = type.members.get(name);
     // A dotted path is where the SDK keeps a field once it has taken it under its own name.
     const key = member?.path === undefined || member.path.includes('.') ? name : member.path;
-    entries.push([key, fieldToSdk(bridge, member, value)]);
+    entries.push([key, value === null ? null : fieldToSdk(bridge, member, value)]);
   }
   const fields: Native = Object.fromEntries(entries);
   return type.build ? type.build(fields, bridge) : fields;

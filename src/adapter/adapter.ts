@@ -6,6 +6,10 @@ export interface SdkInfo {
   /** The SDK's package and version. */
   name: string;
   version: string;
+  /** The folder or file that the SDK was loaded from, absolute. */
+  path?: string;
+  /** Whether that is the runner's own copy, as opposed to one of the user's. */
+  bundled?: true;
   /** What the SDK lacks, with the reason: `Type`, `Type.member` or `Type.member(parameter)`. */
   lacks: Record<string, string>;
   /** The options that the SDK accepts and ignores, as `Type.option`, with the reason. */
@@ -51,6 +55,16 @@ export interface AdapterHost {
   crashed(message: string): void;
 }
 
+/** A part that an SDK may ship as a plugin. */
+export type Feature = 'objects' | 'push';
+
+export interface TestStart {
+  seed: number;
+  now: number;
+  /** The features that the test's code uses. Clients should have no plugin for the others. */
+  needs?: readonly Feature[];
+}
+
 export interface Settled {
   /** False when `pause` cut the run short. */
   idle: boolean;
@@ -70,7 +84,7 @@ export interface Settled {
 export interface Adapter {
   readonly info: SdkInfo;
 
-  begin(host: AdapterHost, test: { seed: number; now: number }): void;
+  begin(host: AdapterHost, test: TestStart): void;
   /** Releases every client, handle, timer and connection of the test. */
   end(): Promise<void>;
   dispose(): Promise<void>;

@@ -1,3 +1,4 @@
+import { Dict } from '../values/value.js';
 import { CREDENTIALS } from './backend/credentials.js';
 import { PROXY } from './backend/proxy-session.js';
 import { SANDBOX } from './backend/sandbox.js';
@@ -6,11 +7,14 @@ import { ENUM_NAMES, ENUM_TYPES } from './enums.js';
 import { FIXTURES } from './fixtures.js';
 import { MOCK_TYPES, MOCKS } from './mocks/names.js';
 import { TEMPLATES } from './protocol-messages.js';
+import { PUSH, PUSH_TYPES } from './push/names.js';
 import { SDK_NAMES, SDK_TYPES } from './sdk-types.js';
 import type { Table } from './state.js';
 
 const TABLES: Table[] = [
   ...[ENUM_NAMES, SDK_NAMES, TEMPLATES, MOCKS, CODECS, FIXTURES, CREDENTIALS, SANDBOX, PROXY],
+  PUSH,
+  { objects_plugin: () => new Dict([], 'ObjectsPlugin') },
   // A file that declares no protocol variants runs with JSON.
   { PROTOCOL: ({ context }) => context.variant ?? 'json' },
 ];
@@ -27,4 +31,5 @@ export const LIBRARY_TYPES: ReadonlySet<string> = new Set([
   ...SDK_TYPES,
   ...ENUM_TYPES,
   ...MOCK_TYPES,
+  ...PUSH_TYPES,
 ]);

@@ -32,7 +32,12 @@ export function junitReporter(options: ReporterOptions): Reporter {
 
 function renderJunit(results: Results): string {
   const { sdk, seed, sandbox, tests } = results;
-  const facts = { sdk: describeSdk(sdk), backend: describeBackend(sandbox, tests), seed };
+  const facts = {
+    sdk: describeSdk(sdk),
+    ...(sdk.path && { 'sdk.path': sdk.path }),
+    backend: describeBackend(sandbox, tests),
+    seed,
+  };
   const properties = Object.entries(facts).flatMap(([name, value]) =>
     element('property', { name, value }),
   );

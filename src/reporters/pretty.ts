@@ -1,6 +1,13 @@
 import picocolors from 'picocolors';
 import { printable, renderFrame } from '../diagnostics/frame.js';
-import { describeBackend, describeSdk, explain, plural, testName } from '../results/describe.js';
+import {
+  describeBackend,
+  describeSdk,
+  describeSdkOrigin,
+  explain,
+  plural,
+  testName,
+} from '../results/describe.js';
 import { isUnexpected, type Results, type Status, type TestResult } from '../results/results.js';
 import { describeTally, groupBy, hasFailed, tally } from '../results/tally.js';
 import { renderFailure } from './failure.js';
@@ -166,6 +173,7 @@ function summary(results: Results, total: number, durationMs: number, colors: Co
   const cut = partial ? colors.yellow(`partial run, interrupted after ${reached} tests; `) : '';
   return [
     `Tests    ${statuses} (${counts.total} in all${listed})`,
+    `SDK      ${printable(describeSdkOrigin(results.sdk))}`,
     `Backend  ${printable(describeBackend(sandbox, tests))}`,
     `Time     ${(durationMs / 1000).toFixed(2)} s`,
     `Result   ${cut}${colors.bold(verdict)}`,

@@ -12,6 +12,12 @@ export function describeSdk({ adapter, name, version }: RunInfo['sdk']): string 
   return `${adapter} ${version}${name && name !== adapter ? ` (${name})` : ''}`;
 }
 
+/** The SDK, and where it came from. */
+export function describeSdkOrigin(sdk: RunInfo['sdk']): string {
+  const origin = sdk.path === undefined ? '' : ` from ${sdk.path}`;
+  return `${describeSdk(sdk)}${origin}${sdk.bundled ? ", the runner's own copy" : ''}`;
+}
+
 /** What answered the SDK. A pass against our model is weaker evidence than one against Ably. */
 export function describeBackend(sandbox: string, tests: readonly Pick<TestInfo, 'tier'>[]): string {
   if (tests.every(({ tier }) => tier === 'unit')) return 'mocks (unit tier only)';

@@ -60,7 +60,13 @@ const test = z.object({
 });
 const schema = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
-  sdk: z.object({ adapter: z.string(), version: z.string(), name: z.string().optional() }),
+  sdk: z.object({
+    adapter: z.string(),
+    version: z.string(),
+    name: z.string().optional(),
+    path: z.string().optional(),
+    bundled: z.literal(true).optional(),
+  }),
   seed: z.number(),
   asWritten: z.literal(true).optional(),
   sandbox: z.string(),

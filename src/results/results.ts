@@ -74,7 +74,15 @@ export interface TestResult extends TestInfo {
 }
 
 export interface RunInfo {
-  sdk: { adapter: string; version: string; name?: string };
+  sdk: {
+    adapter: string;
+    version: string;
+    name?: string;
+    /** Where it was loaded from: relative to the working directory, if it is in there. */
+    path?: string;
+    /** Set if it is the runner's own copy. */
+    bundled?: true;
+  };
   seed: number;
   /** The run applied no correction. */
   asWritten?: true;

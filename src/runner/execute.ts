@@ -13,6 +13,7 @@ import type { Step } from '../values/value.js';
 import type { BackendLink } from './backend/link.js';
 import type { Observed } from './deviations/pins.js';
 import { failureOf, observe, withSource, type Setback } from './failures.js';
+import { neededFeatures } from './needs.js';
 import { asFault } from './world/fibers.js';
 import { World } from './world/world.js';
 
@@ -165,7 +166,7 @@ async function runScenario(
   let fault: Fault | null = null;
   let checks = 0;
   try {
-    world.begin();
+    world.begin(neededFeatures([...setup, ...body, ...teardown]));
     fault = await pump.run(inTurn([...setup, ...body]));
     // A check in an AFTER hook can fail a test, but cannot make it a pass.
     checks = interpreter.checks;

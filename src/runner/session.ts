@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { loadErrata } from '../corrections/errata/load.js';
 import { isUnexpected, type Problem, type RunInfo, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
@@ -70,12 +70,12 @@ export class Session {
       this.deviations = DeviationList.read(options.deviations, cwd);
       selection.problems.push(...this.deviations.orphans(selection, options));
     }
-    const { adapter, name, version } = await ready;
+    const { adapter, name, version, path, bundled } = await ready;
     const { seed = DEFAULTS.seed, sandbox = DEFAULTS.sandbox } = options;
     return {
       selection,
       run: {
-        sdk: { adapter, version, name },
+        sdk: { adapter, version, name, path: path && shownPath(path, cwd), bundled },
         seed,
         ...(options.asWritten && { asWritten: true }),
         sandbox,
@@ -212,4 +212,11 @@ export class Session {
 function notModelled(verdict: Verdict, reason: string): Verdict {
   const message = `the local sandbox has not modelled: ${reason.replace(/^not modelled: /, '')}`;
   return { ...verdict, status: 'skipped', message, failure: undefined };
+}
+
+/** Relative to `cwd`, if it is in there. */
+function shownPath(path: string, cwd: string): string {
+  const fromCwd = relative(cwd, resolve(cwd, path));
+  const steps = fromCwd.split(sep);
+  return steps[0] === '..' || isAbsolute(fromCwd) ? path : steps.join('/') || '.';
 }

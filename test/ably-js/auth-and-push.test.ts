@@ -32,7 +32,7 @@ server = MockWebSocket(onConnectionAttempt: (conn) => {
 install_mock(server)
 client = Realtime(options: ClientOptions(autoConnect: false, clientId: "ada", authCallback: (params) => {
   issued.append(params)
-  RETURN TokenDetails(token: "pass-" + str(issued.length), expires: now() + 60000)
+  RETURN TokenDetails(token: "pass-" + str(issued.length), issued: now(), expires: now() + 60000)
 }))`;
 
 runCases({
@@ -47,11 +47,10 @@ ASSERT parse_json(requests[1].body)["ttl"] == 120000
 ASSERT parse_json(requests[1].body)["clientId"] == "ada"`,
 
   'authorize takes auth options alone': `${rest()}
-options = AuthOptions(authCallback: (params) => TokenDetails(token: "lent"))
+options = AuthOptions(authCallback: (params) => TokenDetails(token: "lent", issued: 5))
 details = AWAIT client.auth.authorize(authOptions: options)
 ASSERT details.token == "lent"
-ASSERT details.issued IS null
-ASSERT "issued" NOT IN details
+ASSERT details.issued == 5
 AWAIT client.channels.get("hall").history()
 ASSERT requests[0].headers["Authorization"] == "Bearer " + base64_encode("lent")`,
 

@@ -51,7 +51,7 @@ batch = AWAIT client.batchPresence(["a", "b"])
 ASSERT batch IS BatchResult
 ASSERT batch.results[0] IS BatchPresenceSuccessResult
 ASSERT batch.results[1] IS BatchPresenceFailureResult
-ASSERT batch.results[1].error IS ErrorInfo`,
+ASSERT batch.results[1].error.code == 40160`,
 
   'an error of the SDK can be caught': `${REST}
 status = 404
@@ -66,7 +66,7 @@ plain = Rest(options: ClientOptions(authCallback: (params) => "for-" + params.cl
 ASSERT (AWAIT plain.auth.requestToken(clientId: "ada")).token == "for-ada"
 slow = Rest(options: ClientOptions(authCallback: (params) => {
   WAIT(50)
-  RETURN TokenDetails(token: "late")
+  RETURN TokenDetails(token: "late", issued: now())
 }))
 late = AWAIT slow.auth.requestToken()
 ASSERT late.token == "late"
@@ -116,7 +116,7 @@ removed = []
 first = []
 reached = []
 unwanted = (change) => removed.append(change)
-client.connection.on((change) => all.append(change.event))
+client.connection.on((change) => all.append(change.current))
 client.connection.on(ConnectionEvent.connected).listen((change) => streamed.append(change.previous))
 client.connection.on(unwanted)
 client.connection.off(unwanted)
@@ -126,7 +126,7 @@ client.connection.whenState(ConnectionState.connected, (change) => reached.appen
 client.connect()
 AWAIT_STATE client.connection.state == ConnectionState.connected
 WAIT(1)
-ASSERT all == [ConnectionEvent.connecting, ConnectionEvent.connected]
+ASSERT all == [ConnectionState.connecting, ConnectionState.connected]
 ASSERT streamed == [ConnectionState.connecting]
 ASSERT first == [ConnectionState.connecting]
 ASSERT reached == [ConnectionState.connected]

@@ -54,7 +54,7 @@ client.connection.on(ConnectionState.connected, (change) => others.append(change
 server.send_to_client(CONNECTED_MESSAGE(error: ${refusal}))
 ASSERT updates.length == 1
 ASSERT others IS empty
-ASSERT updates[0].event == ConnectionEvent.update
+ASSERT updates[0].current == ConnectionState.connected
 ASSERT updates[0].previous == ConnectionState.connected
 ASSERT updates[0].reason.code == 90198
 ASSERT updates[0].reason.statusCode == 500`,
@@ -101,7 +101,7 @@ server.send_to_client(ATTACHED(channel: "room", flags: RESUMED))
 ASSERT changes.length == 0
 server.send_to_client(ATTACHED(channel: "room", flags: HAS_BACKLOG, error: ${refusal}))
 ASSERT changes.length == 1
-ASSERT changes[0].event == ChannelEvent.update
+ASSERT changes[0].current == changes[0].previous
 ASSERT changes[0].resumed == false
 ASSERT changes[0].hasBacklog == true`,
 

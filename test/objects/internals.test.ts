@@ -16,7 +16,7 @@ message = bump(ID, 2, "b")
 update = laps.applyOperation(message, source: CHANNEL)
 ASSERT update == true AND update != false
 ASSERT update IS LiveCounterUpdate
-ASSERT update == { update: { amount: 2 }, objectMessage: message, noop: false, tombstone: false }
+ASSERT update == { update: { amount: 2 }, objectMessage: message }
 ASSERT update.objectMessage != bump(ID, 3, "b")
 ASSERT laps.data == 2`,
 
@@ -26,11 +26,12 @@ ASSERT laps.canApplyOperation(bump(ID, 2, "d"))
 ASSERT laps.applyOperation(bump(ID, 2, "b"), CHANNEL) == false`,
 
   'a listener gets each update until the tombstone': `${COUNTER}
-amounts = []
-laps.subscribe((update) => amounts.append([update.update.amount, update.tombstone]))
+serials = []
+laps.subscribe((update) => serials.append(update.objectMessage.serial))
 laps.applyOperation(bump(ID, 2, "b"), CHANNEL)
 laps.applyOperation(op("c", { action: OBJECT_DELETE, objectId: ID }), CHANNEL)
-ASSERT amounts == [[2, false], [-2, true]]`,
+laps.applyOperation(bump(ID, 2, "d"), CHANNEL)
+ASSERT serials == ["b", "c"]`,
 
   'an entry stored in a map reaches the SDK': `
 board = InternalLiveMap(objectId: "map:board@1")

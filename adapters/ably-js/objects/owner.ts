@@ -1,20 +1,17 @@
 // The SDK's pools and live objects cannot exist without a channel, and the plugin exports neither
 // class. Those that a spec constructs belong to a real channel of a client that never connects.
-import { Fault } from '../../../src/values/errors.js';
 import type { Bridge } from '../bridge.js';
 import { apply, read, type Native } from '../native.js';
+import { objectsPlugin } from '../plugins.js';
 import { idleChannel } from '../tables/clients.js';
 
 export function plugin(bridge: Bridge): Native {
-  const found = bridge.sdk.plugin('liveobjects');
-  if (!found) throw new Fault('failed', 'the SDK has no plugin ably/liveobjects');
-  return found;
+  return bridge.sdk.plugin('liveobjects');
 }
 
 /** The RealtimeObject of a new channel. */
 export function newOwner(bridge: Bridge): Native {
-  plugin(bridge);
-  const channel = idleChannel(bridge);
+  const channel = idleChannel(bridge, { LiveObjects: objectsPlugin(bridge) });
   // With an offset on record (RTO16a), the client does not ask a server for the time.
   (channel.client as Native).serverTimeOffset = 0;
   return read(channel, 'object') as Native;

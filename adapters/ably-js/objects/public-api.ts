@@ -20,6 +20,7 @@ const compact: Member = { gives: compacted };
 const view = (event: string): Members => ({
   compact,
   subscribe: { gives: 'Subscription', listens: event },
+  subscribeIterator: { gives: event },
 });
 
 const event = { members: { message: 'PublicObjectMessage' } };
@@ -35,6 +36,7 @@ export const publicApi: Table = {
         publishAndApply: { takes: ['ObjectMessage'] },
       },
     },
+    RestObject: { classes: ['RestObject'] },
     PathObject: {
       classes: ['DefaultPathObject'],
       members: {

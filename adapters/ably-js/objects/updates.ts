@@ -1,34 +1,20 @@
-// The SDK passes each LiveObjectUpdate to its object's `notifyUpdated`, and from there on keeps it
-// to itself. Specs expect it as the result of applying an operation, and in a listener.
 import type { Member, Members, Table } from '../mapping.js';
-import { apply, isObject, type Native } from '../native.js';
+import { apply, isObject, read, type Native } from '../native.js';
 
-interface Emissions {
-  /** The update that listeners are being told of. */
-  current?: unknown;
-  /** The update whose emission ended last. */
-  last?: unknown;
-}
-
-const watched = new WeakMap<Native, Emissions>();
-
-/** Notes each update on its way, and changes nothing about it. */
-function emissionsOf(object: Native): Emissions {
-  const known = watched.get(object);
-  if (known) return known;
-  const emissions: Emissions = {};
-  watched.set(object, emissions);
+/** The last update that `object` emits during `action`, which the SDK gives to `notifyUpdated`. */
+function emittedBy(object: Native, action: () => void): unknown {
+  let emitted: unknown;
   const notify = object.notifyUpdated as (...args: unknown[]) => unknown;
   object.notifyUpdated = (...args: unknown[]): unknown => {
-    const outer = emissions.current;
-    emissions.current = args[0];
-    try {
-      return notify.apply(object, args);
-    } finally {
-      Object.assign(emissions, { current: outer, last: args[0] });
-    }
+    emitted = args[0];
+    return notify.apply(object, args);
   };
-  return emissions;
+  try {
+    action();
+  } finally {
+    delete object.notifyUpdated;
+  }
+  return emitted;
 }
 
 const UPDATE_TYPES = ['LiveMapUpdate', 'LiveCounterUpdate'];
@@ -42,33 +28,29 @@ export const emitting: Members = {
   applyOperation: {
     takes: ['ObjectMessage', 'ObjectsOperationSource'],
     gives: asUpdate,
+    // It answers true (RTLC7g) and emits an update. Specs take its result for either.
     call(object, [message, source]) {
-      const emissions = emissionsOf(object);
-      emissions.last = undefined;
-      const operation = (message as Native | undefined)?.operation;
-      const applied = apply(object, 'applyOperation', [operation, message, source]);
-      return applied === true ? (emissions.last ?? applied) : applied;
+      let applied: unknown;
+      const update = emittedBy(object, () => {
+        applied = apply(object, 'applyOperation', [read(message, 'operation'), message, source]);
+      });
+      return applied === true ? (update ?? applied) : applied;
     },
   },
-  subscribe: {
-    gives: 'Subscription',
-    listens: asUpdate,
-    call(object, [listener]) {
-      const emissions = emissionsOf(object);
-      const relay = typeof listener === 'function' ? () => listener(emissions.current) : listener;
-      return apply(object, 'subscribe', [relay]);
-    },
-  },
+  subscribe: { gives: 'Subscription', listens: asUpdate },
 };
-
-/** The SDK leaves out a flag that is not set. */
-const flag = (name: string): Member => ({ stored: true, get: (update) => update[name] ?? false });
 
 export const updates: Table = {
   types: {
     LiveObjectUpdate: {
       closed: true,
-      members: { update: {}, objectMessage: {}, noop: flag('noop'), tombstone: flag('tombstone') },
+      members: {
+        update: {},
+        noop: {},
+        tombstone: {},
+        // What a listener gets has it under another name.
+        objectMessage: { stored: true, get: (update) => update.objectMessage ?? update.message },
+      },
     },
     LiveMapUpdate: { closed: true },
     LiveCounterUpdate: { closed: true },

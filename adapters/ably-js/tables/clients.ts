@@ -3,27 +3,33 @@ import { MEMBER_KINDS } from '../../../src/adapter/idl.js';
 import type { Bridge } from '../bridge.js';
 import type { Members, Table } from '../mapping.js';
 import { apply, instantiate, isObject, type Native } from '../native.js';
-import { pushPlugin } from './push.js';
-
-/** The IDL's clients have push and objects built in; this SDK takes them as plugins. */
-function withPlugins(options: unknown, plugins: Native): unknown {
-  // The string form has no room for plugins, and what the SDK makes of it is under test.
-  if (!isObject(options)) return options;
-  return { ...options, plugins: { ...plugins, ...(options.plugins as Native | undefined) } };
-}
+import { objectsPlugin, withPlugins } from '../plugins.js';
 
 function createRealtime(bridge: Bridge, options: unknown): Native {
-  const LiveObjects = bridge.sdk.plugin('liveobjects')?.LiveObjects;
-  const plugins = { Push: pushPlugin(bridge), LiveObjects };
-  const client = instantiate(bridge.sdk.exports, 'Realtime', [withPlugins(options, plugins)]);
+  const client = instantiate(bridge.sdk.exports, 'Realtime', [options]);
   bridge.onEnd(() => apply(client, 'close'));
   return client;
 }
 
 /** A real channel of a client that never connects, to own the internals that a spec constructs. */
-export function idleChannel(bridge: Bridge): Native {
-  const client = createRealtime(bridge, { key: 'app.key:secret', autoConnect: false });
+export function idleChannel(bridge: Bridge, plugins?: Native): Native {
+  const client = createRealtime(bridge, { key: 'app.key:secret', autoConnect: false, plugins });
   return apply(client, 'channels.get', ['internals']) as Native;
+}
+
+/** The SDK's keys, by a PluginType's name in lower case and without underscores. */
+const PLUGIN_KEYS = new Map([
+  ['objects', 'LiveObjects'],
+  ['liveobjects', 'LiveObjects'],
+  ['vcdiff', 'vcdiff'],
+]);
+
+function plugins(given: Value, bridge: Bridge): unknown {
+  const byType = bridge.toSdk(given);
+  if (!isObject(byType)) return byType;
+  const keyOf = (type: string): string =>
+    PLUGIN_KEYS.get(type.replace(/^PluginType\.|_/g, '').toLowerCase()) ?? type;
+  return Object.fromEntries(Object.entries(byType).map(([type, plugin]) => [keyOf(type), plugin]));
 }
 
 /** The SDK's handler takes `(message, level)`, and is given no context. */
@@ -60,7 +66,7 @@ export const clients: Table = {
         new: {
           takes: ['ClientOptions'],
           call: (sdk, [options], bridge) =>
-            instantiate(sdk, 'Rest', [withPlugins(options, { Push: pushPlugin(bridge) })]),
+            instantiate(sdk, 'Rest', [withPlugins(bridge, 'Rest', options)]),
         },
       },
     },
@@ -70,7 +76,8 @@ export const clients: Table = {
       statics: {
         new: {
           takes: ['ClientOptions'],
-          call: (_sdk, [options], bridge) => createRealtime(bridge, options),
+          call: (_sdk, [options], bridge) =>
+            createRealtime(bridge, withPlugins(bridge, 'Realtime', options)),
         },
       },
     },
@@ -79,8 +86,10 @@ export const clients: Table = {
         ...timeouts,
         defaultTokenParams: 'TokenParams',
         logHandler: { toSdk: logHandler },
+        plugins: { toSdk: plugins },
       },
     },
+    ObjectsPlugin: { build: (_fields, bridge) => objectsPlugin(bridge) },
   },
   lacks: {
     ClientInformation: 'it does not expose its agent identifiers',

@@ -1,19 +1,20 @@
-import { Dict } from '../../../src/values/value.js';
-import { enumByCode, enumMember } from '../../../src/adapter/enums.js';
+import { Dict, EnumValue, type Value } from '../../../src/values/value.js';
+import { enumMember } from '../../../src/adapter/enums.js';
 import type { Member, Members, Table, TypeMapping } from '../mapping.js';
-import { apply, isObject } from '../native.js';
+import { apply } from '../native.js';
 
 /** Message, PresenceMessage and Annotation, which the SDK encodes and decodes alike. */
 function messageType(name: string, actions: string, members: Members = {}): TypeMapping {
-  // On the wire an action is its code, whichever way a spec names it.
-  const wire = (json: unknown): unknown => {
+  // On the wire a member of an enum is its code. Text stays text.
+  const wire = (json: Value): Value => {
     if (Array.isArray(json)) return json.map(wire);
-    if (!isObject(json) || typeof json.action !== 'string') return json;
-    return { ...json, action: enumMember(actions, json.action)?.code ?? json.action };
+    const action = json instanceof Dict ? json.get('action') : null;
+    if (!(json instanceof Dict && action instanceof EnumValue)) return json;
+    return new Dict([...json, ['action', enumMember(actions, action.name)?.code ?? action]]);
   };
   const decode = (method: string): Member => ({
-    takes: [undefined, 'ChannelOptions'],
-    call: (sdk, [json, ...rest]) => apply(sdk, `Realtime.${name}.${method}`, [wire(json), ...rest]),
+    path: `Realtime.${name}.${method}`,
+    takes: [(json, bridge) => bridge.toSdk(wire(json)), 'ChannelOptions'],
   });
   const encode: Member = {
     parameters: ['useBinaryProtocol'],
@@ -21,14 +22,6 @@ function messageType(name: string, actions: string, members: Members = {}): Type
       const encoded = await apply(message, 'encode', [{}]);
       // The SDK's toJSON takes an argument to mean that JSON.stringify is its caller.
       return apply(encoded, 'toJSON', binary ? [] : ['']);
-    },
-    gives(result, bridge) {
-      const json = bridge.fromSdk(result);
-      const code = json instanceof Dict ? json.get('action') : null;
-      if (json instanceof Dict && typeof code === 'number') {
-        json.set('action', enumByCode(actions, code) ?? code);
-      }
-      return json;
     },
   };
   return {

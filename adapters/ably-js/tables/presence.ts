@@ -13,10 +13,29 @@ function withExtras(method: string, dataAt: number): [string, Member] {
   return [method, { call }];
 }
 
-/** The SDK answers whether to emit the message; the specs' interface answers with the message. */
-const emitting = (method: string): Member => ({
+/** The presence events that the map's channel emits during `action`. */
+function emittedBy(map: Native, action: () => void): unknown[] {
+  const events: unknown[] = [];
+  const collect = (event: unknown): number => events.push(event);
+  apply(map, 'presence.subscriptions.on', [collect]);
+  try {
+    action();
+  } finally {
+    apply(map, 'presence.subscriptions.off', [collect]);
+  }
+  return events;
+}
+
+/**
+ * The specs' map answers with the message to emit. The SDK's leaves that to its channel, which also
+ * picks the method by the action, so the message goes in there.
+ */
+const emitting = (method: string, ...actions: unknown[]): Member => ({
   takes: ['PresenceMessage'],
-  call: (map, [message]) => (apply(map, method, [message]) ? message : null),
+  call(map, [message]) {
+    if (!actions.includes(read(message, 'action'))) return apply(map, method, [message]);
+    return emittedBy(map, () => apply(map, 'presence.setPresence', [[message], false]))[0];
+  },
 });
 
 const mapOfChannel = (type: string, field: string): Member => ({
@@ -47,8 +66,8 @@ export const presence: Table = {
       statics: { new: mapOfChannel('PresenceMap', 'members') },
       members: {
         isSyncInProgress: { path: 'syncInProgress' },
-        put: emitting('put'),
-        remove: emitting('remove'),
+        put: emitting('put', 'enter', 'present', 'update'),
+        remove: emitting('remove', 'leave'),
         get: {
           // The map joins the two parts of a member key in an order of its own.
           call(map, [key]) {
@@ -57,23 +76,15 @@ export const presence: Table = {
             return apply(map, 'get', [apply(map, 'memberKey', [member])]);
           },
         },
-        endSync: {
-          // The map emits its LEAVE events, where the specs' interface returns them.
-          call(map) {
-            const leaves: unknown[] = [];
-            const collect = (leave: unknown): number => leaves.push(leave);
-            apply(map, 'presence.subscriptions.on', [collect]);
-            apply(map, 'endSync');
-            apply(map, 'presence.subscriptions.off', [collect]);
-            return leaves;
-          },
-        },
+        // The map emits its LEAVE events, where the specs' interface returns them.
+        endSync: { call: (map) => emittedBy(map, () => apply(map, 'endSync')) },
       },
     },
     LocalPresenceMap: {
       statics: { new: mapOfChannel('LocalPresenceMap', '_myMembers') },
       members: {
         get: { call: (map, args) => apply(map, 'get', args) },
+        put: { call: (map, args) => apply(map, 'put', args) },
         remove: {
           // The SDK decides which LEAVE events reach this map (RTP17b) where it receives them, so
           // the message goes in there, as one of the client's own connection.

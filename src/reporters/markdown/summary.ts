@@ -2,6 +2,7 @@ import { areaOf } from '../../results/area.js';
 import {
   describeBackend,
   describeSdk,
+  describeSdkOrigin,
   plural,
   shortfalls,
   testName,
@@ -48,6 +49,7 @@ export function runSummary(
     `**${hasFailed(results) ? trouble : 'Nothing unexpected'}.** ` +
       `Of ${plural(counts.total, 'test')}: ${describeTally(counts)}.`,
     bullets([
+      `SDK: ${text(describeSdkOrigin(sdk))}`,
       `Backend: ${text(describeBackend(sandbox, tests))}`,
       `Seed: ${seed}`,
       ...(shard ? [`Shard: ${shard.index}/${shard.count}`] : []),

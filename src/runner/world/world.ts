@@ -1,4 +1,4 @@
-import type { Adapter, AdapterHost } from '../../adapter/adapter.js';
+import type { Adapter, AdapterHost, Feature } from '../../adapter/adapter.js';
 import { Sdk } from '../../adapter/sdk.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import type { LibraryContext } from '../../library/context.js';
@@ -43,10 +43,11 @@ export class World {
     }
   }
 
-  begin(): void {
+  begin(needs: readonly Feature[]): void {
     this.options.adapter.begin(this.adapterHost(), {
       seed: this.options.seed,
       now: this.pump.clock.now,
+      needs,
     });
   }
 
