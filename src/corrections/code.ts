@@ -40,6 +40,11 @@ export class Code {
     return this.blocks.flatMap(({ text }) => text.split('\n'));
   }
 
+  /** The text of this code, and of the file's blocks outside its tests. */
+  withSharedText(): string {
+    return [...this.shared, ...this.blocks].map(({ text }) => text).join('\n');
+  }
+
   parentOf(node: Node): Node | undefined {
     return this.parents.get(node);
   }

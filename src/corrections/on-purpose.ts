@@ -13,7 +13,7 @@ const MALFORMED = /\b(malformed|ill-formed|incomplete)\b/i;
  * other "on purpose" holds for the statement that it stands in or above.
  */
 export function isMeantAsWritten(code: Code, at: Node, rule: string): boolean {
-  if (commentsIn(code.lines()).some((comment) => exemptsTest(comment, rule))) return true;
+  if (isExempt(code.lines(), rule)) return true;
   const { source } = code;
   let [first, , last] = code.statementOf(at).at;
   while (/^[\s>]*(#|\/\/)/.test(source.lines[first - 2] ?? '')) first--;
@@ -21,6 +21,11 @@ export function isMeantAsWritten(code: Code, at: Node, rule: string): boolean {
   return commentsIn(source.lines.slice(first - 1, last)).some((comment) =>
     ON_PURPOSE.test(comment),
   );
+}
+
+/** Whether a comment in a test's `lines` keeps a rule off the whole test. */
+export function isExempt(lines: string[], rule: string): boolean {
+  return commentsIn(lines).some((comment) => exemptsTest(comment, rule));
 }
 
 function exemptsTest(comment: string, rule: string): boolean {

@@ -1,3 +1,33 @@
 import type { Rule } from '../rule.js';
+import { ackCount } from './ack-count.js';
+import { bearerEitherForm } from './bearer-either-form.js';
+import { connectionDetails } from './connection-details.js';
+import { deltaUtf8Step } from './delta-utf8-step.js';
+import { errorFields } from './error-fields.js';
+import { installMock } from './install-mock.js';
+import { invalidOptionsCode } from './invalid-options-code.js';
+import { keyParts } from './key-parts.js';
+import { modesAsFlags } from './modes-as-flags.js';
+import { relativeLink } from './relative-link.js';
+import { resAsList } from './res-as-list.js';
+import { timeAsList } from './time-as-list.js';
+import { tokenIssued } from './token-issued.js';
+import { wildcardClientId } from './wildcard-client-id.js';
 
-export const RULES: readonly Rule[] = [];
+/** Where two rules edit one place, the earlier goes first. */
+export const RULES: readonly Rule[] = [
+  wildcardClientId,
+  ackCount,
+  bearerEitherForm,
+  connectionDetails,
+  deltaUtf8Step,
+  errorFields,
+  installMock,
+  invalidOptionsCode,
+  keyParts,
+  modesAsFlags,
+  relativeLink,
+  resAsList,
+  timeAsList,
+  tokenIssued,
+];
