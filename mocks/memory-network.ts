@@ -1,5 +1,5 @@
-import { Duplex } from 'node:stream';
 import type { Address, Dial, Listener } from './network.js';
+import { MemorySocket } from './platform/memory-socket.js';
 
 export type SdkEvent =
   | { type: 'open' }
@@ -58,6 +58,11 @@ export class MemoryNetwork {
     this.enqueue('server', () => this.sockets.get(id)?.push(null));
   }
 
+  /** Queues work for the servers, to be done in its turn like a delivery to them. */
+  runOnServer(work: () => void): void {
+    this.enqueue('server', work);
+  }
+
   hasPending(to: Side): boolean {
     return this.queue.some((delivery) => delivery.to === to);
   }
@@ -84,46 +89,12 @@ export class MemoryNetwork {
 }
 
 /** The end of a connection that a mock server reads and writes. */
-class ServerSocket extends Duplex {
-  private hungUp = false;
-
+class ServerSocket extends MemorySocket {
   constructor(private readonly send: (event: SdkEvent) => void) {
-    super({ allowHalfOpen: false });
-    this.on('error', () => {});
+    super(false);
   }
 
-  override _read(): void {}
-
-  override _writev(chunks: { chunk: Buffer }[], done: () => void): void {
-    const bytes = Buffer.concat(chunks.map(({ chunk }) => chunk));
-    if (bytes.length > 0) this.send({ type: 'data', bytes });
-    done();
-  }
-
-  override _final(done: () => void): void {
-    this.hangUp();
-    done();
-  }
-
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.hangUp();
-    done(error);
-  }
-
-  setTimeout(): this {
-    return this;
-  }
-
-  setNoDelay(): this {
-    return this;
-  }
-
-  setKeepAlive(): this {
-    return this;
-  }
-
-  private hangUp(): void {
-    if (!this.hungUp) this.send({ type: 'end' });
-    this.hungUp = true;
+  protected transmit(bytes: Buffer | null): void {
+    this.send(bytes ? { type: 'data', bytes } : { type: 'end' });
   }
 }

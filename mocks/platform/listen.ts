@@ -7,10 +7,6 @@ const LOOPBACK = ['127.0.0.1', '::1'];
 const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT'];
 const FREE_PORT_ATTEMPTS = 20;
 
-export function isLoopback(host: string): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
-}
-
 /** Listens on `host`, if given, and always on both addresses that `localhost` can stand for. */
 export async function listen(
   createServer: () => Server,

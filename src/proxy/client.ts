@@ -1,4 +1,6 @@
-import { directDispatcher } from '../../mocks/direct.js';
+import { causeOf, fetchText } from '../../mocks/platform/http-client.js';
+import type { Platform } from '../../mocks/platform/platform.js';
+import { REAL_PLATFORM } from '../../mocks/platform/real.js';
 
 export interface ProxySessionInfo {
   sessionId: string;
@@ -30,7 +32,7 @@ const ANSWER_TIMEOUT_MS = 10_000;
 export class ProxyClient {
   readonly #url: URL;
 
-  constructor(controlUrl: string) {
+  constructor(controlUrl: string, private readonly platform: Platform = REAL_PLATFORM) {
     const url = URL.canParse(controlUrl) ? new URL(controlUrl) : undefined;
     if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
       throw new ProxyError(`the proxy's address must be an http(s) URL, not "${controlUrl}"`);
@@ -69,7 +71,7 @@ export class ProxyClient {
 
   async #send<T>(method: string, path: string, body?: unknown): Promise<T> {
     const json = body === undefined ? undefined : JSON.stringify(body);
-    const { status, text } = await this.#exchange(method, path, json);
+    const { status, body: text } = await this.#exchange(method, path, json);
     const answer = parseObject(text);
     if (status >= 300) {
       const cause = answer?.error ?? text.trim().slice(0, 200);
@@ -84,19 +86,15 @@ export class ProxyClient {
   async #exchange(method: string, path: string, body: string | undefined) {
     const { origin, pathname } = this.#url;
     try {
-      const response = await directDispatcher().request({
-        origin,
-        path: pathname.replace(/\/$/, '') + path,
+      return await fetchText(this.platform, {
         method,
-        body,
+        url: new URL(origin + pathname.replace(/\/$/, '') + path),
         headers: body === undefined ? {} : { 'content-type': 'application/json' },
-        headersTimeout: ANSWER_TIMEOUT_MS,
-        bodyTimeout: ANSWER_TIMEOUT_MS,
+        body,
+        timeoutMs: ANSWER_TIMEOUT_MS,
       });
-      return { status: response.statusCode, text: await response.body.text() };
     } catch (error) {
-      const { message, code } = error as NodeJS.ErrnoException;
-      throw new ProxyError(`cannot reach the proxy at ${origin}: ${message || code}`);
+      throw new ProxyError(`cannot reach the proxy at ${origin}: ${causeOf(error)}`);
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Platform } from '../../mocks/platform/platform.js';
 import { encode } from '../../mocks/protocol.js';
 import { inMib, LIMITS } from './limits.js';
 
@@ -28,6 +29,8 @@ export class EventLog {
   #bytes = 0;
   #dropped = 0;
 
+  constructor(private readonly platform: Platform) {}
+
   get size(): number {
     return this.#lines.length;
   }
@@ -35,7 +38,7 @@ export class EventLog {
   /** Pass a function to skip the work of describing an event that will not be kept. */
   add(event: LogEvent | (() => LogEvent)): void {
     if (this.#dropped === 0 && this.#lines.length < LIMITS.logEvents) {
-      const line = serialize(typeof event === 'function' ? event() : event);
+      const line = serialize(typeof event === 'function' ? event() : event, this.platform.now());
       this.#bytes += line.length;
       if (this.#bytes <= LIMITS.logBytes) return void this.#lines.push(line.toString());
     }
@@ -47,13 +50,14 @@ export class EventLog {
     if (this.#dropped === 0) return `{"events":[${this.#lines.join()}]}`;
     const limit = `${LIMITS.logEvents} events or ${inMib(LIMITS.logBytes)}`;
     const error = `the log was cut at its limit of ${limit}; events dropped: ${this.#dropped}`;
-    const events = [...this.#lines, serialize({ type: 'action', action: 'log_truncated', error })];
+    const last = serialize({ type: 'action', action: 'log_truncated', error }, this.platform.now());
+    const events = [...this.#lines, last];
     return `{"events":[${events.join()}],"truncated":true,"droppedEvents":${this.#dropped}}`;
   }
 }
 
-function serialize(event: LogEvent): Buffer {
-  const timestamp = new Date().toISOString();
+function serialize(event: LogEvent, now: number): Buffer {
+  const timestamp = new Date(now).toISOString();
   const stamped = { timestamp, ...event, ruleMatched: event.ruleMatched ?? null };
   try {
     return encode(stamped, 'json');

@@ -7,9 +7,3 @@ export class Refusal extends Error {
     super(message);
   }
 }
-
-/** A failed dial to a name with several addresses has a code but no message. */
-export function causeOf(error: unknown): string {
-  const { message, code } = error as NodeJS.ErrnoException;
-  return message || code || String(error);
-}

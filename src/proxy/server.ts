@@ -1,7 +1,8 @@
 import { createServer } from 'node:http';
 import { isIPv6 } from 'node:net';
+import type { Platform } from '../../mocks/platform/platform.js';
+import { REAL_PLATFORM } from '../../mocks/platform/real.js';
 import { controlApi } from './control/api.js';
-import { listen } from '../../mocks/platform/listen.js';
 import { Sessions } from './sessions.js';
 
 export interface RunningProxy {
@@ -16,11 +17,12 @@ export interface RunningProxy {
 export async function startProxy({
   port = 0,
   host,
-}: { port?: number; host?: string } = {}): Promise<RunningProxy> {
-  const sessions = new Sessions(host);
+ platform = REAL_PLATFORM,
+}: { port?: number; host?: string; platform?: Platform } = {}): Promise<RunningProxy> {
+  const sessions = new Sessions(platform, host);
   const api = controlApi(sessions, host);
   // A client that pools its connections must not find one closed under it after a long test.
-  const listener = await listen(() => createServer({ keepAliveTimeout: 0 }, api), port, host);
+  const listener = await platform.listen(() => createServer({ keepAliveTimeout: 0 }, api), port, host);
   const name = host !== undefined && isIPv6(host) ? `[${host}]` : (host ?? 'localhost');
   return {
     url: `http://${name}:${listener.port}`,

@@ -1,10 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { createServer, type Server } from 'node:http';
+import type { OpenPort, Platform } from '../../mocks/platform/platform.js';
 import { EventLog } from './event-log.js';
 import type { Action } from './faults/index.js';
 import { LIMITS } from './limits.js';
-import { listen } from '../../mocks/platform/listen.js';
-import type { OpenPort } from '../../mocks/platform/platform.js';
 import { Refusal } from './refusal.js';
 import type { RelayContext } from './relay/context.js';
 import type { Link } from './relay/link.js';
@@ -24,23 +22,27 @@ export interface SessionSpec {
 
 /** One test's port, rules and log. Sessions share nothing. */
 export class Session implements RelayContext {
-  readonly id = randomUUID();
-  readonly log = new EventLog();
+  readonly id: string;
+  readonly log: EventLog;
   readonly rules = new RuleSet();
   readonly links = new Set<Link>();
   readonly exchanges = new Set<PendingExchange>();
   readonly upstream: Upstream;
   readonly ready: Promise<OpenPort>;
-  readonly #createdAt = new Date().toISOString();
+  readonly #createdAt: string;
   #port = 0;
 
   constructor(
-    private readonly spec: SessionSpec,
+    readonly spec: SessionSpec,
+ readonly platform: Platform,
     host: string | undefined,
   ) {
+    this.id = uuidOf(platform.randomBytes(16));
+    this.log = new EventLog(platform);
+    this.#createdAt = new Date(platform.now()).toISOString();
     this.rules.add(spec.rules);
-    this.upstream = new Upstream(spec.target);
-    this.ready = listen(() => this.#createServer(), spec.port, host).then((listener) => {
+    this.upstream = new Upstream(spec.target, platform);
+    this.ready = platform.listen(() => this.#createServer(), spec.port, host).then((listener) => {
       this.#port = listener.port;
       return listener;
     });
@@ -74,7 +76,8 @@ export class Session implements RelayContext {
     const listener = await this.ready.catch(() => undefined);
     for (const exchange of this.exchanges) exchange.abandon();
     for (const link of this.links) link.destroy();
-    await Promise.all([listener?.close(), this.upstream.close()]);
+    this.upstream.close();
+    await listener?.close();
   }
 
   #openLinks(): Link[] {
@@ -103,4 +106,9 @@ export class Session implements RelayContext {
     });
     return server as Server;
   }
+}
+
+/** In the form of version 4. */
+function uuidOf(bytes: Buffer): string {
+  return bytes.toString('hex').replace(/^(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-');
 }

@@ -1,20 +1,20 @@
+import type { Platform } from '../../mocks/platform/platform.js';
 import { LIMITS } from './limits.js';
 import { Refusal } from './refusal.js';
 import { Session, type SessionSpec } from './session.js';
 
 /** The live sessions. Each is closed when its time runs out. */
 export class Sessions {
-  readonly #live = new Map<string, { session: Session; expiry: NodeJS.Timeout }>();
+  readonly #live = new Map<string, { session: Session; cancelExpiry(): void }>();
 
-  constructor(private readonly host: string | undefined) {}
+  constructor(private readonly platform: Platform, private readonly host: string | undefined) {}
 
   async open(spec: SessionSpec): Promise<Session> {
     if (this.#live.size >= LIMITS.sessions) {
       throw new Refusal(429, `the limit of ${LIMITS.sessions} sessions is reached; delete some`);
     }
-    const session = new Session(spec, this.host);
-    const expiry = setTimeout(() => void this.close(session.id), spec.timeoutMs);
-    this.#live.set(session.id, { session, expiry });
+    const session = new Session(spec, this.platform, this.host);
+    this.restartTimeout(session);
     try {
       await session.ready;
       return session;
@@ -27,6 +27,13 @@ export class Sessions {
     }
   }
 
+  restartTimeout(session: Session): void {
+    const { id, spec } = session;
+    this.#live.get(id)?.cancelExpiry();
+    const cancelExpiry = this.platform.after(spec.timeoutMs, () => void this.close(id));
+    this.#live.set(id, { session, cancelExpiry });
+  }
+
   get(id: string): Session {
     const entry = this.#live.get(id);
     if (!entry) throw new Refusal(404, `no session ${id}: it may have been deleted or timed out`);
@@ -35,7 +42,7 @@ export class Sessions {
 
   async close(id: string): Promise<Session> {
     const session = this.get(id);
-    clearTimeout(this.#live.get(id)?.expiry);
+    this.#live.get(id)?.cancelExpiry();
     this.#live.delete(id);
     await session.close();
     return session;

@@ -3,6 +3,7 @@ import { isIPv6 } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { Platform } from '../../mocks/platform/platform.js';
 import { REAL_PLATFORM } from '../../mocks/platform/real.js';
+import { withSkew } from '../../mocks/platform/skew.js';
 import type { Apps } from './state/app.js';
 import { NotModelled, type Refuse, ServiceError } from './errors.js';
 import { LIMITS } from './limits.js';
@@ -13,6 +14,8 @@ export interface SandboxOptions {
   port?: number;
   host?: string;
   platform?: Platform;
+  /** How far the service's clock is ahead of the platform's, in milliseconds. */
+  clockSkew?: number;
   /** Called when a client asks for a part of the service that the sandbox does not model. */
   onNotModelled?: (event: { appId: string | undefined; reason: string }) => void;
 }
@@ -20,12 +23,15 @@ export interface SandboxOptions {
 export interface Sandbox {
   url: string;
   port: number;
+  setClockSkew(ms: number): void;
   close(): Promise<void>;
 }
 
 /** Serves a model of the Ably service over plain HTTP and WebSocket. See docs/sandbox.md. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, host = '127.0.0.1', platform = REAL_PLATFORM, onNotModelled } = options;
+  const { port = 0, host = '127.0.0.1', onNotModelled } = options;
+  let { clockSkew = 0 } = options;
+  const platform = withSkew(options.platform ?? REAL_PLATFORM, () => clockSkew);
   const apps: Apps = new Map();
   const refuse: Refuse = (error, appId) => {
     if (error instanceof NotModelled) onNotModelled?.({ appId, reason: error.reason });
@@ -57,6 +63,12 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${listener.port}`,
     port: listener.port,
+    setClockSkew(ms) {
+      clockSkew = ms;
+      for (const { connections } of apps.values()) {
+        for (const connection of connections.values()) connection.watchToken(false);
+      }
+    },
     close: () => (closing ??= close()),
   };
 }

@@ -2,7 +2,8 @@ import { Fault } from '../../values/errors.js';
 import type { Step, Value } from '../../values/value.js';
 import type { Backend, LibraryContext } from '../context.js';
 
-const ANSWER_TIMEOUT_MS = 30_000;
+/** Each request has a shorter limit of its own; this leaves room to try one again. */
+const ANSWER_TIMEOUT_MS = 150_000;
 
 export function backendOf({ backend }: LibraryContext, what: string): Backend {
   if (backend) return backend;
@@ -14,5 +15,5 @@ export function ask(context: LibraryContext, what: string, work: Promise<Value>)
   const answer = work.catch((error: Error) => {
     throw error instanceof Fault ? error : new Fault('failed', `${what}: ${error.message}`);
   });
-  return context.host.wait(context.external(answer), what, ANSWER_TIMEOUT_MS);
+  return context.host.wait(context.fromBackend(answer), what, ANSWER_TIMEOUT_MS);
 }

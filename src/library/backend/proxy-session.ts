@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { ProxyClient } from '../../proxy/client.js';
 import { Fault } from '../../values/errors.js';
 import { fromPlain, toPlain } from '../../values/plain.js';
@@ -12,14 +11,14 @@ import { ask, backendOf } from './external.js';
 /** Ports that a spec allocates exist only inside its test, so tests side by side cannot contest them. */
 const OWN_PORTS = { first: 700, count: 250 };
 /** The runner ends every session itself, so this only has to outlast the test. */
-const SESSION_TIMEOUT_MS = 300_000;
+const SESSION_TIMEOUT_MS = { real: 300_000, virtual: 86_400_000 };
 const CROSSING_MS = 20;
 
 /** The SDK's traffic and the control API use different sockets. This lets the first get ahead. */
-async function trafficCrossed(): Promise<void> {
-  await sleep(CROSSING_MS);
-  // On a busy machine the timer can fire before the sockets have been read.
-  await nextTurn();
+async function trafficCrossed(backend: Backend): Promise<void> {
+  await backend.sleep(CROSSING_MS);
+  // On a busy machine that timer can fire before the sockets have been read.
+  await backend.sleep(0);
 }
 
 /** REC1b: the host that an endpoint stands for. */
@@ -29,12 +28,12 @@ function hostOf(endpoint: string): string {
   return nonprod ? `${nonprod}.realtime.ably-nonprod.net` : `${endpoint}.realtime.ably.net`;
 }
 
-function targetOf(backend: Backend, endpoint: Value, target: Value): unknown {
+async function targetOf(backend: Backend, endpoint: Value, target: Value): Promise<unknown> {
   const given = asDict(target, 'target');
   const fallback = given.get('realtimeHost') ?? given.get('restHost') ?? endpoint;
-  const [realtime, rest] = ['realtimeHost', 'restHost'].map((name) =>
+  const [realtime, rest] = await Promise.all(['realtimeHost', 'restHost'].map((name) =>
     backend.proxyTarget(hostOf(asText(given.get(name) ?? fallback ?? 'nonprod:sandbox', name))),
-  );
+  ));
   return { realtimeHost: realtime?.host, restHost: rest?.host, insecure: realtime?.insecure };
 }
 
@@ -70,6 +69,7 @@ function control(context: LibraryContext, what: string, work: Promise<Value>): S
 }
 
 function sessionOf(context: LibraryContext, client: ProxyClient, id: string, port: number): Value {
+  const crossed = (): Promise<void> => trafficCrossed(backendOf(context, 'a proxy session'));
   let finalLog: Promise<Record<string, unknown>[]> | undefined;
   // A session that has timed out is gone already, which is all that closing asks.
   const close = (): Promise<unknown> => (finalLog ??= client.close(id)).catch(() => null);
@@ -96,10 +96,10 @@ function sessionOf(context: LibraryContext, client: ProxyClient, id: string, por
         'action',
         (action) =>
           context.sending(
-            done('trigger_action', client.trigger(id, actionOf(action)).then(trafficCrossed)),
+            done('trigger_action', client.trigger(id, actionOf(action)).then(crossed)),
           ),
       ],
-      get_log: ['', () => control(context, 'get_log', trafficCrossed().then(log))],
+      get_log: ['', () => control(context, 'get_log', crossed().then(log))],
       close: ['', () => done('close', close())],
     },
   });
@@ -110,15 +110,13 @@ function createSession(context: LibraryContext, values: Value[]): Step {
   const backend = backendOf(context, 'create_proxy_session');
   const ownPort = typeof port === 'number' && backend.ports.has(port) ? port : null;
   const body = {
-    target: targetOf(backend, endpoint, target),
     rules: rulesOf(rules),
     port: ownPort === null ? (port ?? undefined) : undefined,
-    timeoutMs: timeout ?? SESSION_TIMEOUT_MS,
+    timeoutMs: timeout ?? SESSION_TIMEOUT_MS[backend.realTime ? 'real' : 'virtual'],
   };
   const create = async (): Promise<Value> => {
-    const { ProxyClient } = await import('../../proxy/client.js');
-    const client = new ProxyClient(backend.proxyUrl());
-    const { sessionId, proxy } = await client.createSession(body);
+    const client = await backend.proxy();
+    const { sessionId, proxy } = await client.createSession({ ...body, target: await targetOf(backend, endpoint, target) });
     if (ownPort !== null) backend.ports.set(ownPort, proxy.port);
     return sessionOf(context, client, sessionId, ownPort ?? proxy.port);
   };

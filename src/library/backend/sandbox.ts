@@ -1,3 +1,4 @@
+import { isClockSkew } from '../../../mocks/platform/skew.js';
 import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { format } from '../../values/format.js';
@@ -6,7 +7,7 @@ import { toPlain } from '../../values/plain.js';
 import { Headers } from '../../values/headers.js';
 import { HostObject, positional, type Step, type Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
-import { asDict, asText, native, record } from '../native.js';
+import { asDict, asNumber, asText, native, record } from '../native.js';
 import { toWire } from '../wire.js';
 import { functions, type Table, type LibraryState } from '../state.js';
 import { ask, backendOf } from './external.js';
@@ -58,6 +59,15 @@ function* connectAndWait({ host }: LibraryContext, client: Value): Step<void> {
   yield* host.wait(connected, 'the client to connect', CONNECT_TIMEOUT_MS);
 }
 
+function setClockSkew(context: LibraryContext, offset: Value): Step {
+  const ms = asNumber(offset, 'the offset');
+  if (!isClockSkew(ms)) {
+    throw new Fault('invalid', 'a clock skew must be whole milliseconds, and at most ten years');
+  }
+  const set = backendOf(context, 'set_clock_skew').setClockSkew(ms);
+  return ask(context, 'set_clock_skew', set.then(() => null));
+}
+
 export const SANDBOX: Table = {
   SANDBOX_ENDPOINT: () => 'nonprod:sandbox',
   ...functions({
@@ -65,6 +75,7 @@ export const SANDBOX: Table = {
       'method url headers body',
       (...values) => request(library, ...values),
     ],
+    set_clock_skew: ({ context }) => ['offset', (offset) => setClockSkew(context, offset)],
     'connectAndWait connect_and_wait': ({ context }) => [
       'client',
       (client) => connectAndWait(context, client),

@@ -1,8 +1,9 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import type { z } from 'zod';
+import { causeOf } from '../../../mocks/platform/http-client.js';
 import { LIMITS } from '../limits.js';
 import { endResponse, readBody } from '../read-body.js';
-import { causeOf, Refusal } from '../refusal.js';
+import { Refusal } from '../refusal.js';
 import type { Sessions } from '../sessions.js';
 import { refuseWebPages } from './guard.js';
 import { actionBody, parse, rulesBody, sessionBody } from './schemas.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
-import { isLoopback } from '../../../mocks/platform/listen.js';
+import { isLoopback } from '../../../mocks/hosts.js';
 import { Refusal } from '../refusal.js';
 
 /** Refuses what a web page could send: from its own origin, or under a name rebound to us. */

@@ -1,3 +1,4 @@
+import type { Platform } from '../../../mocks/platform/platform.js';
 import type { EventLog } from '../event-log.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import type { Link } from './link.js';
@@ -6,6 +7,7 @@ import type { Upstream } from './upstream.js';
 
 /** What traffic needs of its session. Links and exchanges enter and leave the sets themselves. */
 export interface RelayContext {
+  readonly platform: Platform;
   readonly rules: RuleSet;
   readonly log: EventLog;
   readonly upstream: Upstream;

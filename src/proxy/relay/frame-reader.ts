@@ -1,6 +1,6 @@
+import { causeOf } from '../../../mocks/platform/http-client.js';
 import { decode, type Format } from '../../../mocks/protocol.js';
 import { inMib, LIMITS } from '../limits.js';
-import { causeOf } from '../refusal.js';
 
 interface Reading {
   message: unknown;

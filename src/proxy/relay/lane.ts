@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import type { Platform } from '../../../mocks/platform/platform.js';
 import { LIMITS } from '../limits.js';
 
 export type FrameKind = 'text' | 'binary' | 'ping' | 'pong';
@@ -15,7 +16,7 @@ const FRAME_OVERHEAD = 128;
 /** One direction of a WebSocket. It keeps order, and pauses the source while too much waits. */
 export class Lane {
   #steps: Step[] = [];
-  #timer: NodeJS.Timeout | undefined;
+  #cancelTimer: (() => void) | undefined;
   #waiting = 0;
   #unflushed = 0;
   #whenFlushed: (() => void) | undefined;
@@ -24,6 +25,7 @@ export class Lane {
   constructor(
     readonly source: WebSocket,
     private readonly sink: WebSocket,
+private readonly platform: Platform,
   ) {}
 
   /** Sends a frame behind all earlier ones, and no sooner than `delayMs` from now. */
@@ -50,7 +52,7 @@ export class Lane {
     if (delayMs === 0 && this.#steps.length === 0) return run();
     const weight = bytes + FRAME_OVERHEAD;
     this.#waiting += weight;
-    this.#steps.push({ dueAt: performance.now() + delayMs, weight, run });
+    this.#steps.push({ dueAt: this.platform.now() + delayMs, weight, run });
     if (this.#steps.length === 1) this.#advance();
     this.#regulate();
   }
@@ -61,15 +63,15 @@ export class Lane {
     this.#ended = true;
     this.#whenFlushed = finish;
     this.#steps = [];
-    clearTimeout(this.#timer);
+    this.#cancelTimer?.();
     this.#regulate();
   }
 
   #advance(): void {
     for (let step = this.#steps[0]; step; step = this.#steps[0]) {
-      const wait = step.dueAt - performance.now();
+      const wait = step.dueAt - this.platform.now();
       if (wait > 0) {
-        this.#timer = setTimeout(() => this.#advance(), Math.ceil(wait));
+        this.#cancelTimer = this.platform.after(wait, () => this.#advance());
         break;
       }
       this.#steps.shift();

@@ -25,7 +25,7 @@ export class Link {
   readonly #toClient: Flow;
   readonly #format: Format;
   readonly #messageKind: FrameKind;
-  readonly #timers: NodeJS.Timeout[];
+  readonly #cancelTimers: (() => void)[];
   #ending = false;
 
   constructor(
@@ -36,15 +36,16 @@ export class Link {
   ) {
     this.#format = query.get('format') === 'msgpack' ? 'msgpack' : 'json';
     this.#messageKind = this.#format === 'json' ? 'text' : 'binary';
-    const [up, down] = [new Lane(client, server), new Lane(server, client)];
+    const up = new Lane(client, server, context.platform);
+    const down = new Lane(server, client, context.platform);
     this.#toServer = { direction: 'client_to_server', matchType: 'ws_frame_to_server', lane: up };
     this.#toClient = { direction: 'server_to_client', matchType: 'ws_frame_to_client', lane: down };
     this.#watch('client', this.#toServer, this.#toClient);
     this.#watch('server', this.#toClient, this.#toServer);
-    this.#timers = context.rules.matching('delay_after_ws_connect', { query }).map((rule) =>
-      setTimeout(() => {
+    this.#cancelTimers = context.rules.matching('delay_after_ws_connect', { query }).map((rule) =>
+      context.platform.after(rule.match.delayMs ?? 0, () => {
         if (context.rules.fire(rule)) this.apply(rule.action, rule.label);
-      }, rule.match.delayMs),
+      }),
     );
     context.links.add(this);
   }
@@ -134,7 +135,7 @@ export class Link {
   #noteEnd(event: Omit<LogEvent, 'type'>): void {
     if (this.#ending) return;
     this.#ending = true;
-    for (const timer of this.#timers) clearTimeout(timer);
+    for (const cancel of this.#cancelTimers) cancel();
     this.context.log.add({ type: 'ws_disconnect', ...event });
   }
 }

@@ -1,14 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf } from '../../../mocks/platform/http-client.js';
+import { sleep } from '../../../mocks/platform/platform.js';
 import type { Initiator, LogEvent } from '../event-log.js';
 import type { Exchange, Reply } from '../faults/fault.js';
 import { type Action, PASSTHROUGH } from '../faults/index.js';
 import { LIMITS } from '../limits.js';
 import { endResponse } from '../read-body.js';
-import { causeOf, Refusal } from '../refusal.js';
+import { Refusal } from '../refusal.js';
 import type { Traffic } from '../rules/matches.js';
 import type { RelayContext } from './context.js';
-import { forLog, type HeaderList } from './headers.js';
+import { forLog, type HeaderList, valueOf } from './headers.js';
 import { renderReply } from './reply.js';
 import type { UpstreamResponse } from './upstream.js';
 
@@ -58,7 +59,7 @@ export abstract class PendingExchange implements Exchange {
   }
 
   hold(delayMs: number): Promise<void> {
-    return sleep(delayMs, undefined, { signal: this.signal });
+    return sleep(this.context.platform, delayMs, this.signal);
   }
 
   respond(reply: Reply, outcome: Omit<LogEvent, 'type'> = {}): void {
@@ -97,7 +98,9 @@ export abstract class PendingExchange implements Exchange {
   }
 
   #writeHead(status: number, headers: HeaderList, outcome: Omit<LogEvent, 'type'>): void {
-    this.response.writeHead(status, headers.flat());
+    // Node would take the date from the wall clock.
+    const date = new Date(this.context.platform.now()).toUTCString();
+    this.response.writeHead(status, [...headers.flat(), ...(valueOf(headers, 'date') ? [] : ['Date', date])]);
     this.logOutcome({ status, headers: forLog(headers), ...outcome });
   }
 

@@ -1,10 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import type { IncomingMessage } from 'node:http';
-import type { Readable } from 'node:stream';
-import { Pool } from 'undici';
-import { WebSocket } from 'ws';
+import { Agent, type IncomingMessage } from 'node:http';
+import type { Duplex, Readable } from 'node:stream';
+import { type ClientOptions, WebSocket } from 'ws';
+import { addressOf, dial, responseTo } from '../../../mocks/platform/http-client.js';
+import type { Platform } from '../../../mocks/platform/platform.js';
 import { LIMITS } from '../limits.js';
-import { endToEnd, type HeaderList } from './headers.js';
+import { endToEnd, type HeaderList, valueOf } from './headers.js';
 
 export interface Target {
   realtimeHost: string;
@@ -27,38 +28,37 @@ export const SOCKET_OPTIONS = {
   closeTimeout: 5000,
 };
 
+/** Shorter than a server's usual 5 s, so that a request does not race with its closing. */
+const IDLE_SOCKET_MS = 4000;
+
 /** Dials a session's target, and nothing else, whatever a request's path or headers say. */
 export class Upstream {
-  readonly #pool: Pool;
+  readonly #agent = new Agent({ keepAlive: true, timeout: IDLE_SOCKET_MS });
   readonly #closed = new AbortController();
 
-  constructor(readonly target: Target) {
-    this.#pool = new Pool(`${target.insecure ? 'http' : 'https'}://${target.restHost}`, {
-      // The signal ends a dial in progress, which destroying the pool would leave to time out.
-      connect: { timeout: LIMITS.upstreamConnectMs, signal: this.#closed.signal },
-      autoSelectFamily: true,
-      // How long to wait for an answer is the client's decision.
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
+  constructor(
+    readonly target: Target,
+    private readonly platform: Platform,
+  ) {
+    Object.assign(this.#agent, { createConnection: this.#connector(target.restHost) });
     setMaxListeners(0, this.#closed.signal);
   }
 
+  /** How long to wait for an answer is the client's decision. */
   async request(
-    request: IncomingMessage,
+    { method = 'GET', url: path, rawHeaders }: IncomingMessage,
     body: Buffer,
     signal: AbortSignal,
   ): Promise<UpstreamResponse> {
-    const response = await this.#pool.request({
-      method: request.method ?? 'GET',
-      path: request.url ?? '/',
-      headers: endToEnd(request.rawHeaders).flat(),
-      body: body.length > 0 ? body : undefined,
-      responseHeaders: 'raw',
-      signal,
-    });
-    const headers = endToEnd(response.headers as unknown as string[]);
-    return { status: response.statusCode, headers, body: response.body };
+    const headers: HeaderList = [['Host', this.#urlOf(this.target.restHost).host], ...endToEnd(rawHeaders)];
+    const hasBody = body.length > 0 || !['GET', 'HEAD', 'DELETE', 'OPTIONS'].includes(method);
+    if (hasBody && !valueOf(headers, 'content-length')) {
+      headers.push(['Content-Length', String(body.length)]);
+    }
+    const options = { agent: this.#agent, method, path, headers: headers.flat(), signal };
+    const response = await responseTo(options, body);
+    const status = response.statusCode ?? 502;
+    return { status, headers: endToEnd(response.rawHeaders), body: response };
   }
 
   openWebSocket(request: IncomingMessage): WebSocket {
@@ -66,6 +66,7 @@ export class Upstream {
     const protocols = request.headers['sec-websocket-protocol']?.split(/\s*,\s*/);
     return new WebSocket(`${insecure ? 'ws' : 'wss'}://${realtimeHost}`, protocols, {
       ...SOCKET_OPTIONS,
+      createConnection: this.#connector(realtimeHost) as ClientOptions['createConnection'],
       handshakeTimeout: LIMITS.upstreamConnectMs,
       finishRequest(outgoing) {
         // Set here, as a URL would be normalised.
@@ -77,9 +78,23 @@ export class Upstream {
     });
   }
 
-  async close(): Promise<void> {
-    const destroyed = this.#pool.destroy();
+  close(): void {
     this.#closed.abort();
-    await destroyed;
+    this.#agent.destroy();
+  }
+
+  #urlOf(host: string): URL {
+    return new URL(`${this.target.insecure ? 'http' : 'https'}://${host}`);
+  }
+
+  /** A `createConnection` for Node's HTTP client. The platform does the TLS. */
+  #connector(host: string) {
+    const address = addressOf(this.#urlOf(host));
+    return (_options: unknown, done: (error: Error | null, socket?: Duplex) => void): void => {
+      dial(this.platform, address, LIMITS.upstreamConnectMs, this.#closed.signal).then(
+        (socket) => done(null, socket),
+        done,
+      );
+    };
   }
 }

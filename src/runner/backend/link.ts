@@ -1,46 +1,61 @@
 import { pipeline } from 'node:stream';
-import { directDispatcher } from '../../../mocks/direct.js';
-import type { Dial } from '../../../mocks/network.js';
-import { openRealSocket } from '../../../mocks/real-socket.js';
+import { isLoopback } from '../../../mocks/hosts.js';
+import type { Address, Dial } from '../../../mocks/network.js';
+import { addressOf, causeOf, fetchText } from '../../../mocks/platform/http-client.js';
+import { MemoryPlatform } from '../../../mocks/platform/memory.js';
+import { type Platform, sleep } from '../../../mocks/platform/platform.js';
 import type { Trace } from '../../../mocks/trace.js';
 import type { Backend } from '../../library/context.js';
+import { ProxyClient } from '../../proxy/client.js';
 import { Fault } from '../../values/errors.js';
-import { addressOf, isLocalWebPort, originOf, route, type Routes } from './routes.js';
+import type { OutsideApps } from './apps.js';
+import { LocalServices } from './local-services.js';
+import type { BackendPlan } from './plan.js';
 import { tap } from './tap.js';
 
-/** An app that a test provisioned (with its key) or deleted (without). */
-export interface AppNotice {
-  appId: string;
-  key: string | null;
-}
+const REQUEST_TIMEOUT_MS = 30_000;
+const IN_MEMORY = 'on virtual time loopback is in memory; a server of your own needs --real-time';
 
-/** One test's way to the sandbox and the proxy. */
+/** One scenario's way to the sandbox and the proxy, in memory or on real sockets. */
 export class BackendLink implements Backend {
   readonly ports = new Map<number, number | null>();
+  readonly services: LocalServices;
+  /** Whether a BEFORE ALL or AFTER ALL hook is running. */
+  inFileHook = false;
+  private fileHookRequests = 0;
 
   constructor(
-    private readonly routes: Routes,
-    private readonly onApp: (notice: AppNotice) => void,
-  ) {}
+    private readonly plan: BackendPlan,
+    private readonly platform: Platform,
+    private readonly outsideApps: OutsideApps | null,
+  ) {
+    this.services = new LocalServices(plan, platform);
+  }
 
-  /** Joins the SDK's dial to a real connection. */
-  connect(dial: Dial, trace: Trace, failTest: (fault: Fault) => void): void {
+  get realTime(): boolean {
+    return this.plan.realTime;
+  }
+
+  /** Joins the SDK's dial to a connection of the platform. */
+  async connect(dial: Dial, trace: Trace): Promise<void> {
+    const origin = `${dial.address.host}:${dial.address.port}`;
     if (isLocalWebPort(dial.address)) {
       // A refusal could pass for the fault that the test meant its proxy session to cause.
-      const origin = `${dial.address.host}:${dial.address.port}`;
       const message = `the SDK dialled ${origin}, which a spec may not reach: did it get a port?`;
-      return failTest(new Fault('failed', message));
+      throw new Fault('failed', message);
     }
-    const target = route(dial.address, this.routes);
-    const failed = (reason: 'dns' | 'refused'): void => {
-      trace('in', () => `${dial.address.host}:${dial.address.port} ${reason}`);
+    const failed = (reason: 'dns' | 'refused', hint = ''): void => {
+      trace('in', () => `${origin} ${reason}${hint}`);
       dial.fail(reason);
     };
+    const target = await this.services.route(dial.address);
     if (!target) return failed('dns');
     const port = this.ports.get(target.port);
     if (port === null) return failed('refused');
-    openRealSocket({ ...target, port: port ?? target.port }, (socket) => {
-      if (socket instanceof Error) return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused');
+    this.platform.connect({ ...target, port: port ?? target.port }, (socket) => {
+      if (socket instanceof Error) {
+        return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused', this.hint);
+      }
       const sdkSide = dial.accept();
       socket.once('error', () => dial.fail('reset'));
       tap(sdkSide, socket, trace);
@@ -50,46 +65,63 @@ export class BackendLink implements Backend {
 
   async request(
     method: string,
-    url: string,
+    address: string,
     headers: Record<string, string>,
     body: string | null,
   ): ReturnType<Backend['request']> {
-    const parsed = URL.canParse(url) ? new URL(url) : null;
-    const target = parsed && route(addressOf(parsed), this.routes);
-    if (!target) throw new Fault('invalid', `a spec may reach only the sandbox, not ${url}`);
+    const sharedAs = this.inFileHook ? `${this.fileHookRequests++} ${body}` : undefined;
+    const url = await this.reach(address, address);
+    const request = { method, url, headers, body, timeoutMs: REQUEST_TIMEOUT_MS };
     try {
-      const response = await directDispatcher().request({
-        origin: originOf(target),
-        path: parsed.pathname + parsed.search,
-        method,
-        headers,
-        body,
-      });
-      const text = await response.body.text();
-      if (response.statusCode < 300) this.noticeApp(method, parsed.pathname, text);
-      const fields = Object.entries(response.headers).map(([name, value]) => [name, String(value)]);
-      return { status: response.statusCode, headers: Object.fromEntries(fields), body: text };
+      return await (this.outsideApps?.send(request, sharedAs) ?? fetchText(this.platform, request));
     } catch (error) {
-      throw new Fault('failed', `${method} ${url} failed: ${(error as Error).message}`);
+      if (error instanceof Fault) throw error;
+      throw new Fault('failed', `${method} ${address} failed: ${causeOf(error)}${this.hint}`);
     }
   }
 
-  proxyUrl(): string {
-    return this.routes.proxyUrl;
+  async proxy(): Promise<ProxyClient> {
+    return new ProxyClient(await this.services.proxyUrl(), this.platform);
   }
 
-  proxyTarget(host: string): { host: string; insecure: boolean } {
-    const url = `https://${host}`;
-    const target = URL.canParse(url) && route(addressOf(new URL(url)), this.routes);
-    if (!target) throw new Fault('invalid', `a spec may reach only the sandbox, not ${host}`);
-    return { host: new URL(originOf(target)).host, insecure: !target.tls };
+  async proxyTarget(host: string): Promise<{ host: string; insecure: boolean }> {
+    const url = await this.reach(`https://${host}`, host);
+    return { host: url.host, insecure: url.protocol === 'http:' };
   }
 
-  private noticeApp(method: string, path: string, body: string): void {
-    const [, appId] = /^\/apps\/([^/]+)$/.exec(path) ?? [];
-    if (method === 'DELETE' && appId) this.onApp({ appId, key: null });
-    if (method !== 'POST' || path !== '/apps') return;
-    const app = JSON.parse(body) as { appId?: string; keys?: { keyStr?: string }[] };
-    if (app.appId) this.onApp({ appId: app.appId, key: app.keys?.[0]?.keyStr ?? '' });
+  async setClockSkew(ms: number): Promise<void> {
+    if (this.plan.sandbox !== 'local') {
+      throw new Fault('skipped', 'the clock of an outside sandbox cannot be set');
+    }
+    (await this.services.startSandbox()).setClockSkew(ms);
   }
+
+  sleep(ms: number): Promise<void> {
+    return sleep(this.platform, ms);
+  }
+
+  /** Runs what the test left to do at its end, and stops its services. */
+  async close(cleanUp: () => Promise<unknown>): Promise<void> {
+    if (this.platform instanceof MemoryPlatform) this.platform.shutdown();
+    await cleanUp();
+    await this.services.close();
+  }
+
+  private get hint(): string {
+    return this.realTime ? '' : ` (${IN_MEMORY})`;
+  }
+
+  /** The URL at which `address` is served. */
+  private async reach(address: string, asWritten: string): Promise<URL> {
+    const url = URL.canParse(address) ? new URL(address) : null;
+    const target = url && (await this.services.route(addressOf(url)));
+    if (!target) throw new Fault('invalid', `a spec may reach only the sandbox, not ${asWritten}`);
+    const origin = `${target.tls ? 'https' : 'http'}://${target.host}:${target.port}`;
+    return new URL(origin + url.pathname + url.search);
+  }
+}
+
+/** Where an SDK that ignores the `port` option ends up. Whatever listens there is not ours. */
+function isLocalWebPort({ host, port }: Address): boolean {
+  return isLoopback(host) && (port === 80 || port === 443);
 }

@@ -40,6 +40,8 @@ export class Pump {
   constructor(
     private readonly adapter: Adapter,
     readonly pace: 'virtual' | 'wall',
+    /** Whether the SDK talks to a sandbox, and not to the unit tier's mocks. */
+    readonly online: boolean,
   ) {
     this.clock = new Clock(pace === 'wall' ? realNow() : VIRTUAL_EPOCH);
     this.network = new MemoryNetwork(
@@ -102,19 +104,17 @@ export class Pump {
     return future;
   }
 
+  /** Work on Node's own event loop. The virtual clock stands still until it is done. */
   external(work: Promise<Value>): Future {
-    const future = new Future();
     this.externalWork++;
-    void work
-      .then(
-        (value) => future.resolve(value),
-        (error: unknown) => future.reject(error),
-      )
-      .finally(() => {
-        this.externalWork--;
-        this.wake?.();
-      });
-    return future;
+    return this.futureOf(work.finally(() => this.externalWork--));
+  }
+
+  /** An answer of the sandbox or the proxy. In memory, it needs the clock to go on. */
+  fromBackend(work: Promise<Value>): Future {
+    // A turn, in which the work gets as far as its first timer.
+    this.network.runOnServer(() => {});
+    return this.futureOf(work);
   }
 
   nextTimer(): number {
@@ -125,6 +125,17 @@ export class Pump {
   skipTo(time: number): void {
     this.aheadOfRealTime += Math.max(0, time - this.clock.now);
     this.moveTo(time);
+  }
+
+  private futureOf(work: Promise<Value>): Future {
+    const future = new Future();
+    void work
+      .then(
+        (value) => future.resolve(value),
+        (error: unknown) => future.reject(error),
+      )
+      .finally(() => this.wake?.());
+    return future;
   }
 
   private next(): Promise<void> | void {

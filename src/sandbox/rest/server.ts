@@ -51,6 +51,7 @@ export async function serveRequest(
   // On the presence and push routes, a `clientId` param is a filter and not an identity.
   const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
   const identify = () => authenticate(apps, { ...credentials, clientId: statedClientId });
+  response.setHeader('date', new Date(platform.now()).toUTCString());
   const answer = (reply: Reply) =>
     send(response, query.has('envelope') ? enveloped(reply) : reply, format);
 
