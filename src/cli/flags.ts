@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { isClockSkew } from '../../mocks/platform/skew.js';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { TIERS, type Tier } from '../spec/model.js';
 
@@ -40,6 +41,15 @@ export function sandbox(text: string): string {
   if (text === 'local' || text === 'ably') return text;
   if (text.includes('://')) return httpUrl(text);
   throw new InvalidArgumentError('Expected local, ably or a URL.');
+}
+
+const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+export function clockSkew(text: string): number {
+  const [, amount, unit = 'ms'] = /^([+-]?\d+(?:\.\d+)?)(ms|[smhd])?$/.exec(text) ?? [];
+  const ms = Math.round(Number(amount) * UNIT_MS[unit as keyof typeof UNIT_MS]);
+  if (isClockSkew(ms)) return ms;
+  throw new InvalidArgumentError('Expected a duration of at most ten years, such as 90s, -5m or 2h.');
 }
 
 export function tiers(text: string, earlier: Tier[] = []): Tier[] {

@@ -4,13 +4,15 @@ import { actionName, actionNumber, ACTIONS, encode } from '../../mocks/protocol.
 import { didYouMean } from '../diagnostics/nearest.js';
 import { LIMITS } from './limits.js';
 
+export const UNKNOWN_FIELD = 'unknown field';
+
 /** An object with no unknown field. A null field counts as absent: typed clients send them. */
 export function record<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const error = (issue: z.core.$ZodRawIssue) =>
     issue.code === 'unrecognized_keys'
-      ? `unknown field${didYouMean(issue.keys[0] ?? '', Object.keys(shape))}`
+      ? `${UNKNOWN_FIELD}${didYouMean(issue.keys[0] ?? '', Object.keys(shape))}`
       : undefined;
   return z.preprocess(withoutNulls, z.strictObject(shape, { error }));
 }

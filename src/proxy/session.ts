@@ -12,6 +12,7 @@ import { PendingRequest } from './relay/pending-request.js';
 import { SessionRequest } from './relay/session-request.js';
 import { type Target, Upstream } from './relay/upstream.js';
 import { RuleSet, type RuleSpec } from './rules/rule-set.js';
+import type { ProxySettings } from './settings.js';
 
 export interface SessionSpec {
   target: Target;
@@ -22,6 +23,8 @@ export interface SessionSpec {
 
 /** One test's port, rules and log. Sessions share nothing. */
 export class Session implements RelayContext {
+  readonly platform: Platform;
+  readonly injectsFirst: boolean;
   readonly id: string;
   readonly log: EventLog;
   readonly rules = new RuleSet();
@@ -34,9 +37,10 @@ export class Session implements RelayContext {
 
   constructor(
     readonly spec: SessionSpec,
- readonly platform: Platform,
-    host: string | undefined,
-  ) {
+{ platform, host, goCompatible = false }: ProxySettings,
+) {
+ this.platform = platform;
+ this.injectsFirst = goCompatible;
     this.id = uuidOf(platform.randomBytes(16));
     this.log = new EventLog(platform);
     this.#createdAt = new Date(platform.now()).toISOString();
@@ -55,6 +59,7 @@ export class Session implements RelayContext {
   describe(): object {
     return {
       ...this.address(),
+      port: this.#port,
       target: this.spec.target,
       timeoutMs: this.spec.timeoutMs,
       createdAt: this.#createdAt,

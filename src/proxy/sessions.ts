@@ -1,19 +1,19 @@
-import type { Platform } from '../../mocks/platform/platform.js';
 import { LIMITS } from './limits.js';
 import { Refusal } from './refusal.js';
 import { Session, type SessionSpec } from './session.js';
+import type { ProxySettings } from './settings.js';
 
 /** The live sessions. Each is closed when its time runs out. */
 export class Sessions {
   readonly #live = new Map<string, { session: Session; cancelExpiry(): void }>();
 
-  constructor(private readonly platform: Platform, private readonly host: string | undefined) {}
+  constructor(private readonly settings: ProxySettings) {}
 
   async open(spec: SessionSpec): Promise<Session> {
     if (this.#live.size >= LIMITS.sessions) {
       throw new Refusal(429, `the limit of ${LIMITS.sessions} sessions is reached; delete some`);
     }
-    const session = new Session(spec, this.platform, this.host);
+    const session = new Session(spec, this.settings);
     this.restartTimeout(session);
     try {
       await session.ready;
@@ -30,7 +30,7 @@ export class Sessions {
   restartTimeout(session: Session): void {
     const { id, spec } = session;
     this.#live.get(id)?.cancelExpiry();
-    const cancelExpiry = this.platform.after(spec.timeoutMs, () => void this.close(id));
+    const cancelExpiry = this.settings.platform.after(spec.timeoutMs, () => void this.close(id));
     this.#live.set(id, { session, cancelExpiry });
   }
 

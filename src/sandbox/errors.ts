@@ -4,13 +4,15 @@ export interface ErrorInfo {
   message: string;
 }
 
+/** Other codes below 60000 start with their HTTP status, and those above it have 400. */
+const STATUSES: Record<number, number> = { 40009: 413, 40111: 403, 40114: 403, 40115: 403, 80016: 410, 90003: 404 };
+
 /** A refusal by the service. Codes are those of ably-common's errors.json. */
 export class ServiceError extends Error {
   constructor(
     readonly code: number,
     message: string,
-    // Codes below 60000 start with their HTTP status.
-    readonly statusCode = code < 60000 ? Math.floor(code / 100) : 400,
+    readonly statusCode = STATUSES[code] ?? (code < 60000 ? Math.floor(code / 100) : 400),
   ) {
     super(message);
   }

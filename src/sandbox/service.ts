@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Platform } from '../../mocks/platform/platform.js';
 import type { Refuse } from './errors.js';
 import type { Apps } from './state/app.js';
@@ -7,4 +8,6 @@ export interface Service {
   apps: Apps;
   platform: Platform;
   refuse: Refuse;
+  /** Throws for a request that a web page may have sent. */
+  admit(headers: IncomingHttpHeaders): void;
 }

@@ -1,11 +1,12 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import type { z } from 'zod';
+import { signOfWebPage } from '../../../mocks/http/web-pages.js';
 import { causeOf } from '../../../mocks/platform/http-client.js';
 import { LIMITS } from '../limits.js';
 import { endResponse, readBody } from '../read-body.js';
 import { Refusal } from '../refusal.js';
 import type { Sessions } from '../sessions.js';
-import { refuseWebPages } from './guard.js';
+import type { ProxySettings } from '../settings.js';
 import { actionBody, parse, rulesBody, sessionBody } from './schemas.js';
 
 interface Call {
@@ -29,24 +30,27 @@ const ROUTES: Record<string, Route> = {
   },
   '/sessions/:id/rules': {
     POST({ sessions, id, read }) {
-      const ruleSet = sessions.get(id).rules;
+      const session = sessions.get(id);
       const { rules, position } = read(rulesBody);
-      ruleSet.add(rules, position);
-      return [200, { ruleCount: ruleSet.size }];
+      session.rules.add(rules, position);
+      sessions.restartTimeout(session);
+      return [200, { ruleCount: session.rules.size }];
     },
   },
   '/sessions/:id/actions': {
     POST({ sessions, id, read }) {
-      sessions.get(id).trigger(read(actionBody));
+      const session = sessions.get(id);
+      session.trigger(read(actionBody));
+      sessions.restartTimeout(session);
       return [200, { ok: true }];
     },
   },
   '/sessions/:id/log': { GET: ({ sessions, id }) => [200, sessions.get(id).log.toJson()] },
 };
 
-export function controlApi(sessions: Sessions, boundHost: string | undefined): RequestListener {
+export function controlApi(sessions: Sessions, settings: ProxySettings): RequestListener {
   return async (request, response) => {
-    const [status, body] = await answer(request, sessions, boundHost).catch((error): Answer => [
+    const [status, body] = await answer(request, sessions, settings).catch((error): Answer => [
       error instanceof Refusal ? error.status : 500,
       { error: causeOf(error) },
     ]);
@@ -59,8 +63,9 @@ export function controlApi(sessions: Sessions, boundHost: string | undefined): R
   };
 }
 
-async function answer(request: IncomingMessage, sessions: Sessions, boundHost: string | undefined) {
-  refuseWebPages(request, boundHost);
+async function answer(request: IncomingMessage, sessions: Sessions, settings: ProxySettings) {
+  const sign = signOfWebPage(request.headers, { server: 'proxy', boundHost: settings.host });
+  if (sign) throw new Refusal(403, sign);
   const path = (request.url ?? '').replace(/\/?(\?.*)?$/, '');
   const [, id = '', rest = ''] = /^\/sessions\/([^/]+)(.*)$/.exec(path) ?? [];
   const pattern = id ? `/sessions/:id${rest}` : path;
@@ -69,5 +74,5 @@ async function answer(request: IncomingMessage, sessions: Sessions, boundHost: s
   const handle = route[request.method ?? ''];
   if (!handle) throw new Refusal(405, `${path} takes ${Object.keys(route).join(' or ')}`);
   const body = await readBody(request, LIMITS.controlBodyBytes);
-  return handle({ sessions, id, read: (schema) => parse(schema, body) });
+  return handle({ sessions, id, read: (schema) => parse(schema, body, settings.goCompatible) });
 }

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import type { Hook } from '../faults/fault.js';
 import { type Action, FAULTS } from '../faults/index.js';
-import { fieldOf, milliseconds, occurrences, oneOf, record, sayRequired } from '../fields.js';
+import { fieldOf, milliseconds, occurrences, oneOf, record, sayRequired, UNKNOWN_FIELD } from '../fields.js';
 import { Refusal } from '../refusal.js';
 import { type Match, MATCHES } from '../rules/matches.js';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 const FAULTS_SHOWN = 5;
+const UNKNOWN_FIELDS_IGNORED = 100;
 
 const action = oneOf<Action>('an action type', fieldsOf(FAULTS));
 
@@ -53,16 +54,29 @@ export const actionBody = action.transform((action, context) => {
 });
 
 /** Reads a JSON body, or refuses it with the name of each faulty field. */
-export function parse<T>(schema: z.ZodType<T>, body: Buffer): T {
+export function parse<T>(schema: z.ZodType<T>, body: Buffer, ignoreUnknown = false): T {
   let value: unknown;
   try {
     value = JSON.parse(body.toString());
   } catch (error) {
     throw new Refusal(400, `the body is not JSON: ${(error as Error).message}`);
   }
-  const result = schema.safeParse(value, { error: sayRequired });
+  let result = schema.safeParse(value, { error: sayRequired });
+  // Each pass names one unknown field of each object.
+  for (let pass = 0; ignoreUnknown && pass < UNKNOWN_FIELDS_IGNORED; pass++) {
+    const unknown = result.error?.issues.filter(({ message }) => message.startsWith(UNKNOWN_FIELD));
+    if (!unknown?.length) break;
+    for (const issue of unknown) removeField(value, fieldOf(issue));
+    result = schema.safeParse(value, { error: sayRequired });
+  }
   if (result.success) return result.data;
   throw new Refusal(400, result.error.issues.slice(0, FAULTS_SHOWN).map(describe).join('. '));
+}
+
+function removeField(value: unknown, [key = '', ...inner]: PropertyKey[]): void {
+  const holder = value as Record<PropertyKey, unknown>;
+  if (inner.length > 0) removeField(holder[key], inner);
+  else delete holder[key];
 }
 
 function describe(issue: z.core.$ZodIssue): string {

@@ -29,8 +29,9 @@ export const injectToClient = fault(
   {
     onHandshake: (handshake, fields) => handshake.forward((opened) => inject(opened, fields)),
     onFrame(frame, fields) {
-      frame.forward();
+      if (!frame.injectsFirst) frame.forward();
       frame.inTurn((connection) => inject(connection, fields));
+      if (frame.injectsFirst) frame.forward();
     },
     onConnection: inject,
   },

@@ -37,6 +37,7 @@ export interface Connection {
 
 /** A frame on its way. It is dropped unless a fault forwards it. */
 export interface Frame {
+  readonly injectsFirst: boolean;
   forward(delayMs?: number): void;
   replace(message: object): void;
   suppressOnwards(): void;

@@ -8,6 +8,8 @@ import type { Upstream } from './upstream.js';
 /** What traffic needs of its session. Links and exchanges enter and leave the sets themselves. */
 export interface RelayContext {
   readonly platform: Platform;
+  /** Whether `inject_to_client` sends its message ahead of the matched frame. */
+  readonly injectsFirst: boolean;
   readonly rules: RuleSet;
   readonly log: EventLog;
   readonly upstream: Upstream;

@@ -65,8 +65,11 @@ export class Link {
   /** The link as a fault sees it. What the fault does is logged under `ruleMatched`. */
   connectionFor(ruleMatched: string | undefined): Connection {
     return {
-      sendToClient: (message) =>
-        this.#toClient.lane.sendNow(this.#messageKind, encode(message, this.#format)),
+      sendToClient: (message) => {
+        const { direction, lane } = this.#toClient;
+        this.context.log.add({ type: 'ws_frame', ruleMatched, direction, initiator: 'proxy', message });
+        lane.sendNow(this.#messageKind, encode(message, this.#format));
+      },
       close: (code) => this.#cut(code, ruleMatched),
       disconnect: () => this.#cut(ABNORMAL_CLOSURE, ruleMatched),
       suppressToClient: () => (this.#toClient.suppressed = { by: ruleMatched }),
@@ -116,6 +119,7 @@ export class Link {
     this.context.log.add(() => ({ type: 'ws_frame', ruleMatched, direction, ...reader.read() }));
     if (suppressed) return;
     const frame: Frame = {
+      injectsFirst: this.context.injectsFirst,
       forward: (delayMs) => lane.send(isBinary ? 'binary' : 'text', data, delayMs),
       replace: (message) => lane.send(this.#messageKind, encode(message, this.#format)),
       suppressOnwards: () => (flow.suppressed = { by: ruleMatched }),

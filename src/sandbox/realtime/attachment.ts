@@ -3,18 +3,21 @@ import type { Client } from '../state/app.js';
 import type { Channel } from '../state/channel/channel.js';
 import type { ChannelEvent, Subscriber } from '../state/channel/feed.js';
 import type { Message } from '../state/channel/items.js';
+import { MESSAGE_ACTIONS } from '../state/channel/messages.js';
 import { forWire, type Payload } from '../state/channel/payload.js';
-import { ServiceError } from '../errors.js';
+import { type ErrorInfo, ServiceError } from '../errors.js';
 import { randomId } from '../state/ids.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, setBounded } from '../limits.js';
 import { type AttachOptions, grantModes, type Mode, rewound } from './attach-options.js';
 import { asDelta } from './deltas.js';
+import { objectSyncPages } from './object-sync.js';
 import type { Transport } from './transport.js';
 
 /** One connection's attachment to one channel, on the transport that asked for it. */
 export class Attachment implements Subscriber {
   modes = 0;
   private lastSent: Message | undefined;
+  private serialsSent = new Map<string, true>();
 
   constructor(
     readonly channel: Channel,
@@ -36,10 +39,11 @@ export class Attachment implements Subscriber {
   }
 
   /** Sends ATTACHED, what the client has missed since `from`, and the channel's state. */
-  start(from: string | undefined): void {
+  start(from: string | undefined, earlier: Attachment | undefined): void {
     const { channel } = this;
     const missed = from ? channel.eventsAfter(from) : undefined;
-    const backlog = missed ?? this.rewind();
+    if (missed && earlier) this.serialsSent = earlier.serialsSent;
+    const { backlog, error } = missed ? { backlog: missed } : this.rewind();
     const hasPresence = this.visible(channel.presence.members).length > 0;
     const hasBacklog = this.has('SUBSCRIBE') && backlog.some((e) => 'messages' in e.content);
     const lost = from && !missed;
@@ -52,7 +56,7 @@ export class Attachment implements Subscriber {
         (hasPresence ? FLAGS.HAS_PRESENCE : 0) |
         (this.has('OBJECT_SUBSCRIBE') ? FLAGS.HAS_OBJECTS : 0),
       params: Object.keys(this.options.params).length > 0 ? this.options.params : undefined,
-      error: lost ? new ServiceError(90003, `cannot resume from ${from}`).info : undefined,
+      error: lost ? new ServiceError(90003, `cannot resume from ${from}`).info : error,
     });
     for (const event of backlog) {
       // The backlog comes whole, so that a client whose decoding failed can get past it.
@@ -74,7 +78,7 @@ export class Attachment implements Subscriber {
       this.send(action, { channelSerial, timestamp: this.channel.platform.now(), ...fields });
     if ('messages' in content) {
       if (!this.has('SUBSCRIBE')) return;
-      send(ACTIONS.MESSAGE, { messages: this.wire(content.messages.map((m) => this.compress(m))) });
+      send(ACTIONS.MESSAGE, { messages: this.wire(this.fragmentOrWhole(content).map((m) => this.compress(m))) });
     } else if ('presence' in content) {
       const presence = this.wire(this.visible(content.presence));
       if (presence.length > 0) send(ACTIONS.PRESENCE, { presence });
@@ -87,32 +91,40 @@ export class Attachment implements Subscriber {
   }
 
   syncPresence(): void {
-    this.sync(ACTIONS.SYNC, 'presence', this.wire(this.visible(this.channel.presence.members)));
+    const members = this.wire(this.visible(this.channel.presence.members));
+    const pages = [members.splice(0, LIMITS.syncPageSize)];
+    while (members.length > 0) pages.push(members.splice(0, LIMITS.syncPageSize));
+    this.sync(ACTIONS.SYNC, 'presence', pages);
   }
 
   syncObjects(): void {
     if (!this.has('OBJECT_SUBSCRIBE')) return;
-    const state = this.channel.objects.pool.states().map((object) => ({ object }));
-    this.sync(ACTIONS.OBJECT_SYNC, 'state', state);
+    this.sync(ACTIONS.OBJECT_SYNC, 'state', objectSyncPages(this.channel.objects.pool.all()));
   }
 
   // Each page's serial is `sequence:cursor`, and the last has an empty cursor.
-  private sync(action: number, field: string, items: object[]): void {
+  private sync(action: number, field: string, pages: object[][]): void {
     const sequence = randomId(this.channel.platform);
-    for (let start = 0; start === 0 || start < items.length; start += LIMITS.syncPageSize) {
-      const end = start + LIMITS.syncPageSize;
-      const channelSerial = `${sequence}:${end < items.length ? end : ''}`;
-      this.send(action, { channelSerial, [field]: items.slice(start, end) });
+    for (const [index, items] of pages.entries()) {
+      const cursor = index + 1 < pages.length ? index + 1 : '';
+      this.send(action, { channelSerial: `${sequence}:${cursor}`, [field]: items });
     }
   }
 
-  private rewind(): ChannelEvent[] {
-    const { rewind } = this.options.params;
-    const messages = rewind
-      ? rewound(this.channel.messages.history, rewind, this.channel.platform.now())
-      : [];
-    if (messages.length === 0) return [];
-    return [{ serial: this.channel.timeline.current, content: { messages } }];
+  private rewind(): { backlog: ChannelEvent[]; error?: ErrorInfo } {
+    const { channel, options } = this;
+    const { messages, error } = rewound(channel.messages.history, options, channel.platform.now());
+    const event = { serial: channel.timeline.current, content: { messages } };
+    return { backlog: messages.length > 0 ? [event] : [], error };
+  }
+
+  /** A fragment is of no use to a client that lacks the start of its message. */
+  private fragmentOrWhole({ messages, whole }: { messages: Message[]; whole?: Message }): Message[] {
+    const sent = whole && !this.serialsSent.has(whole.serial) ? [whole] : messages;
+    for (const { serial, action } of sent) {
+      if (action !== MESSAGE_ACTIONS.SUMMARY) setBounded(this.serialsSent, serial, true, LIMITS.historyPerChannel);
+    }
+    return sent;
   }
 
   // A connection always hears of its own members (RTP17a).

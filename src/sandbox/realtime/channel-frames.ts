@@ -92,9 +92,10 @@ function attach(connection: Connection, transport: Transport, frame: Frame): voi
   const channel = connection.app.channel(frame.channel ?? '');
   const options = readAttachOptions(frame.flags, frame.params);
   const attachment = new Attachment(channel, connection, transport, options);
-  connection.attachments.get(channel.name)?.stop();
+  const earlier = connection.attachments.get(channel.name);
+  earlier?.stop();
   connection.attachments.set(channel.name, attachment);
-  attachment.start(frame.channelSerial);
+  attachment.start(frame.channelSerial, earlier);
 }
 
 function answer(connection: Connection, frame: Frame, kind: Publish, refuse: Refuse): object {

@@ -10,6 +10,9 @@ import { CONNECTION_STATE_TTL, type Transport } from './transport.js';
 
 const OBJECTS_GC_GRACE_PERIOD = 86_400_000;
 
+/** What `authorise` issues: the connection's ID, its secret and the number of its transport. */
+export const CONNECTION_KEY = /^[\w-]{12}![\w-]{12}-\d+$/;
+
 /** The state of a connection, which outlives its transports so that it can be resumed. */
 export class Connection implements Client {
   readonly id: string;

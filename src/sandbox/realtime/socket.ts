@@ -6,7 +6,7 @@ import { authenticate, type Caller, credentialsOf } from '../state/authenticate.
 import { NotModelled, ServiceError } from '../errors.js';
 import { decodeInput, parse } from '../shape.js';
 import { Frame, handleChannelFrame } from './channel-frames.js';
-import { Connection } from './connection.js';
+import { Connection, CONNECTION_KEY } from './connection.js';
 import { Transport } from './transport.js';
 
 /** Speaks the realtime protocol on a WebSocket. */
@@ -95,6 +95,6 @@ function connect(
 
 function resumeFailure(key: string, earlier: Connection | undefined): ServiceError {
   if (earlier) return new ServiceError(80011, 'the connection belongs to another clientId');
-  if (key.includes('!')) return new ServiceError(80008, 'the connection has expired');
+  if (CONNECTION_KEY.test(key)) return new ServiceError(80008, 'the connection has expired');
   return new ServiceError(80018, 'invalid connection key');
 }

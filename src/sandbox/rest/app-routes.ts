@@ -1,16 +1,15 @@
 import { App, AppSetup } from '../state/app.js';
-import { demand, type Key } from '../state/auth/identity.js';
+import type { Key } from '../state/auth/identity.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { asList, dictionary, parse } from '../shape.js';
-import { page, timeSpan } from './pagination.js';
-import { authenticated, NO_CONTENT, type Routes } from './route.js';
+import { dictionary, parse } from '../shape.js';
+import { authenticated, NO_CONTENT, type OpenRequest, type Routes } from './route.js';
 
 export const appRoutes: Routes = {
   'GET /time': ({ platform }) => ({ body: [platform.now()] }),
   'GET /is-the-internet-up.txt': () => ({ text: 'yes\n' }),
 
-  'POST /apps'({ apps, platform, body }) {
+  'POST /apps'({ apps, platform, headers, body }) {
     if (apps.size >= LIMITS.apps) {
       throw new ServiceError(40115, `the sandbox may have ${LIMITS.apps} apps`);
     }
@@ -19,7 +18,7 @@ export const appRoutes: Routes = {
     apps.set(app.id, app);
     const { namespaces, channels } = app.setup;
     const keys = app.keys.map(showKey);
-    return { status: 201, body: { appId: app.id, keys, namespaces, channels } };
+    return { status: 201, body: { appId: app.id, keys, namespaces, channels, ...addressIn(headers) } };
   },
 
   ...authenticated({
@@ -31,25 +30,15 @@ export const appRoutes: Routes = {
       app.delete();
       return NO_CONTENT;
     },
-
-    'GET /stats'(request) {
-      const { app, identity, query } = request;
-      demand(identity, 'stats');
-      const { start, end } = timeSpan(query);
-      return page(request, app.stats.intervals(query.get('unit') ?? 'minute', start, end), {
-        key: ({ intervalId }) => intervalId,
-        show: (interval) => ({ ...interval, appId: app.id }),
-        direction: 'backwards',
-      });
-    },
-
-    'POST /stats'({ app, identity, body }) {
-      demand(identity, 'stats');
-      app.stats.addFixtures(asList(body));
-      return { status: 201, body: {} };
-    },
   }),
 };
+
+/** The client options that lead here, as the caller came. An SDK's native suite reads them. */
+function addressIn({ host = '', 'x-forwarded-proto': scheme }: OpenRequest['headers']) {
+  const tls = scheme === 'https';
+  const [, endpoint, port] = /^(.*?)(?::(\d+))?$/.exec(host) ?? [];
+  return { endpoint, port: Number(port ?? (tls ? 443 : 80)), tls };
+}
 
 function showKey({ id, name, secret, capability, revocableTokens }: Key) {
   return {

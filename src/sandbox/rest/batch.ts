@@ -1,6 +1,6 @@
 import { type ErrorInfo, NotModelled, ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import type { OpenRequest, Reply } from './route.js';
+import { type OpenRequest, type Reply, versionOf } from './route.js';
 
 export interface BatchResult {
   successCount: number;
@@ -31,12 +31,11 @@ export function runBatch(
 
 /** Before version 3, the reply is a flat list, and any failure makes it an error. */
 export function batchReply(
-  { headers, query }: OpenRequest,
+  request: OpenRequest,
   outcome: BatchResult | BatchResult[],
   status: number,
 ): Reply {
-  const version = parseFloat(String(headers['x-ably-version'] ?? query.get('v')));
-  if (version >= 3) return { status, body: outcome };
+  if (versionOf(request) >= 3) return { status, body: outcome };
   const batches = [outcome].flat();
   const batchResponse = batches.flatMap(({ results }) => results);
   if (batches.every(({ failureCount }) => failureCount === 0))

@@ -5,7 +5,7 @@ import { forWire } from '../state/channel/payload.js';
 import { memberKey } from '../state/channel/presence.js';
 import { batchReply, runBatch } from './batch.js';
 import { historyPage, matchesQuery, page } from './pagination.js';
-import { authenticated, type Request } from './route.js';
+import { authenticated, type Request, versionOf } from './route.js';
 
 export const channelRoutes = authenticated({
   'GET /channels'(request) {
@@ -13,9 +13,10 @@ export const channelRoutes = authenticated({
     demand(identity, 'channel-metadata', '*');
     const prefix = query.get('prefix') ?? '';
     const channels = [...app.channels.values()].filter(({ name }) => name.startsWith(prefix));
+    const by = query.get('by') ?? (versionOf(request) >= 3 ? 'id' : 'value');
     return page(request, channels, {
       key: ({ name }) => name,
-      show: (channel) => (query.get('by') === 'id' ? channel.name : details(channel)),
+      show: (channel) => (by === 'id' ? channel.name : details(channel)),
     });
   },
 

@@ -15,7 +15,8 @@ const Envelopes = z.array(z.object({ id: text, connectionKey: text })).min(1);
 const BatchSpecs = z
   .array(z.object({ channels: z.preprocess(asList, z.array(z.string())), messages: z.unknown() }))
   .min(1)
-  .max(LIMITS.batchSize);
+  .refine(
+(specs) => new Set(specs.flatMap(({ channels }) => channels)).size <= LIMITS.batchSize, `a batch may have ${LIMITS.batchSize} distinct channels`);
 
 export const messageRoutes = authenticated({
   'POST /channels/*/messages': publishToChannel,

@@ -7,7 +7,13 @@ import { asList, dictionary, parse } from '../shape.js';
 import { authenticated, publisherOf, type Request } from './route.js';
 
 export const objectRoutes = authenticated({
-  'POST /channels/*/object'({ app, identity, args: [channel], body }) {
+  'POST /channels/*/object': publish,
+  'POST /channels/*/objects': publish,
+  'GET /channels/*/object': (request) => read(request, ROOT),
+  'GET /channels/*/object/*': (request) => read(request, request.args[1]),
+});
+
+function publish({ app, identity, args: [channel], body }: Request) {
     const requests = parse(z.array(dictionary), asList(body), 'operations').map(
       ({ id, path, extras, ...operation }) => ({ id, path, extras, operation }),
     );
@@ -15,10 +21,7 @@ export const objectRoutes = authenticated({
     const published = app.channel(channel).objects.publish(publisher, requests);
     const objectIds = [...new Set(published.map(({ operation }) => operation.objectId))];
     return { status: 201, body: { messageId: publisher.id, channel, objectIds } };
-  },
-  'GET /channels/*/object': (request) => read(request, ROOT),
-  'GET /channels/*/object/*': (request) => read(request, request.args[1]),
-});
+  }
 
 function read({ app, identity, args: [channel], query }: Request, objectId: string) {
   demand(identity, 'object-subscribe', channel);

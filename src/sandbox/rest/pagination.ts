@@ -15,11 +15,12 @@ interface Listing<T> {
   show?(item: T): unknown;
   /** The default, for a listing that takes a `direction`. */
   direction?: Direction;
+  largestLimit?: number;
 }
 
 /** One page of `items`, with the Link headers that lead to the others. */
 export function page<T>({ query, path }: OpenRequest, items: T[], listing: Listing<T>): Reply {
-  const limit = integerParam(query, 'limit', 1, LIMITS.pageSize) ?? DEFAULT_LIMIT;
+  const limit = integerParam(query, 'limit', 1, listing.largestLimit ?? LIMITS.pageSize) ?? DEFAULT_LIMIT;
   const direction = listing.direction ? (query.get('direction') ?? listing.direction) : 'forwards';
   if (direction !== 'forwards' && direction !== 'backwards') {
     throw new ServiceError(40003, 'direction must be forwards or backwards');

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LIMITS } from '../limits.js';
 import { demand } from '../state/auth/identity.js';
 import { ServiceError } from '../errors.js';
 import {
@@ -9,7 +10,9 @@ import {
 } from '../state/push-registry.js';
 import { dictionary, parse } from '../shape.js';
 import { matchesQuery, page } from './pagination.js';
-import { authenticated, NO_CONTENT, publisherOf, type Request } from './route.js';
+import { authenticated, NO_CONTENT, type Reply, type Request } from './route.js';
+
+const PAYLOAD_FIELDS = ['notification', 'data', 'apns', 'fcm', 'gcm', 'web'];
 
 const Notification = z.looseObject({
   recipient: z.union(
@@ -22,8 +25,12 @@ export const pushRoutes = authenticated({
   'POST /push/publish'(request) {
     demand(request.identity, 'push-admin');
     const { recipient, ...payload } = parse(Notification, request.body, 'push');
-    if (Object.keys(payload).length === 0) throw new ServiceError(40000, 'the push has no payload');
-    deliver(request, recipient, payload);
+    if (!PAYLOAD_FIELDS.some((field) => field in payload)) {
+      throw new ServiceError(40000, `a push needs one of ${PAYLOAD_FIELDS.join(', ')}`);
+    }
+    const { app, identity } = request;
+    const addresses = 'transportType' in recipient ? [recipient] : app.push.addressesOf([recipient]);
+    app.deliverPush(addresses, payload, identity.key);
     return NO_CONTENT;
   },
 
@@ -51,11 +58,13 @@ export const pushRoutes = authenticated({
 
   'GET /push/deviceRegistrations/*'(request) {
     demandControl(request, { deviceId: request.args[0] });
-    return { body: request.app.push.device(request.args[0]).details };
+    const { details, secret } = request.app.push.device(request.args[0]);
+    const isAdmin = request.identity.capability.allows('push-admin');
+    return { body: isAdmin ? { ...details, deviceSecret: secret } : details };
   },
 
   'GET /push/deviceRegistrations': (request) =>
-    page(request, queriedDevices(request), { key: ({ id }) => id }),
+    listing(request, queriedDevices(request), ({ id }) => id),
 
   'DELETE /push/deviceRegistrations/*'(request) {
     demandControl(request, { deviceId: request.args[0] });
@@ -72,13 +81,16 @@ export const pushRoutes = authenticated({
   'POST /push/channelSubscriptions'(request) {
     const subscription = parse(Subscription, request.body, 'subscription');
     demandControl(request, subscription);
+    if (!request.app.namespaceOf(subscription.channel)?.pushEnabled) {
+      throw new ServiceError(40160, `the namespace of ${subscription.channel} lacks pushEnabled`);
+    }
     request.app.push.subscribe(subscription);
     return { status: 201, body: subscription };
   },
 
   'GET /push/channelSubscriptions'(request) {
     const all = [...request.app.push.subscriptions.values()];
-    return page(request, all.filter(subscriptionFilter(request)), { key: subscriptionKey });
+    return listing(request, all.filter(subscriptionFilter(request)), subscriptionKey);
   },
 
   'DELETE /push/channelSubscriptions'(request) {
@@ -90,7 +102,7 @@ export const pushRoutes = authenticated({
   'GET /push/channels'(request) {
     demand(request.identity, 'push-admin');
     const channels = [...request.app.push.subscriptions.values()].map(({ channel }) => channel);
-    return page(request, [...new Set(channels)], { key: (channel) => channel });
+    return listing(request, [...new Set(channels)], (channel) => channel);
   },
 });
 
@@ -133,24 +145,14 @@ function queriedDevices(request: Request): Device['details'][] {
 function subscriptionFilter(request: Request): (subscription: Subscription) => boolean {
   const { query } = request;
   demandControl(request, Object.fromEntries(query));
+  const either = query.get('concatFilters') === 'true' && query.has('deviceId') && query.has('clientId');
   return ({ channel, deviceId, clientId }) =>
-    query.get('concatFilters') === 'true'
+    either
       ? matchesQuery(query, { channel }) &&
         (query.get('deviceId') === deviceId || query.get('clientId') === clientId)
       : matchesQuery(query, { channel, deviceId, clientId });
 }
 
-// Only the `ablyChannel` transport, which exists for tests, leads anywhere.
-function deliver({ app, identity }: Request, recipient: Record<string, unknown>, data: object) {
-  const registered = [...app.push.devices.values()]
-    .map(({ details }) => details)
-    .filter(({ id, clientId }) =>
-      recipient.deviceId ? id === recipient.deviceId : clientId === recipient.clientId,
-    );
-  const addresses = recipient.transportType ? [recipient] : registered.map((d) => d.push.recipient);
-  for (const { transportType, channel } of addresses) {
-    if (transportType !== 'ablyChannel') continue;
-    const message = { name: '__ably_push__', data: JSON.stringify(data) };
-    app.channel(String(channel)).messages.publish(publisherOf({ app, identity }), [message]);
-  }
+function listing<T>(request: Request, items: T[], key: (item: T) => string): Reply {
+  return page(request, items, { key, largestLimit: LIMITS.pushRecordsPerApp });
 }

@@ -50,3 +50,8 @@ export function authenticated(
 export function publisherOf({ app, identity }: Caller): Publisher {
   return { identity, id: randomId(app.platform), via: 'rest' };
 }
+
+/** The protocol version that the client states; NaN if it states none. */
+export function versionOf({ headers, query }: OpenRequest): number {
+  return parseFloat(String(headers['x-ably-version'] ?? query.get('v')));
+}

@@ -8,17 +8,17 @@ import {
 import type { Service } from '../service.js';
 import { authenticate, credentialsOf } from '../state/authenticate.js';
 import { type ErrorInfo, NotModelled, ServiceError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { decodeInput } from '../shape.js';
 import { appRoutes } from './app-routes.js';
+import { decodeBody, readBytes } from './body.js';
 import { channelRoutes } from './channel-routes.js';
 import { messageRoutes } from './message-routes.js';
 import { objectRoutes } from './object-routes.js';
 import { pushRoutes } from './push-routes.js';
 import type { Handler, OpenRequest, Reply } from './route.js';
+import { statsRoutes } from './stats-routes.js';
 import { tokenRoutes } from './token-routes.js';
 
-const ROUTES = [appRoutes, tokenRoutes, channelRoutes, messageRoutes, objectRoutes, pushRoutes]
+const ROUTES = [appRoutes, tokenRoutes, channelRoutes, messageRoutes, objectRoutes, pushRoutes, statsRoutes]
   .flatMap((routes) => Object.entries(routes))
   .map(([route, handle]) => {
     const [method, path = ''] = route.split(' ');
@@ -41,12 +41,14 @@ const NOT_MODELLED: [RegExp, string][] = [
 export async function serveRequest(
   incoming: IncomingMessage,
   response: ServerResponse,
-  { apps, platform, refuse }: Service,
+  { apps, platform, refuse, admit }: Service,
 ): Promise<void> {
-  const { method = '', url = '', headers } = incoming;
+  const { method = '', headers } = incoming;
+  // A client that takes us for its HTTP proxy puts a full URL in the request line.
+  const url = (incoming.url ?? '').replace(/^\w+:\/\/[^/?]*/, '');
   const [path = ''] = url.split('?');
   const query = new URLSearchParams(url.slice(path.length));
-  const format = formatOfContentType(query.get('format') ?? headers.accept) ?? 'json';
+  const format = formatOfContentType(headers.accept) ?? formatOfContentType(query.get('format')) ?? 'json';
   const credentials = credentialsOf(headers, query);
   // On the presence and push routes, a `clientId` param is a filter and not an identity.
   const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
@@ -56,10 +58,10 @@ export async function serveRequest(
     send(response, query.has('envelope') ? enveloped(reply) : reply, format);
 
   try {
-    const bytes = await readBytes(incoming);
+    admit(headers);
+    const bytes = await readBytes(incoming, path);
     const { handle, args } = findRoute(method, path);
-    const bodyFormat = formatOfContentType(headers['content-type']) ?? 'json';
-    const body = bytes.length > 0 ? decodeInput(bytes, bodyFormat, 'body', 40001) : undefined;
+    const body = decodeBody(bytes, headers['content-type'] ?? '', path, query);
     const request = {
       apps,
       platform,
@@ -87,14 +89,15 @@ function appIdOf(identify: OpenRequest['authenticate']): string | undefined {
 
 function findRoute(method: string, path: string): { handle: Handler; args: OpenRequest['args'] } {
   const routes = ROUTES.filter(({ pattern }) => pattern.test(path));
-  const route = routes.find((candidate) => candidate.method === method);
+  const route = routes.find((candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method));
   if (route) {
     const [, first = '', second = ''] = route.pattern.exec(path)!;
     return { handle: route.handle, args: [decodeSegment(first), decodeSegment(second)] };
   }
-  if (routes.length > 0) throw new ServiceError(40500, `${path} does not take ${method}`);
   const missing = NOT_MODELLED.find(([pattern]) => pattern.test(path));
-  throw missing ? new NotModelled(missing[1]) : new ServiceError(40400, `no such path: ${path}`);
+  if (missing) throw new NotModelled(missing[1]);
+  if (routes.length > 0) throw new ServiceError(40500, `${path} does not take ${method}`);
+  throw new ServiceError(40400, `no such path: ${path}`);
 }
 
 function decodeSegment(segment: string): string {
@@ -103,21 +106,6 @@ function decodeSegment(segment: string): string {
   } catch {
     throw new ServiceError(40000, `invalid percent-encoding in ${segment}`);
   }
-}
-
-// Refuses as soon as the limit is passed, but drains the rest so that the client sees the answer.
-function readBytes(incoming: IncomingMessage): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    incoming.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= LIMITS.frameSize) chunks.push(chunk);
-      else reject(new ServiceError(40009, `a body may have ${LIMITS.frameSize} bytes`, 413));
-    });
-    incoming.on('end', () => resolve(Buffer.concat(chunks)));
-    incoming.on('error', reject);
-  });
 }
 
 function errorReply(error: ErrorInfo): Reply {

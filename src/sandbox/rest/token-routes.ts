@@ -22,6 +22,12 @@ export const tokenRoutes: Routes = {
     return { body: app.tokens.issue(key, request, caller?.key === key && !caller.token) };
   },
 
+  'GET /keys/*/requestToken'({ apps, path, args: [keyName] }) {
+    const isKnown = apps.get(keyName.split('.')[0]!)?.keys.some(({ name }) => name === keyName);
+    if (isKnown) throw new ServiceError(40500, `${path} does not take GET`);
+    throw new ServiceError(40400, `no app has the key ${keyName}`);
+  },
+
   ...authenticated({
     async 'POST /keys/*/revokeTokens'(request) {
       const { app, identity, args, body } = request;

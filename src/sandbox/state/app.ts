@@ -7,7 +7,7 @@ import { Channel } from './channel/channel.js';
 import { type ErrorInfo, NotModelled, ServiceError } from '../errors.js';
 import { randomId } from './ids.js';
 import { LIMITS } from '../limits.js';
-import { PushRegistry } from './push-registry.js';
+import { PushRegistry, type Recipient } from './push-registry.js';
 import { dictionary, integer, optional } from '../shape.js';
 import { Stats } from './stats.js';
 
@@ -21,7 +21,7 @@ export const AppSetup = z.object({
     )
     .max(LIMITS.keysPerApp)
     .default([{}]),
-  namespaces: z.array(z.looseObject({ id: z.string(), mutableMessages: flag })).default([]),
+  namespaces: z.array(z.looseObject({ id: z.string(), mutableMessages: flag, pushEnabled: flag })).default([]),
   channels: z
     .array(z.object({ name: z.string(), presence: z.array(z.unknown()).default([]) }))
     .default([]),
@@ -82,21 +82,41 @@ export class App {
     if (this.channels.size >= LIMITS.channelsPerApp) {
       throw new ServiceError(40114, `an app may have ${LIMITS.channelsPerApp} channels`);
     }
-    const namespace = this.setup.namespaces.find(({ id }) => id === name.split(':')[0]);
     const channel = new Channel(
       name,
       {
-        mutableMessages: namespace?.mutableMessages ?? false,
+        mutableMessages: this.namespaceOf(name)?.mutableMessages ?? false,
         maxMembers: Math.min(
           this.setup.limits?.presence?.maxMembers ?? Infinity,
           LIMITS.membersPerChannel,
         ),
         stats: this.stats,
+ push: (payload, { key }) => this.deliverPush(this.push.subscribersOf(name), payload, key),
       },
       this.platform,
     );
     this.channels.set(name, channel);
     return channel;
+  }
+
+  namespaceOf(channel: string): AppSetup['namespaces'][number] | undefined {
+    return this.setup.namespaces.find(({ id }) => id === channel.split(':')[0]);
+  }
+
+  /** Only the `ablyChannel` transport, which exists for tests, leads anywhere. */
+  deliverPush(recipients: Recipient[], payload: unknown, key: Key): void {
+    const identity = { key, capability: Capability.parse({ '*': ['publish'] }) };
+    const message = { name: '__ably_push__', data: JSON.stringify(payload) };
+    for (const { transportType, channel } of recipients) {
+      if (transportType !== 'ablyChannel') continue;
+      const publisher = { identity, id: randomId(this.platform), via: 'rest' } as const;
+      try {
+        this.channel(String(channel)).messages.publish(publisher, [message]);
+      } catch (error) {
+        // A push is delivered after it has been accepted, so its sender hears of no failure.
+        if (!(error instanceof ServiceError)) throw error;
+      }
+    }
   }
 
   connectionByKey(key: string): Client | undefined {

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { LIMITS } from '../limits.js';
 import type { App, Apps } from './app.js';
 import { ServiceError } from '../errors.js';
 import { ANY_CLIENT, identifyAs, type Identity, type Key } from './auth/identity.js';
@@ -67,14 +68,20 @@ function nativeHolder(apps: Apps, token: string): Caller {
   const identity = app?.tokens.find(token);
   if (app && identity) return { app, identity };
   if (token.includes('.')) throw new ServiceError(40143, 'token unrecognised');
-  throw new ServiceError(40145, 'invalid token format');
+  throw new ServiceError(40101, 'the credentials are not a token');
 }
 
 function jwtHolder(apps: Apps, jwt: Jwt): Caller {
   // Anyone may sign a JWT that only carries an Ably token.
   if (jwt.embeddedToken !== undefined) return tokenHolder(apps, jwt.embeddedToken);
+  if (!apps.has(jwt.keyName.split('.')[0]!)) {
+    throw new ServiceError(40400, `no app has the key ${jwt.keyName}`);
+  }
   const { app, key } = findKey(apps, jwt.keyName);
   const claims = jwt.verify(key.secret);
+  if (key.revocableTokens && (claims.exp - claims.iat) * 1000 > LIMITS.revocableTokenTtl) {
+    throw new ServiceError(40003, 'a JWT of a key with revocable tokens may last one hour');
+  }
   const identity = {
     key,
     capability: grant(key, claims['x-ably-capability']),

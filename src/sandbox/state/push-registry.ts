@@ -19,6 +19,8 @@ export const TransportRecipient = dictionary.refine((recipient) => {
   return field !== undefined && typeof recipient[field] === 'string';
 }, 'expected a known transportType and the address that goes with it');
 
+export type Recipient = Record<string, unknown>;
+
 const DeviceDetails = z.object({
   id: z.string().min(1),
   clientId: text,
@@ -59,6 +61,9 @@ export class PushRegistry {
   saveDevice(body: unknown): Device {
     const { deviceSecret, ...details } = parse(DeviceDetails, body, 'device');
     const earlier = this.devices.get(details.id);
+    if (earlier && earlier.details.platform !== details.platform) {
+      throw new ServiceError(40000, 'the platform of a device cannot be changed');
+    }
     const device = {
       details: { ...details, push: { ...details.push, state: 'ACTIVE' } },
       secret: deviceSecret ?? earlier?.secret,
@@ -76,6 +81,19 @@ export class PushRegistry {
   subscribe(subscription: Subscription): void {
     if (subscription.deviceId !== undefined) this.device(subscription.deviceId);
     save(this.subscriptions, subscriptionKey(subscription), subscription);
+  }
+
+  /** The addresses of the devices that any of these names, each once. */
+  addressesOf(targets: { deviceId?: unknown; clientId?: unknown }[]): Recipient[] {
+    return [...this.devices.values()]
+      .filter(({ details: { id, clientId } }) =>
+        targets.some((target) => target.deviceId === undefined ? target.clientId === clientId : target.deviceId === id),
+      )
+      .map(({ details }) => details.push.recipient);
+  }
+
+  subscribersOf(channel: string): Recipient[] {
+    return this.addressesOf([...this.subscriptions.values()].filter((s) => s.channel === channel));
   }
 
   unsubscribe(matches: (subscription: Subscription) => boolean): void {

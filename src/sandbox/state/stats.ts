@@ -3,6 +3,7 @@ import type { Platform } from '../../../mocks/platform/platform.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS, setBounded } from '../limits.js';
 import { lookUp, parse } from '../shape.js';
+import { entryNames } from './stats-names.js';
 
 type Entries = Map<string, number>;
 
@@ -17,6 +18,8 @@ export interface Interval {
   intervalId: string;
   unit: string;
   entries: Record<string, number>;
+  /** The last minute that it holds, if the interval is not over (TS12q). */
+  inProgress?: string;
 }
 
 function minuteOf(time: number): string {
@@ -49,13 +52,18 @@ export class Stats {
       const id = minute.slice(0, length);
       if (id < first || id > last) continue;
       const total: Entries = totals.get(id) ?? new Map();
-      for (const [name, value] of this.minutes.get(minute)!) increase(total, name, value);
+      for (const [name, value] of this.minutes.get(minute)!) {
+        if (name.endsWith('.peak')) total.set(name, Math.max(total.get(name) ?? 0, value));
+        else increase(total, name, value);
+}
       totals.set(id, total);
     }
+    const thisMinute = minuteOf(this.platform.now());
     return [...totals].map(([intervalId, total]) => ({
       intervalId,
       unit,
       entries: Object.fromEntries(total),
+      inProgress: thisMinute.startsWith(intervalId) ? thisMinute : undefined,
     }));
   }
 
@@ -72,16 +80,4 @@ export class Stats {
 
 function increase(entries: Entries, name: string, amount: number): void {
   entries.set(name, (entries.get(name) ?? 0) + amount);
-}
-
-// Message traffic also counts towards the totals over transports, directions and kinds.
-function entryNames(path: string[]): Set<string> {
-  const [direction, via, kind, measure] = path;
-  if (path.length !== 4 || !['inbound', 'outbound'].includes(direction!)) {
-    return new Set([path.join('.')]);
-  }
-  const scopes = [`${direction}.${via}`, `${direction}.all`, 'all'];
-  return new Set(
-    scopes.flatMap((scope) => [kind, 'all'].map((k) => `messages.${scope}.${k}.${measure}`)),
-  );
 }

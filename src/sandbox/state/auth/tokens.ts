@@ -21,7 +21,7 @@ const TokenRequest = z.object({
   capability: optional(z.union([z.string(), dictionary.transform((map) => JSON.stringify(map))])),
   clientId: text,
   timestamp: wholeNumber,
-  nonce: text,
+  nonce: optional(z.string().min(16)),
   mac: text,
 });
 type TokenRequest = z.infer<typeof TokenRequest>;

@@ -73,7 +73,7 @@ function publishSummary(channel: Channel, record: MessageRecord): void {
   const summary = summarise(record.annotations);
   if (Object.keys(summary).length === 0) return;
   record.latest = { ...record.latest, annotations: { summary } };
-  const { id, serial, timestamp, version, annotations } = record.latest;
-  const message = { id, serial, timestamp, version, annotations, action: MESSAGE_ACTIONS.SUMMARY };
+  const { id, name, serial, timestamp, version, annotations } = record.latest;
+  const message = { id, name, serial, timestamp, version, annotations, action: MESSAGE_ACTIONS.SUMMARY };
   channel.emit({ serial: channel.timeline.next(), content: { messages: [message] } });
 }

@@ -15,7 +15,8 @@ export interface Publisher {
 }
 
 export type Content =
-  | { messages: Message[] }
+  /** An append comes with the whole message, for subscribers that have not seen its start. */
+  | { messages: Message[]; whole?: Message }
   | { presence: Member[] }
   | { annotations: Annotation[] }
   | { state: ObjectMessage[] };
@@ -37,6 +38,8 @@ interface Settings {
   mutableMessages: boolean;
   maxMembers: number;
   stats: Stats;
+  /** Sends a message's `extras.push` to the channel's push subscribers. */
+  push(payload: unknown, sender: Identity): void;
 }
 
 /** A channel's stream of events, into which its messages, presence and objects publish. */

@@ -44,6 +44,9 @@ export class Messages {
   /** Returns each message's serial or, for a change to a message, that of the new version. */
   publish(publisher: Publisher, body: unknown): string[] {
     const incoming = parse(z.array(Incoming).min(1), body, 'messages');
+    if (incoming.some(({ extras }) => extras?.privileged !== undefined)) {
+      demand(publisher.identity, 'privileged-headers', this.channel.name);
+    }
     if (incoming.every(({ action }) => !action)) return this.create(publisher, incoming);
     if (incoming.length === 1) return [this.change(publisher, incoming[0]!)];
     throw new ServiceError(40000, 'an update, delete or append must be published alone');
@@ -88,6 +91,9 @@ export class Messages {
       this.channel.settings.stats.countPublish(publisher.via, messages.length, size);
       this.channel.emit({ serial, content: { messages }, origin: connectionId });
     }
+    for (const { extras } of messages) {
+      if (extras?.push) this.channel.settings.push(extras.push, identity);
+    }
     return serials;
   }
 
@@ -128,8 +134,9 @@ export class Messages {
     record.latest = { ...patched, version, action: action === APPEND ? UPDATE : action };
     pushBounded(record.versions, record.latest, LIMITS.recordsPerMessage);
     // Subscribers get only the appended part; readers of history get the whole.
-    const live = action === APPEND ? { ...record.latest, ...payload, action } : record.latest;
-    this.channel.emit({ serial, content: { messages: [live] }, origin: connectionId });
+    const whole = record.latest;
+    const content = action === APPEND ? { messages: [{ ...whole, ...payload, action }], whole } : { messages: [whole] };
+    this.channel.emit({ serial, content, origin: connectionId });
     return version.serial;
   }
 

@@ -40,14 +40,16 @@ const Incoming = z.object({
   mapRemove: optional(z.object({ key: z.string() })),
   counterCreate: optional(CounterCreate),
   counterInc: optional(z.object({ number: z.number() })),
+  mapClear: optional(z.object({})),
   mapCreateWithObjectId: optional(WithObjectId),
   counterCreateWithObjectId: optional(WithObjectId),
 });
 type Incoming = z.infer<typeof Incoming>;
 
-/** The payloads that a client may send, each at the index of its action (OOP2). */
-const PAYLOADS = ['mapCreate', 'mapSet', 'mapRemove', 'counterCreate', 'counterInc'] as const;
-export const MAP_SET = PAYLOADS.indexOf('mapSet');
+/** The payloads that a client may send, each with its action (OOP2). */
+const ACTIONS = { mapCreate: 0, mapSet: 1, mapRemove: 2, counterCreate: 3, counterInc: 4, mapClear: 6 };
+const PAYLOADS = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
+export const MAP_SET = ACTIONS.mapSet;
 
 export type Operation = Pick<Incoming, (typeof PAYLOADS)[number]> & {
   action: number;
@@ -72,20 +74,21 @@ export function objectHash(initialValue: string, nonce: string): string {
 
 /** Reads an operation into the form that subscribers get. */
 export function readOperation(value: unknown): Untargeted {
-  if (['mapOp', 'counterOp', 'initialValue'].some((field) => field in Object(value))) {
+  if (['mapOp', 'counterOp', 'initialValue', 'operation'].some((field) => field in Object(value))) {
     throw new NotModelled('object operations in the format before protocol version 6');
   }
   const incoming = parse(Incoming, value, 'operation', INVALID_OBJECT_MESSAGE);
   const { objectId, mapCreateWithObjectId: map, counterCreateWithObjectId: counter } = incoming;
   if (map) incoming.mapCreate = initialValue(MapCreate, map, objectId);
   if (counter) incoming.counterCreate = initialValue(CounterCreate, counter, objectId);
+  if (incoming.action === ACTIONS.mapClear) incoming.mapClear ??= {};
 
   const [payload, ...others] = PAYLOADS.filter((name) => incoming[name]);
   if (!payload || others.length > 0) {
     const message = `an operation needs exactly one of ${PAYLOADS.join(', ')}`;
     throw new ServiceError(INVALID_OBJECT_MESSAGE, message);
   }
-  const action = PAYLOADS.indexOf(payload);
+  const action = ACTIONS[payload];
   if ((incoming.action ?? action) !== action) {
     throw new ServiceError(INVALID_OBJECT_MESSAGE, `${payload} needs action ${action}`);
   }
@@ -105,13 +108,17 @@ function initialValue<T>(
   return parse(schema, value, 'initialValue', INVALID_OBJECT_MESSAGE);
 }
 
-/** The size that counts towards the message limit (OOP4). */
-export function operationSize({ mapCreate, mapSet, mapRemove }: Operation): number {
-  const entrySize = (key: string, data: ObjectData) =>
+export function entrySize(key: string, data: ObjectData = {}): number {
+  return (
     key.length +
     ((data.string ?? data.json ?? data.bytes)?.length ?? 0) +
     (data.number === undefined ? 0 : 8) +
-    (data.boolean === undefined ? 0 : 1);
+    (data.boolean === undefined ? 0 : 1)
+  );
+}
+
+/** The size that counts towards the message limit (OOP4). */
+export function operationSize({ mapCreate, mapSet, mapRemove }: Operation): number {
   if (mapSet) return entrySize(mapSet.key, mapSet.value);
   if (mapRemove) return mapRemove.key.length;
   if (!mapCreate) return 8;

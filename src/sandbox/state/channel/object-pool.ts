@@ -1,5 +1,4 @@
 import { ServiceError } from '../../errors.js';
-import { SITE_CODE } from '../ids.js';
 import { LIMITS } from '../../limits.js';
 import {
   INVALID_OBJECT_MESSAGE,
@@ -24,6 +23,8 @@ export interface LiveObject {
   readonly type: 'map' | 'counter';
   readonly createOp?: Operation;
   readonly serial?: string;
+  /** The serial of the last MAP_CLEAR, which also voids the entries of `createOp`. */
+  readonly clearedAt?: string;
   readonly entries: ReadonlyMap<string, Entry>;
   readonly count: number;
 }
@@ -52,31 +53,23 @@ export class ObjectPool {
 
   // With one site, each operation is later than all before it, and so always wins.
   apply(operation: Operation, serial: string, serialTimestamp: number): void {
-    const { objectId, mapSet, mapRemove, counterInc } = operation;
+    const { objectId, mapSet, mapRemove, mapClear, counterInc } = operation;
     const object = isCreate(operation) ? this.create(operation) : this.get(objectId);
     if (object.type !== typeOf(operation)) {
       throw new ServiceError(INVALID_OBJECT_MESSAGE, `${objectId} is not a ${typeOf(operation)}`);
     }
-    const entries = new Map(object.entries);
+    const entries = new Map(mapClear ? [] : object.entries);
     if (mapSet) entries.set(mapSet.key, { timeserial: serial, data: mapSet.value });
     if (mapRemove) {
       entries.set(mapRemove.key, { timeserial: serial, tombstone: true, serialTimestamp });
     }
     const count = object.count + (counterInc?.number ?? 0);
-    this.objects.set(objectId, { ...object, serial, entries, count });
+    const clearedAt = mapClear ? serial : object.clearedAt;
+    this.objects.set(objectId, { ...object, serial, clearedAt, entries, count });
   }
 
-  /** Each object as an ObjectState (OST2). */
-  states(): { objectId: string }[] {
-    return [...this.objects.values()].map(
-      ({ objectId, type, serial, createOp, entries, count }) => ({
-        objectId,
-        siteTimeserials: serial ? { [SITE_CODE]: serial } : {},
-        tombstone: false,
-        createOp,
-        [type]: type === 'map' ? { semantics: 0, entries: Object.fromEntries(entries) } : { count },
-      }),
-    );
+  all(): LiveObject[] {
+    return [...this.objects.values()];
   }
 
   private create(createOp: Operation): LiveObject {
@@ -92,8 +85,8 @@ export class ObjectPool {
   }
 }
 
-export function mapValues({ createOp, entries }: LiveObject): Map<string, ObjectData> {
-  const initial = Object.entries(createOp?.mapCreate?.entries ?? {});
+export function mapValues({ createOp, clearedAt, entries }: LiveObject): Map<string, ObjectData> {
+  const initial = clearedAt ? [] : Object.entries(createOp?.mapCreate?.entries ?? {});
   const values = new Map(initial.map(([key, { data }]) => [key, data]));
   for (const [key, { data }] of entries) {
     if (data) values.set(key, data);
