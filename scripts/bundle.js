@@ -1,13 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { build } from 'esbuild';
-
-const undiciCore = {
-  name: 'undici-core',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^undici$/ }, () => ({ path: resolve('scripts/undici-core.js') })),
-};
 
 /** Bundles entry points into dist/, with the libraries that they use. Gives esbuild's metafile. */
 export async function bundle(entryPoints) {
@@ -23,7 +16,6 @@ export async function bundle(entryPoints) {
     define: { BUILD_FINGERPRINT: JSON.stringify(fingerprint()) },
     logLevel: 'warning',
     inject: ['scripts/real-timers.js'],
-    plugins: [undiciCore],
     external: ['vitest', 'bufferutil', 'utf-8-validate'],
     // Bundled CommonJS libraries still call require() for Node's own modules.
     banner: {

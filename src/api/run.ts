@@ -58,6 +58,7 @@ export async function run(options: RunOptions): Promise<Results> {
       if (list) for (const test of tests) test.deviation = list.find(test);
       problems = problems.filter(({ file }) => file !== list?.file.name);
     }
+    problems.push(...(await session.backendWarnings()));
     const backendError = await session.backendError();
     const results: Results = {
       schemaVersion: 1,

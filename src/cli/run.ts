@@ -4,7 +4,15 @@ import { UsageError } from '../diagnostics/usage-error.js';
 import { createReporter, REPORTER_NAMES } from '../reporters/index.js';
 import { hasFailed } from '../results/tally.js';
 import { pathsOf, withConfig } from './config.js';
-import { addSelection, commaList, httpUrl, repeatable, sandbox, wholeNumber } from './flags.js';
+import {
+  addSelection,
+  clockSkew,
+  commaList,
+  httpUrl,
+  repeatable,
+  sandbox,
+  wholeNumber,
+} from './flags.js';
 import { restOptimiser } from './optimiser.js';
 
 interface RunFlags extends RunOptions {
@@ -39,6 +47,12 @@ export function addRunCommand(program: Command): void {
     .option('--reverse', 'run the tests last to first')
     .option('--sandbox <backend>', 'local (default), ably or a URL', sandbox)
     .option('--proxy-url <url>', 'use a running proxy instead of the built-in one', httpUrl)
+    .option('--real-time', 'run the integration and proxy tiers on real sockets and the wall clock')
+    .option(
+      '--clock-skew <duration>',
+      "set the service's clock ahead (90s) or behind (-5m)",
+      clockSkew,
+    )
     .option('--watch', 'run again what a saved spec file affects');
   withConfig(command).action(async () => {
     const flags = { ...command.opts<RunFlags>(), paths: pathsOf(command), signal: onInterrupt() };

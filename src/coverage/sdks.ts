@@ -23,9 +23,7 @@ export function sdkColumns(runs: readonly Results[]): SdkColumn[] {
     const versions = groupBy(ofAdapter, ({ sdk }) => sdk.version);
     return [...versions].map(([version, same]) => {
       const withBackend = same.filter(({ tests }) => tests.some(({ tier }) => tier !== 'unit'));
-      const backends = (withBackend.length > 0 ? withBackend : same).map(({ sandbox, tests }) =>
-        describeBackend(sandbox, tests),
-      );
+      const backends = (withBackend.length > 0 ? withBackend : same).map(describeBackend);
       const repeats = groupBy(
         same.flatMap((run) => run.tests),
         (t) => `${testName(t)} ${t.title}`,

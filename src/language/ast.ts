@@ -5,6 +5,8 @@ import type { Span } from '../diagnostics/diagnostic.js';
 export interface Program {
   file: string;
   statements: Statement[];
+  /** Set for the body of a BEFORE ALL or AFTER ALL hook. */
+  inFileHook?: boolean;
 }
 
 type Of<Kind extends string, Fields = unknown> = { kind: Kind; at: Span } & Fields;

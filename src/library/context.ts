@@ -2,6 +2,7 @@ import type { Listener } from '../../mocks/network.js';
 import type { Trace } from '../../mocks/trace.js';
 import type { Sdk } from '../adapter/sdk.js';
 import type { Host } from '../interpreter/host.js';
+import type { ProxyClient } from '../proxy/client.js';
 import type { Future } from '../values/future.js';
 import type { Step, Value } from '../values/value.js';
 
@@ -14,10 +15,16 @@ export interface Backend {
     headers: Record<string, string>,
     body: string | null,
   ): Promise<{ status: number; headers: Record<string, string>; body: string }>;
-  /** The proxy's control API. */
-  proxyUrl(): string;
+  /** False if they are in memory, on the test's virtual clock. */
+  readonly realTime: boolean;
+  /** A client of the proxy's control API. */
+  proxy(): Promise<ProxyClient>;
   /** Where a proxy session must forward to, for a host that a spec names. */
-  proxyTarget(host: string): { host: string; insecure: boolean };
+  proxyTarget(host: string): Promise<{ host: string; insecure: boolean }>;
+  /** Sets the sandbox's clock ahead of the client's. */
+  setClockSkew(ms: number): Promise<void>;
+  /** Waits on the clock that the services run on. */
+  sleep(ms: number): Promise<void>;
   /** This test's own ports: each leads to the real one of its proxy session, or as yet nowhere. */
   readonly ports: Map<number, number | null>;
 }
@@ -35,6 +42,8 @@ export interface LibraryContext {
   sending(step: Step): Step;
   /** Work on Node's own event loop, which the test's clock waits for. */
   external(work: Promise<Value>): Future;
+  /** An answer of the backend, during which the test's clock goes on. */
+  fromBackend(work: Promise<Value>): Future;
   /** Runs `release` when the test ends, passed or not. */
   onEnd(release: () => void | Promise<void>): void;
   /** Reads a fixture. Throws an `invalid` Fault if it is missing or outside the spec repository. */

@@ -21,9 +21,9 @@ export function githubReporter({ stdout, cwd }: ReporterOptions): Reporter {
 }
 
 function annotations(results: Results): Annotation[] {
-  const { sdk, sandbox, tests, problems = [] } = results;
+  const { sdk, tests, problems = [] } = results;
   const cuts = shortfalls(results);
-  const outcome = `${describeTally(tally(tests))}. Backend: ${describeBackend(sandbox, tests)}`;
+  const outcome = `${describeTally(tally(tests))}. Backend: ${describeBackend(results)}`;
   return [
     ...tests.filter(isUnexpected).map((test): Annotation => {
       const { file, span } = test.failure ?? { file: test.file, span: test.line };

@@ -31,11 +31,11 @@ export function junitReporter(options: ReporterOptions): Reporter {
 }
 
 function renderJunit(results: Results): string {
-  const { sdk, seed, sandbox, tests } = results;
+  const { sdk, seed, tests } = results;
   const facts = {
     sdk: describeSdk(sdk),
     ...(sdk.path && { 'sdk.path': sdk.path }),
-    backend: describeBackend(sandbox, tests),
+    backend: describeBackend(results),
     seed,
   };
   const properties = Object.entries(facts).flatMap(([name, value]) =>

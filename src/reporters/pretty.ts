@@ -9,7 +9,7 @@ import {
   testName,
 } from '../results/describe.js';
 import { isUnexpected, type Results, type Status, type TestResult } from '../results/results.js';
-import { describeTally, groupBy, hasFailed, tally } from '../results/tally.js';
+import { describeTally, groupBy, tally } from '../results/tally.js';
 import { renderFailure } from './failure.js';
 import { Progress } from './progress.js';
 import { remark } from './remarks.js';
@@ -159,7 +159,7 @@ function failures({ tests, problems = [] }: Results, colors: Colors): string[] {
 }
 
 function summary(results: Results, total: number, durationMs: number, colors: Colors): string {
-  const { tests, problems = [], partial, sandbox } = results;
+  const { tests, problems = [], partial } = results;
   const counts = tally(tests);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const statuses = describeTally(counts, (text, status) => colors[STATUS_COLORS[status]](text));
@@ -167,14 +167,15 @@ function summary(results: Results, total: number, durationMs: number, colors: Co
   const causes = [
     ...(counts.unexpected > 0 ? [plural(counts.unexpected, 'unexpected result')] : []),
     ...(errors > 0 ? [`${plural(errors, 'error')} outside the tests`] : []),
+    ...(results.backendError ? ['tests were skipped, as the backend failed'] : []),
   ];
-  const verdict = hasFailed(results) ? colors.red(causes.join(', ')) : 'nothing unexpected';
+  const verdict = causes.length > 0 ? colors.red(causes.join(', ')) : 'nothing unexpected';
   const reached = total > tests.length ? `${tests.length} of ${total}` : tests.length;
   const cut = partial ? colors.yellow(`partial run, interrupted after ${reached} tests; `) : '';
   return [
     `Tests    ${statuses} (${counts.total} in all${listed})`,
     `SDK      ${printable(describeSdkOrigin(results.sdk))}`,
-    `Backend  ${printable(describeBackend(sandbox, tests))}`,
+    `Backend  ${printable(describeBackend(results))}`,
     `Time     ${(durationMs / 1000).toFixed(2)} s`,
     `Result   ${cut}${colors.bold(verdict)}`,
   ].join('\n');

@@ -19,8 +19,16 @@ export function describeSdkOrigin(sdk: RunInfo['sdk']): string {
 }
 
 /** What answered the SDK. A pass against our model is weaker evidence than one against Ably. */
-export function describeBackend(sandbox: string, tests: readonly Pick<TestInfo, 'tier'>[]): string {
+export function describeBackend({ sandbox, realTime, clockSkew, tests }: Results): string {
   if (tests.every(({ tier }) => tier === 'unit')) return 'mocks (unit tier only)';
+  const facts = [describeSandbox(sandbox)];
+  if (realTime !== undefined) facts.push(realTime ? 'in real time' : 'on virtual time');
+  if (clockSkew)
+    facts.push(`its clock ${Math.abs(clockSkew) / 1000} s ${clockSkew > 0 ? 'ahead' : 'behind'}`);
+  return facts.join(', ');
+}
+
+function describeSandbox(sandbox: string): string {
   if (sandbox === 'local') return 'local sandbox (a model of the Ably service)';
   if (sandbox === 'ably') return "Ably's hosted sandbox";
   return `sandbox at ${sandbox.replace(/\/\/[^/]*@/, '//')}`;

@@ -16,6 +16,12 @@ export function mergeResults(parts: readonly Part[]): Results {
   requireSame(parts, 'SDKs', ({ sdk }) => describeSdk(sdk));
   requireSame(parts, 'seeds', ({ seed }) => `seed ${seed}`);
   requireSame(parts, 'backends', ({ sandbox }) => `sandbox ${sandbox}`);
+  requireSame(parts, 'clock skews', ({ clockSkew = 0 }) => `a clock skew of ${clockSkew} ms`);
+  const online = parts.filter(({ results }) => results.tests.some(({ tier }) => tier !== 'unit'));
+  if (online.length > 0)
+    requireSame(online, 'clocks', ({ realTime = true }) =>
+      realTime ? 'real time' : 'virtual time',
+    );
   requireSame(parts, 'shard counts', ({ shard }) => (shard ? `${shard.count} shards` : 'no shard'));
   const interrupted = parts.find(({ results }) => results.partial);
   if (interrupted)
@@ -34,6 +40,7 @@ export function mergeResults(parts: readonly Part[]): Results {
   if (problems.size > 0) merged.problems = [...problems.values()];
   const unreached = ordered.find(({ backendError }) => backendError);
   if (unreached) merged.backendError = unreached.backendError;
+  if (online[0]) merged.realTime = online[0].results.realTime;
   delete merged.shard;
   return merged;
 }

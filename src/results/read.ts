@@ -70,6 +70,8 @@ const schema = z.object({
   seed: z.number(),
   asWritten: z.literal(true).optional(),
   sandbox: z.string(),
+  realTime: z.boolean().optional(),
+  clockSkew: z.number().optional(),
   shard: z
     .object({ index: count.min(1), count: count.min(1), selected: count, digest: z.string() })
     .refine((shard) => shard.index <= shard.count, 'its index is above its count')

@@ -88,6 +88,10 @@ export interface RunInfo {
   asWritten?: true;
   /** `local`, `ably` or a URL. */
   sandbox: string;
+  /** Whether the integration and proxy tiers ran on real sockets and the wall clock. Absent in older files. */
+  realTime?: boolean;
+  /** How many milliseconds the sandbox's clock was ahead of the client's. */
+  clockSkew?: number;
   /** `selected` and `digest` describe the whole selection, so that `merge` can verify the parts. */
   shard?: { index: number; count: number; selected: number; digest: string };
 }

@@ -10,7 +10,7 @@ import type { Scenario, TestInfo } from '../spec/model.js';
 import { readFixture } from '../spec/repository.js';
 import { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
-import type { BackendLink } from './backend/link.js';
+import type { Backends } from './backend/backends.js';
 import type { Observed } from './deviations/pins.js';
 import { failureOf, observe, withSource, type Setback } from './failures.js';
 import { neededFeatures } from './needs.js';
@@ -36,7 +36,7 @@ export interface Execution {
   specs: CorrectedSpecs;
   cwd: string;
   seed: number;
-  backend: BackendLink | null;
+  backends: Backends | null;
   /** Whether the test goes on past a check that fails. */
   goesOn?: boolean;
   /** These two serve the bench that negates each check in turn. */
@@ -122,11 +122,11 @@ export async function execute(
 async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases }: Scenario,
-  { adapter, specs, cwd, seed, backend, negate, goesOn, listChecks }: Execution,
+  { adapter, specs, cwd, seed, backends, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
   const world = new World({
     adapter,
-    backend,
+    backends,
     seed: mixSeed(seed, `${test.id} ${test.variant} ${label}`),
     variant: test.variant,
     sourceText: (location) => sourceText(location, specs),
@@ -138,7 +138,7 @@ async function runScenario(
       }
     },
   });
-  const { host, pump } = world;
+  const { host, pump, backend } = world;
   const mask = backend ? maskSecrets : (text: string): string => text;
   const setbacks: Setback[] = [];
   const record = (fault: Fault, check?: Location): void => {
@@ -158,7 +158,10 @@ async function runScenario(
     },
   });
   function* inTurn(programs: Program[]): Step<void> {
-    for (const program of programs) yield* interpreter.run(program);
+    for (const program of programs) {
+      if (backend) backend.inFileHook = program.inFileHook === true;
+      yield* interpreter.run(program);
+    }
     // A check in a listener still counts if the last statement is what sets it off.
     yield* host.deliverSent();
   }
@@ -180,6 +183,12 @@ async function runScenario(
   const reached = listChecks ? interpreter.reachedAssertions() : [];
   const broken = await world.release();
   if (broken && !fault) record(broken);
+  const gap = backend?.services.notModelled;
+  if (gap) {
+    // Even a pass is void: the sandbox's refusal may be what satisfied a FAILS WITH.
+    setbacks.length = 0;
+    record(new Fault('skipped', `the local sandbox has not modelled: ${gap}`));
+  }
   return { setbacks, checks, reached, unreached, touchedSdk: world.sdk.touched };
 }
 

@@ -1,13 +1,15 @@
 /** The limits of one test. docs/running.md lists them. */
 export const LIMITS = {
   /** How long an AWAIT with no timeout of its own may take, on the test's clock. */
-  awaitMs: { virtual: 60_000, wall: 30_000 },
+  awaitMs: { unit: 60_000, online: 30_000 },
   /** Real time for one scenario. */
   scenarioMs: { virtual: 15_000, wall: 180_000 },
   /** Deliveries, timers and resumptions in one scenario on virtual time. */
   events: 100_000,
   /** Connections that the SDK may open while the virtual clock stands still. */
   dialsAtOnce: 100,
+  /** HTTP errors that the SDK may get from the sandbox and the proxy in one scenario. */
+  errorAnswers: 200,
   /** How long a worker may go without a sign of life before it counts as spinning. */
   silenceMs: 10_000,
   heapMb: 1024,

@@ -29,6 +29,10 @@ export interface SessionOptions extends SelectOptions {
   jobs?: number;
   sandbox?: string;
   proxyUrl?: string;
+  /** Runs the integration and proxy tiers on real sockets and the wall clock. */
+  realTime?: boolean;
+  /** How many milliseconds the local sandbox's clock is ahead of the client's; negative for behind. */
+  clockSkew?: number;
 }
 
 export const DEFAULTS = { adapter: 'ably-js', seed: 1, sandbox: 'local' } as const;

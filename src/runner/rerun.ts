@@ -13,9 +13,11 @@ export function rerunCommand(test: TestInfo, options: SessionOptions): string {
     '--python': options.python,
     '--sandbox': online && sandbox !== DEFAULTS.sandbox && sandbox,
     '--proxy-url': online && options.proxyUrl,
+    '--clock-skew': online && !!options.clockSkew && `${options.clockSkew}ms`,
   };
   const given = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
   for (const errata of options.errata ?? []) given.push('--errata', errata);
+  if (online && options.realTime) given.push('--real-time');
   if (options.asWritten) given.push('--as-written');
   const file = test.file.startsWith('-') ? `./${test.file}` : test.file;
   return ['uts-runner', 'run', file, ...given].map(quote).join(' ');

@@ -4,10 +4,12 @@ import { loadErrata } from '../corrections/errata/load.js';
 import { isUnexpected, type Problem, type RunInfo, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import { SpecStore } from '../spec/store.js';
-import type { Services } from './backend/services.js';
+import type { BackendNotice } from './backend/apps.js';
+import type { OutsideServices } from './backend/outside-services.js';
+import { type BackendPlan, hasOutsideService, planBackend } from './backend/plan.js';
 import { judge } from './deviations/judge.js';
 import type { DeviationList } from './deviations/list.js';
-import type { Outcome, Verdict } from './execute.js';
+import type { Outcome } from './execute.js';
 import { DEFAULTS, type SessionOptions } from './options.js';
 import { runBatch, unrun } from './pool/batch.js';
 import type { TestRef } from './pool/messages.js';
@@ -37,13 +39,15 @@ export class Session {
   private readonly jobs: number;
   private readonly store: SpecStore;
   private readonly pool: Pool;
-  private services: Promise<Services> | undefined;
+  private readonly backend: BackendPlan;
+  private outside: Promise<OutsideServices> | undefined;
 
   constructor(readonly options: SessionOptions) {
     const { adapter = DEFAULTS.adapter, seed = DEFAULTS.seed, cache = true } = options;
     const cwd = (this.cwd = resolve(options.cwd ?? '.'));
     const sdk = options.sdk && resolve(cwd, options.sdk);
     const errata = options.asWritten ? null : (options.errata ?? []);
+    this.backend = planBackend(options);
     this.seed = seed;
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
@@ -59,8 +63,6 @@ export class Session {
       readOutlines(files, { store, pool, jobs, cwd }),
     );
     const ready = pool.warmUp(this.unitWidth(selection.selected));
-    // They load while the SDK does. Their failure is met again where they are needed.
-    if (!selection.selected.every(isUnit)) this.startServices().catch(() => {});
     if (errata && !options.asWritten) {
       const { errataProblems } = await import('./errata-problems.js');
       selection.problems.push(...errataProblems(errata, selection, { ...options, cwd }));
@@ -71,14 +73,16 @@ export class Session {
       selection.problems.push(...this.deviations.orphans(selection, options));
     }
     const { adapter, name, version, path, bundled } = await ready;
-    const { seed = DEFAULTS.seed, sandbox = DEFAULTS.sandbox } = options;
+    const { sandbox, realTime, clockSkew } = this.backend;
     return {
       selection,
       run: {
         sdk: { adapter, version, name, path: path && shownPath(path, cwd), bundled },
-        seed,
+        seed: this.seed,
         ...(options.asWritten && { asWritten: true }),
         sandbox,
+        realTime,
+        ...(clockSkew !== 0 && { clockSkew }),
         shard: selection.shard,
       },
     };
@@ -93,23 +97,30 @@ export class Session {
 
   async run(tests: Assignment[], onResult: OnResult): Promise<void> {
     for (const assigned of tests) assigned.listed = this.listingOf(assigned);
-    await this.runUnitTier(tests.filter(isUnit), onResult);
-    // These go second, so that the unit tier's work cannot eat into their real deadlines.
-    await this.runOnWallClock(
-      tests.filter((test) => !isUnit(test)),
+    const waits = (test: Selected): boolean => this.backend.realTime && !isUnit(test);
+    await this.runOnVirtualTime(
+      tests.filter((test) => !waits(test)),
       onResult,
     );
+    // These go second, so that the unit tier's work cannot eat into their real deadlines.
+    await this.runOnWallClock(tests.filter(waits), onResult);
   }
 
-  /** Why the sandbox or the proxy could not be reached, if tests needed one. */
+  /** Why an outside sandbox or proxy kept tests from running, if one did. */
   async backendError(): Promise<string | undefined> {
-    const unavailable = (await this.services)?.unavailable;
-    return unavailable?.sandbox ?? unavailable?.proxy;
+    return (await this.outside)?.error;
+  }
+
+  /** Deletes the apps that are left on an outside sandbox, and warns of each that stays. */
+  async backendWarnings(): Promise<Problem[]> {
+    const outside = await this.outside;
+    await outside?.deleteApps();
+    return outside?.problems ?? [];
   }
 
   async close(): Promise<void> {
     await this.pool.close();
-    await (await this.services)?.close();
+    await (await this.outside)?.deleteApps();
   }
 
   private listingOf({ test }: Selected): Assignment['listed'] {
@@ -122,71 +133,73 @@ export class Session {
     return Math.min(this.jobs, Math.ceil(tests.length / UNIT_TESTS_PER_THREAD));
   }
 
-  private async runUnitTier(tests: Assignment[], onResult: OnResult): Promise<void> {
+  private async runOnVirtualTime(tests: Assignment[], onResult: OnResult): Promise<void> {
     const width = Math.max(this.unitWidth(tests), Math.min(this.jobs, this.pool.size));
-    const files = [...groupBy(tests, ({ test }) => test.file)].sort(
-      ([, a], [, b]) => b.length - a.length,
+    const longestFirst = (own: Assignment[]) => byFile(own).sort((a, b) => b.length - a.length);
+    const batches = [tests.filter((test) => !isUnit(test)), tests.filter(isUnit)].flatMap(
+      longestFirst,
     );
-    const batches = files.map(([file, own]) =>
-      runBatch(this.pool, {
-        file,
-        tests: own,
-        width,
-        routes: null,
-        onFinished: (test, outcome) => onResult(this.resultOf(test, outcome), test, outcome),
-      }),
-    );
-    await Promise.all(batches);
+    await Promise.all(batches.map((batch) => this.runInTurn(batch, width, onResult)));
   }
 
   private async runOnWallClock(tests: Assignment[], onResult: OnResult): Promise<void> {
     if (tests.length === 0) return;
     const width = this.jobs * WAITING_TESTS_PER_JOB;
-    // No test starts while other workers still load the SDK, for the same reason.
-    const [services] = await Promise.all([
-      this.startServices(),
-      this.pool.warmUp(Math.min(width, tests.length)),
-    ]);
     const proxyFirst = tests.toSorted((a, b) => b.test.tier.localeCompare(a.test.tier));
-    await Promise.all(proxyFirst.map((test) => this.runOnBackend(test, width, services, onResult)));
+    // On an outside sandbox a file's tests share an app, so they run in turn.
+    const batches =
+      this.backend.sandbox === 'local' ? proxyFirst.map((test) => [test]) : byFile(proxyFirst);
+    // No test starts while other workers still load the SDK, for the same reason.
+    const [outside] = await Promise.all([
+      this.probeOutside(),
+      this.pool.warmUp(Math.min(width, batches.length)),
+    ]);
+    await Promise.all(
+      batches.map(async (batch) => {
+        const runnable = batch.filter((assigned) => {
+          const reason = outside?.whyUnavailable(assigned.test.tier);
+          if (reason) this.finish(assigned, { verdict: unrun('skipped', reason) }, onResult);
+          return !reason;
+        });
+        const appIds: string[] = [];
+        await this.runInTurn(runnable, width, onResult, (notice, file) => {
+          if (notice.type === 'provisioned') appIds.push(notice.appId);
+          outside?.notice(notice, file);
+        });
+        await outside?.deleteApps(appIds);
+      }),
+    );
   }
 
-  private startServices(): Promise<Services> {
-    const { sandbox = DEFAULTS.sandbox, proxyUrl } = this.options;
-    return (this.services ??= import('./backend/services.js').then(({ Services }) =>
-      Services.start({ sandbox, proxyUrl }),
+  /** Runs tests of one file on one worker. */
+  private async runInTurn(
+    tests: Assignment[],
+    width: number,
+    onResult: OnResult,
+    onNotice?: (notice: BackendNotice, file: string) => void,
+  ): Promise<void> {
+    const [first] = tests;
+    if (!first) return;
+    const { file } = first.test;
+    await runBatch(this.pool, {
+      file,
+      tests,
+      width,
+      backend: isUnit(first) ? null : this.backend,
+      onNotice: (notice) => onNotice?.(notice, file),
+      onFinished: (test, outcome) => this.finish(test, outcome, onResult),
+    });
+  }
+
+  private probeOutside(): Promise<OutsideServices> | undefined {
+    if (!hasOutsideService(this.backend)) return undefined;
+    return (this.outside ??= import('./backend/outside-services.js').then(({ OutsideServices }) =>
+      OutsideServices.probe(this.backend),
     ));
   }
 
-  private async runOnBackend(
-    assigned: Assignment,
-    width: number,
-    services: Services,
-    onResult: OnResult,
-  ): Promise<void> {
-    const { sandbox, proxy } = services.unavailable;
-    const reason = sandbox ?? (assigned.test.tier === 'proxy' ? proxy : undefined);
-    if (reason) {
-      const outcome = { verdict: unrun('skipped', reason) };
-      return onResult(this.resultOf(assigned, outcome), assigned, outcome);
-    }
-    const appIds: string[] = [];
-    await runBatch(this.pool, {
-      file: assigned.test.file,
-      tests: [assigned],
-      width,
-      routes: services.routes,
-      onApp(notice) {
-        appIds.push(notice.appId);
-        services.noticeApp(notice);
-      },
-      onFinished: (test, outcome) => {
-        // Even a pass is void: the sandbox's refusal may be what satisfied a FAILS WITH.
-        const gap = appIds.map((id) => services.notModelled.get(id)).find(Boolean);
-        if (gap) outcome.verdict = notModelled(outcome.verdict, gap);
-        onResult(this.resultOf(test, outcome), test, outcome);
-      },
-    });
+  private finish(assigned: Assignment, outcome: Outcome, onResult: OnResult): void {
+    onResult(this.resultOf(assigned, outcome), assigned, outcome);
   }
 
   private resultOf({ test }: Selected, outcome: Outcome): TestResult {
@@ -209,9 +222,8 @@ export class Session {
   }
 }
 
-function notModelled(verdict: Verdict, reason: string): Verdict {
-  const message = `the local sandbox has not modelled: ${reason.replace(/^not modelled: /, '')}`;
-  return { ...verdict, status: 'skipped', message, failure: undefined };
+function byFile(tests: Assignment[]): Assignment[][] {
+  return [...groupBy(tests, ({ test }) => test.file).values()];
 }
 
 /** Relative to `cwd`, if it is in there. */

@@ -1,13 +1,13 @@
 // A worker thread: it holds one adapter, and reads files or runs tests one at a time.
 import { parentPort, workerData } from 'node:worker_threads';
 // Loaded before the adapter, which replaces what it captures.
-import '../../mocks/real-socket.js';
+import '../../mocks/platform/real.js';
 import type { Adapter } from '../adapter/adapter.js';
 import { loadAdapter } from './load-adapter.js';
 import { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import { loadErrata } from '../corrections/errata/load.js';
-import type { BackendLink } from './backend/link.js';
-import type { Routes } from './backend/routes.js';
+import type { Backends } from './backend/backends.js';
+import type { BackendPlan } from './backend/plan.js';
 import { execute, type Outcome } from './execute.js';
 import {
   HEARTBEAT,
@@ -34,9 +34,9 @@ const written = new CorrectedSpecs({ cwd, cache }, null);
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 const beat = (): void => void Atomics.add(signs, HEARTBEAT, 1);
 
-async function linkTo(routes: Routes): Promise<BackendLink> {
-  const { BackendLink } = await import('./backend/link.js');
-  return new BackendLink(routes, (app) => reply({ type: 'app', app }));
+async function backendsFor(plan: BackendPlan): Promise<Backends> {
+  const { Backends } = await import('./backend/backends.js');
+  return new Backends(plan, (notice) => reply({ type: 'notice', notice }));
 }
 
 async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs): Promise<void> {
@@ -47,7 +47,7 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
   const outline = await specs.store.outline(request.file);
   if (request.type === 'outline') return reply({ type: 'outline', outline });
 
-  const backend = request.routes && (await linkTo(request.routes));
+  const backends = request.backend && (await backendsFor(request.backend));
   const finished: Outcome[] = [];
   const report = (): void => {
     if (finished.length > 0) reply({ type: 'finished', tests: finished.splice(0) });
@@ -58,7 +58,7 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
     Atomics.store(signs, POSITION, position);
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
-    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backend };
+    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backends };
     const outcome = await execute(test, index, { ...execution, goesOn: listed === 'pinned' });
     const { status, corrections = [] } = outcome.verdict;
     if (listed === 'unpinned' && status === 'passed' && corrections.length > 0) {

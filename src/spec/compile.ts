@@ -81,7 +81,7 @@ function arrange(inherited: Program[], table: Program | null, parts: ParsedPart[
         statements.flatMap((s) =>
           s.kind === 'hook' && s.when === when && s.scope === scope ? s.body : [],
         ),
-      ),
+      ).map((program) => ({ ...program, inFileHook: scope === 'all' })),
     );
   const plain = (programs: Program[]) =>
     programs.flatMap(({ file, statements }) =>

@@ -1,7 +1,7 @@
 import { networkInterfaces } from 'node:os';
 import { describe, expect, test } from 'vitest';
+import { signOfWebPage } from '../../mocks/http/web-pages.js';
 import { ProxyClient } from '../../src/proxy/client.js';
-import { refuseWebPages } from '../../src/proxy/control/guard.js';
 import { eventually, freePort, MIB, request, rule, sharedProxy } from './harness.js';
 
 const proxy = sharedProxy();
@@ -189,11 +189,11 @@ test.each([
 
 // Called directly, so that no test listens beyond loopback.
 test('beyond loopback, Host may be any name that a page cannot rebind', () => {
-  const guard = (host) => () => refuseWebPages({ headers: { host } } as any, 'ci.example');
+  const guard = (host) => signOfWebPage({ host }, { server: 'proxy', boundHost: 'ci.example' });
   for (const host of ['ci.example:9100', 'container:9100', '203.0.113.7', '[2001:db8::1]:9100']) {
-    expect(guard(host)).not.toThrow();
+    expect(guard(host)).toBeUndefined();
   }
-  expect(guard('page.example:9100')).toThrow('does not name this proxy');
+  expect(guard('page.example:9100')).toContain('does not name this proxy');
 });
 
 test('the client speaks each route, and explains failures', async () => {

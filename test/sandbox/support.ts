@@ -11,7 +11,10 @@ const SETUP = {
     { capability: '{"news:*":["subscribe","history"],"desk":["publish","push-subscribe"]}' },
     { revocableTokens: true },
   ],
-  namespaces: [{ id: 'drafts', mutableMessages: true }],
+  namespaces: [
+    { id: 'drafts', mutableMessages: true },
+    { id: 'desk', pushEnabled: true },
+  ],
   channels: [
     { name: 'lobby', presence: [{ clientId: 'porter', data: 'AQI=', encoding: 'base64' }] },
   ],

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { Agent, type IncomingMessage } from 'node:http';
 import type { Duplex, Readable } from 'node:stream';
-import { type ClientOptions, WebSocket } from 'ws';
+import { WebSocket } from 'ws';
 import { addressOf, dial, responseTo } from '../../../mocks/platform/http-client.js';
 import type { Platform } from '../../../mocks/platform/platform.js';
 import { LIMITS } from '../limits.js';
@@ -50,7 +50,10 @@ export class Upstream {
     body: Buffer,
     signal: AbortSignal,
   ): Promise<UpstreamResponse> {
-    const headers: HeaderList = [['Host', this.#urlOf(this.target.restHost).host], ...endToEnd(rawHeaders)];
+    const headers: HeaderList = [
+      ['Host', this.#urlOf(this.target.restHost).host],
+      ...endToEnd(rawHeaders),
+    ];
     const hasBody = body.length > 0 || !['GET', 'HEAD', 'DELETE', 'OPTIONS'].includes(method);
     if (hasBody && !valueOf(headers, 'content-length')) {
       headers.push(['Content-Length', String(body.length)]);
@@ -66,7 +69,7 @@ export class Upstream {
     const protocols = request.headers['sec-websocket-protocol']?.split(/\s*,\s*/);
     return new WebSocket(`${insecure ? 'ws' : 'wss'}://${realtimeHost}`, protocols, {
       ...SOCKET_OPTIONS,
-      createConnection: this.#connector(realtimeHost) as ClientOptions['createConnection'],
+      createConnection: this.#connector(realtimeHost) as never,
       handshakeTimeout: LIMITS.upstreamConnectMs,
       finishRequest(outgoing) {
         // Set here, as a URL would be normalised.

@@ -26,7 +26,7 @@ export function runSummary(
   results: Results,
   { urlOf, budget = Infinity }: SummaryOptions,
 ): string[] {
-  const { sdk, sandbox, seed, shard, tests, problems = [] } = results;
+  const { sdk, seed, shard, tests, problems = [] } = results;
   const counts = tally(tests);
   const place = (file: string, line: number): string =>
     urlOf ? link(`${file}:${line}`, urlOf({ file, line })) : text(`${file}:${line}`);
@@ -46,11 +46,11 @@ export function runSummary(
   return [
     `# UTS results: ${text(describeSdk(sdk))}`,
     ...shortfalls(results).map((shortfall) => `**${text(shortfall)}**`),
-    `**${hasFailed(results) ? trouble : 'Nothing unexpected'}.** ` +
+    `**${hasFailed(results) ? trouble : results.backendError ? 'The backend failed' : 'Nothing unexpected'}.** ` +
       `Of ${plural(counts.total, 'test')}: ${describeTally(counts)}.`,
     bullets([
       `SDK: ${text(describeSdkOrigin(sdk))}`,
-      `Backend: ${text(describeBackend(sandbox, tests))}`,
+      `Backend: ${text(describeBackend(results))}`,
       `Seed: ${seed}`,
       ...(shard ? [`Shard: ${shard.index}/${shard.count}`] : []),
     ]),

@@ -8,6 +8,7 @@ import type { Trace } from '../../../mocks/trace.js';
 import type { Backend } from '../../library/context.js';
 import { ProxyClient } from '../../proxy/client.js';
 import { Fault } from '../../values/errors.js';
+import { LIMITS } from '../limits.js';
 import type { OutsideApps } from './apps.js';
 import { LocalServices } from './local-services.js';
 import type { BackendPlan } from './plan.js';
@@ -23,6 +24,7 @@ export class BackendLink implements Backend {
   /** Whether a BEFORE ALL or AFTER ALL hook is running. */
   inFileHook = false;
   private fileHookRequests = 0;
+  private errorAnswers = 0;
 
   constructor(
     private readonly plan: BackendPlan,
@@ -37,12 +39,12 @@ export class BackendLink implements Backend {
   }
 
   /** Joins the SDK's dial to a connection of the platform. */
-  async connect(dial: Dial, trace: Trace): Promise<void> {
+  async connect(dial: Dial, trace: Trace, failTest: (fault: Fault) => void): Promise<void> {
     const origin = `${dial.address.host}:${dial.address.port}`;
     if (isLocalWebPort(dial.address)) {
       // A refusal could pass for the fault that the test meant its proxy session to cause.
       const message = `the SDK dialled ${origin}, which a spec may not reach: did it get a port?`;
-      throw new Fault('failed', message);
+      return failTest(new Fault('failed', message));
     }
     const failed = (reason: 'dns' | 'refused', hint = ''): void => {
       trace('in', () => `${origin} ${reason}${hint}`);
@@ -58,7 +60,12 @@ export class BackendLink implements Backend {
       }
       const sdkSide = dial.accept();
       socket.once('error', () => dial.fail('reset'));
-      tap(sdkSide, socket, trace);
+      tap(sdkSide, socket, trace, (status) => {
+        // An SDK that retries with no pause would flood a shared sandbox, or use up the test's real time.
+        if (status < 400 || ++this.errorAnswers <= LIMITS.errorAnswers) return;
+        const message = `the SDK kept on sending requests after ${LIMITS.errorAnswers} were refused`;
+        failTest(new Fault('failed', message));
+      });
       pipeline(sdkSide, socket, sdkSide, () => socket.destroy());
     });
   }
@@ -100,11 +107,9 @@ export class BackendLink implements Backend {
     return sleep(this.platform, ms);
   }
 
-  /** Runs what the test left to do at its end, and stops its services. */
-  async close(cleanUp: () => Promise<unknown>): Promise<void> {
+  /** The test is over. In memory, nothing that waits for an answer can get one any more. */
+  stopClock(): void {
     if (this.platform instanceof MemoryPlatform) this.platform.shutdown();
-    await cleanUp();
-    await this.services.close();
   }
 
   private get hint(): string {

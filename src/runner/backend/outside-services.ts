@@ -1,6 +1,7 @@
 import { causeOf, fetchText } from '../../../mocks/platform/http-client.js';
 import { REAL_PLATFORM } from '../../../mocks/platform/real.js';
 import type { Problem } from '../../results/results.js';
+import type { Tier } from '../../spec/model.js';
 import type { BackendNotice } from './apps.js';
 import type { BackendPlan } from './plan.js';
 import { fetchWithRetries } from './retry.js';
@@ -11,7 +12,7 @@ const TIMEOUT_MS = 5_000;
 /** A sandbox or proxy that the run did not start: whether it answers, and the apps left there. */
 export class OutsideServices {
   /** Why the sandbox, or the proxy, cannot be used at all. */
-  readonly unavailable: { sandbox?: string; proxy?: string } = {};
+  private readonly unavailable: { sandbox?: string; proxy?: string } = {};
   /** One for each app that could not be deleted. */
   readonly problems: Problem[] = [];
   private outage: string | undefined;
@@ -31,6 +32,10 @@ export class OutsideServices {
   /** Why some tests could not run. */
   get error(): string | undefined {
     return this.unavailable.sandbox ?? this.unavailable.proxy ?? this.outage;
+  }
+
+  whyUnavailable(tier: Tier): string | undefined {
+    return this.unavailable.sandbox ?? (tier === 'proxy' ? this.unavailable.proxy : undefined);
   }
 
   notice(notice: BackendNotice, file: string): void {

@@ -7,13 +7,23 @@ const { Receiver } = ws as unknown as {
   Receiver: new (options: { isServer: boolean }) => Writable;
 };
 
-/** Traces the HTTP messages and WebSocket frames that pass between the SDK and a real server. */
-export function tap(sdk: Readable, server: Readable, trace: Trace): void {
+/** Traces the HTTP messages and WebSocket frames that pass between the SDK and a server. */
+export function tap(
+  sdk: Readable,
+  server: Readable,
+  trace: Trace,
+  onStatus: (status: number) => void,
+): void {
   follow(sdk, 'out', trace);
-  follow(server, 'in', trace);
+  follow(server, 'in', trace, onStatus);
 }
 
-function follow(stream: Readable, direction: WireEvent['direction'], trace: Trace): void {
+function follow(
+  stream: Readable,
+  direction: WireEvent['direction'],
+  trace: Trace,
+  onStatus?: (status: number) => void,
+): void {
   let frames: Writable | null = null;
   stream.on('data', (chunk: Buffer) => {
     if (frames) return void frames.write(Buffer.from(chunk));
@@ -21,6 +31,7 @@ function follow(stream: Readable, direction: WireEvent['direction'], trace: Trac
     const head = chunk.toString('latin1', 0, Math.max(headEnd, 0));
     const [, method, path, status] = /^(?:([A-Z]+) (\S+) HTTP|HTTP\S+ (\d+))/.exec(head) ?? [];
     if (!method && !status) return;
+    if (status) onStatus?.(Number(status));
     const body = chunk.subarray(headEnd + 4);
     const header = (name: string): string =>
       new RegExp(`^${name}: *(.*)$`, 'im').exec(head)?.[1] ?? '';

@@ -1,5 +1,5 @@
-import type { AppNotice } from '../backend/link.js';
-import type { Routes } from '../backend/routes.js';
+import type { BackendNotice } from '../backend/apps.js';
+import type { BackendPlan } from '../backend/plan.js';
 import { WHOLE_TEST } from '../deviations/pins.js';
 import type { Outcome, Verdict } from '../execute.js';
 import type { TestRef } from './messages.js';
@@ -11,9 +11,9 @@ export interface Batch<Test extends TestRef> {
   tests: Test[];
   /** How many batches may run at once. */
   width: number;
-  routes: Routes | null;
+  backend: BackendPlan | null;
   onFinished(test: Test, outcome: Outcome): void;
-  onApp?(notice: AppNotice): void;
+  onNotice?(notice: BackendNotice): void;
 }
 
 /** If the worker dies, the test that it was on fails, and another worker takes the rest. */
@@ -21,7 +21,7 @@ export async function runBatch<Test extends TestRef>(
   pool: Pool,
   batch: Batch<Test>,
 ): Promise<void> {
-  const { file, routes } = batch;
+  const { file, backend } = batch;
   const remaining = [...batch.tests];
   while (remaining.length > 0) {
     await pool.use(file, batch.width, async (thread) => {
@@ -33,8 +33,8 @@ export async function runBatch<Test extends TestRef>(
         negate,
         listChecks,
       }));
-      const alive = await thread.ask({ type: 'run', file, tests, routes }, (reply) => {
-        if (reply.type === 'app') batch.onApp?.(reply.app);
+      const alive = await thread.ask({ type: 'run', file, tests, backend }, (reply) => {
+        if (reply.type === 'notice') batch.onNotice?.(reply.notice);
         if (reply.type !== 'finished') return false;
         for (const finished of reply.tests) batch.onFinished(remaining.shift() as Test, finished);
         return remaining.length === 0;

@@ -1,7 +1,7 @@
 import type { SdkInfo } from '../../adapter/adapter.js';
 import type { Outline } from '../../spec/store.js';
-import type { AppNotice } from '../backend/link.js';
-import type { Routes } from '../backend/routes.js';
+import type { BackendNotice } from '../backend/apps.js';
+import type { BackendPlan } from '../backend/plan.js';
 import type { Execution, Outcome } from '../execute.js';
 
 export interface WorkerSetup {
@@ -35,12 +35,12 @@ export interface TestRef {
 
 export type Request =
   | { type: 'outline'; file: string }
-  | { type: 'run'; file: string; tests: TestRef[]; routes: Routes | null }
+  | { type: 'run'; file: string; tests: TestRef[]; backend: BackendPlan | null }
   | { type: 'stop' };
 
 export type Reply =
   | { type: 'ready'; info: SdkInfo }
   | { type: 'unusable'; message: string }
   | { type: 'outline'; outline: Outline }
-  | { type: 'app'; app: AppNotice }
+  | { type: 'notice'; notice: BackendNotice }
   | { type: 'finished'; tests: Outcome[] };

@@ -107,7 +107,9 @@ export class Pump {
   /** Work on Node's own event loop. The virtual clock stands still until it is done. */
   external(work: Promise<Value>): Future {
     this.externalWork++;
-    return this.futureOf(work.finally(() => this.externalWork--));
+    const future = this.futureOf(work);
+    future.onDone(() => this.externalWork--);
+    return future;
   }
 
   /** An answer of the sandbox or the proxy. In memory, it needs the clock to go on. */

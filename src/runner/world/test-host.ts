@@ -61,7 +61,8 @@ export class TestHost implements Host {
     const over = new Future();
     const end = (): void => over.resolve();
     // A callback may wait for ever on purpose; only the test's own flow needs a default deadline.
-    const limit = timeoutMs ?? (inMain ? LIMITS.awaitMs[this.pump.pace] : Infinity);
+    const limit =
+      timeoutMs ?? (inMain ? LIMITS.awaitMs[this.pump.online ? 'online' : 'unit'] : Infinity);
     const cancel = this.after(limit, end);
     future.onDone(end);
     if (inMain) this.pump.onStalled = end;
@@ -127,8 +128,8 @@ export class TestHost implements Host {
   }
 
   freezeTime(): void {
-    // Real traffic takes real time, so on the wall clock ADVANCE_TIME only skips ahead.
-    this.pump.frozen = this.pump.pace === 'virtual';
+    // Traffic to a sandbox takes time, so there the clock cannot stand still.
+    this.pump.frozen = !this.pump.online;
   }
 
   *advance(ms: number): Step<void> {

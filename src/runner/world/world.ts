@@ -4,7 +4,9 @@ import type { Location } from '../../diagnostics/diagnostic.js';
 import type { LibraryContext } from '../../library/context.js';
 import { Fault } from '../../values/errors.js';
 import { seededRandom } from '../../values/random.js';
+import type { Backends } from '../backend/backends.js';
 import type { BackendLink } from '../backend/link.js';
+import { asFault } from './fibers.js';
 import { Pump } from './pump.js';
 import { TestHost } from './test-host.js';
 import { WireLog } from './wire-log.js';
@@ -13,8 +15,8 @@ export interface WorldOptions {
   adapter: Adapter;
   seed: number;
   variant: string | null;
-  /** Null in the unit tier, which runs on virtual time and opens no real socket. */
-  backend: BackendLink | null;
+  /** Null in the unit tier, which has only mocks. */
+  backends: Backends | null;
   sourceText(location: Location): string;
   readFixture(path: string): string;
 }
@@ -25,11 +27,12 @@ export class World {
   readonly host: TestHost;
   readonly sdk: Sdk;
   readonly wire: WireLog;
+  readonly backend: BackendLink | null;
   private readonly releases: (() => void | Promise<void>)[] = [];
 
   constructor(private readonly options: WorldOptions) {
-    const { adapter, backend, seed } = options;
-    this.pump = new Pump(adapter, backend ? 'wall' : 'virtual');
+    const { adapter, backends, seed } = options;
+    this.pump = new Pump(adapter, backends?.plan.realTime ? 'wall' : 'virtual', backends !== null);
     this.host = new TestHost(this.pump, seededRandom(~seed), options.sourceText);
     this.sdk = new Sdk(
       adapter,
@@ -37,9 +40,12 @@ export class World {
       () => this.host.deliverSent(),
     );
     this.wire = new WireLog(this.pump.clock);
+    const backend = (this.backend =
+      backends && backends.link(this.pump.clock, this.pump.network, seed));
     if (backend) {
+      const fail = (error: unknown): void => this.host.fail(asFault(error));
       this.pump.network.listener = (dial) =>
-        backend.connect(dial, this.wire.trace, (fault) => this.host.fail(fault));
+        backend.connect(dial, this.wire.trace, fail).catch(fail);
     }
   }
 
@@ -61,19 +67,22 @@ export class World {
       sent: () => host.noteSent(),
       sending: (step) => host.sending(step),
       external: (work) => pump.external(work),
+      fromBackend: (work) => pump.fromBackend(work),
       onEnd: (release) => this.releases.push(release),
       readFixture: options.readFixture,
       variant: options.variant,
-      backend: options.backend,
+      backend: this.backend,
     };
   }
 
   /** Gives the fault of an adapter that broke as it ended the test. */
   async release(): Promise<Fault | null> {
     this.pump.network.shutdown();
+    this.backend?.stopClock();
     // One release that fails must not keep back the others.
     const releases = [() => this.options.adapter.end(), ...this.releases];
     const [ended] = await Promise.allSettled(releases.map(async (release) => release()));
+    await this.backend?.services.close();
     return ended?.status === 'rejected' && ended.reason instanceof Fault ? ended.reason : null;
   }
 
