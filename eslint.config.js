@@ -8,7 +8,7 @@ const LAYERS = {
   'src/values': ['diagnostics'],
   'src/language': ['diagnostics'],
   'src/idl': ['diagnostics'],
-  'src/spec': ['diagnostics', 'language'],
+  'src/spec': ['diagnostics', 'language', 'idl'],
   'src/corrections': ['diagnostics', 'language', 'spec', 'idl'],
   'src/interpreter': ['diagnostics', 'values', 'language'],
   'src/adapter': ['diagnostics', 'values', 'idl'],

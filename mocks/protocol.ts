@@ -1,50 +1,8 @@
 import { decode as decodeMsgpack, Encoder } from '@msgpack/msgpack';
+import { ACTIONS, FLAGS } from '../src/idl/wire-codes.js';
 import { assertWholeMsgpack } from './msgpack-bounds.js';
 
-/** Protocol message actions (TR2). */
-export const ACTIONS = {
-  HEARTBEAT: 0,
-  ACK: 1,
-  NACK: 2,
-  CONNECT: 3,
-  CONNECTED: 4,
-  DISCONNECT: 5,
-  DISCONNECTED: 6,
-  CLOSE: 7,
-  CLOSED: 8,
-  ERROR: 9,
-  ATTACH: 10,
-  ATTACHED: 11,
-  DETACH: 12,
-  DETACHED: 13,
-  PRESENCE: 14,
-  MESSAGE: 15,
-  SYNC: 16,
-  AUTH: 17,
-  ACTIVATE: 18,
-  OBJECT: 19,
-  OBJECT_SYNC: 20,
-  ANNOTATION: 21,
-} as const;
-
-/** Masks for a protocol message's `flags` (TR3). */
-export const FLAGS = {
-  HAS_PRESENCE: 1 << 0,
-  HAS_BACKLOG: 1 << 1,
-  RESUMED: 1 << 2,
-  TRANSIENT: 1 << 4,
-  ATTACH_RESUME: 1 << 5,
-  HAS_OBJECTS: 1 << 7,
-  PRESENCE: 1 << 16,
-  PUBLISH: 1 << 17,
-  SUBSCRIBE: 1 << 18,
-  MESSAGE_SUBSCRIBE: 1 << 18,
-  PRESENCE_SUBSCRIBE: 1 << 19,
-  ANNOTATION_PUBLISH: 1 << 21,
-  ANNOTATION_SUBSCRIBE: 1 << 22,
-  OBJECT_SUBSCRIBE: 1 << 24,
-  OBJECT_PUBLISH: 1 << 25,
-} as const;
+export { ACTIONS, FLAGS };
 
 export type ActionName = keyof typeof ACTIONS;
 export type FlagName = keyof typeof FLAGS;

@@ -1,6 +1,7 @@
 // Compiles the grammar and bundles the product into dist/.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
+import './build-idl.js';
 import './build-page.js';
 import { bundle } from './bundle.js';
 import { importTypeScript } from './import-typescript.js';

@@ -28,7 +28,7 @@ export async function bundle(entryPoints) {
 /** The parse cache is keyed by this, so that no build reads another's entries. */
 function fingerprint() {
   const hash = createHash('sha1').update(readFileSync('package.json'));
-  for (const folder of ['src/spec', 'src/language', 'src/corrections']) {
+  for (const folder of ['src/idl', 'src/spec', 'src/language', 'src/corrections']) {
     const files = readdirSync(folder, { recursive: true }).filter((name) => name.includes('.'));
     for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
   }

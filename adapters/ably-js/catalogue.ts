@@ -1,5 +1,5 @@
 import { Fault } from '../../src/values/errors.js';
-import { ENUMS } from '../../src/adapter/enums.js';
+import { currentApi } from '../../src/idl/current.js';
 import { canonicalType, lineage, MEMBER_KINDS, STATEFUL_TYPES } from '../../src/adapter/idl.js';
 import type { Member, Members, Table, TypeMapping } from './mapping.js';
 import type { Native } from './native.js';
@@ -71,7 +71,7 @@ export class Catalogue {
     const lacks = new Map<string, string>();
     for (const type of lineage(name).toReversed()) {
       for (const [member, kind] of Object.entries(MEMBER_KINDS[type] ?? {})) {
-        if (ENUMS.has(kind)) members.set(member, { gives: kind });
+        if (currentApi().enum(kind)) members.set(member, { gives: kind });
       }
       for (const [member, mapping] of expand(this.mappings.get(type)?.members)) {
         members.set(member, { ...members.get(member), ...mapping });

@@ -1,6 +1,6 @@
 // How ably-js spells the members of enums: as strings, but for log levels.
 import { EnumValue } from '../../src/values/value.js';
-import { enumMember, ENUMS } from '../../src/adapter/enums.js';
+import { enumMember, enumMembers } from '../../src/adapter/enums.js';
 
 type Spelling = (name: string) => string | number;
 
@@ -34,14 +34,6 @@ export function enumToSdk(value: EnumValue, expected?: string): string | number 
   return (SPELLINGS.get(member.type) ?? lower)(member.name);
 }
 
-const bySpelling = new Map(
-  [...ENUMS].map(([type, members]) => [
-    type,
-    // Reversed, so that the first of two members with one spelling wins.
-    new Map<unknown, EnumValue>(members.toReversed().map((member) => [enumToSdk(member), member])),
-  ]),
-);
-
 /** The enums that the SDK spells itself, as opposed to passing on what it was given. */
 const SPELLED_BY_SDK = /(?<!DevicePush)State$|Event$|Action$/;
 
@@ -50,8 +42,8 @@ const SPELLED_BY_SDK = /(?<!DevicePush)State$|Event$|Action$/;
  * letter case, so a wrong spelling becomes a symbol that equals no member.
  */
 export function enumFromSdk(type: string, spelled: unknown): EnumValue | undefined {
-  const members = bySpelling.get(type);
-  const member = members?.get(spelled);
-  if (member || !members || !SPELLED_BY_SDK.test(type)) return member;
+  const members = enumMembers(type);
+  const member = members.find((each) => enumToSdk(each) === spelled);
+  if (member || members.length === 0 || !SPELLED_BY_SDK.test(type)) return member;
   return new EnumValue(type, `(${JSON.stringify(spelled)})`);
 }

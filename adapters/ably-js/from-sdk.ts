@@ -1,6 +1,6 @@
 import { Fault } from '../../src/values/errors.js';
 import { Dict, type Value } from '../../src/values/value.js';
-import { ENUMS } from '../../src/adapter/enums.js';
+import { currentApi } from '../../src/idl/current.js';
 import type { Bridge } from './bridge.js';
 import type { TypeEntry } from './catalogue.js';
 import { enumFromSdk } from './enum-names.js';
@@ -89,7 +89,7 @@ function asyncIterator(bridge: Bridge, iterator: Native, hint: string | undefine
 }
 
 function hinted(bridge: Bridge, target: Native, hint: string | undefined): TypeEntry | undefined {
-  if (hint === undefined || ENUMS.has(hint)) return undefined;
+  if (hint === undefined || currentApi().enum(hint)) return undefined;
   const type = bridge.catalogue.type(hint);
   return (type.when?.(target) ?? true) ? type : undefined;
 }

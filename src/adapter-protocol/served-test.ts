@@ -2,6 +2,7 @@ import { Fault } from '../values/errors.js';
 import { positional, type Args, type Value } from '../values/value.js';
 import type { Adapter, AdapterHost, Ref, SocketEvent } from '../adapter/adapter.js';
 import { Sdk } from '../adapter/sdk.js';
+import { currentApi } from '../idl/current.js';
 import { Codec } from './codec.js';
 import type { Handlers, Peer } from './peer.js';
 import {
@@ -57,6 +58,7 @@ export class ServedTest implements Handlers {
       },
     });
     this.host = {
+      api: currentApi(),
       handle: (ref, type) => sdk.handle(ref, type),
       refOf: (value) => sdk.refOf(value),
       invoke: (callback, args) => runStep(callback.call(positional(...args))),

@@ -1,4 +1,6 @@
+import type { Api } from '../idl/api.js';
 import type { Args, Callable, Dict, HostObject, Value } from '../values/value.js';
+import type { Binding } from './binding.js';
 
 export interface SdkInfo {
   /** The adapter's name, which keys its column in the matrix. */
@@ -24,6 +26,23 @@ export interface SdkObject extends HostObject {
   readonly ref: Ref;
 }
 
+/** A call's arguments, as the spec wrote them and as the runner bound them to the IDL's parameters. */
+export interface Call extends Args {
+  bound?: Binding;
+}
+
+/** Where a name is looked for. With `type` alone, it is a field of that record, such as an option. */
+export interface Owner {
+  /** Empty for a free function. */
+  type: string;
+  /** The name is a member of this object. */
+  ref?: Ref;
+  /** The name is a member of the type itself. */
+  static?: boolean;
+  /** The name is a parameter of this method, which is `new` for a constructor. */
+  method?: string;
+}
+
 export interface Address {
   host: string;
   port: number;
@@ -39,6 +58,8 @@ export type SocketEvent =
 
 /** What the runner offers an adapter during one test. */
 export interface AdapterHost {
+  /** The API that this test is written against. */
+  readonly api: Api;
   /** The one handle for `ref`, so that identity holds. `typeName` is the features spec's name. */
   handle(ref: Ref, typeName: string): SdkObject;
   /** The ref behind a value, or undefined if it is not a handle. */
@@ -90,13 +111,15 @@ export interface Adapter {
   dispose(): Promise<void>;
 
   /** Undefined when the SDK has no such class and takes plain data in its place. */
-  construct(type: string, args: Args): Value | undefined;
+  construct(type: string, args: Call): Value | undefined;
   /** `Type.member(args)`, or a free function when `type` is null. */
-  callStatic(type: string | null, member: string, args: Args): Value;
+  callStatic(type: string | null, member: string, args: Call): Value;
   /** Null for a field that is unset. Undefined, or null, if the object has no such member. */
   get(target: Ref, member: string): Value | undefined;
   set(target: Ref, member: string, value: Value): void;
-  call(target: Ref, member: string, args: Args): Value;
+  call(target: Ref, member: string, args: Call): Value;
+  /** Whether the SDK has a name that the IDL lacks. Undefined if the adapter cannot tell. */
+  has?(owner: Owner, name: string): boolean | undefined;
   isA(target: Ref, type: string): boolean;
   /** The fields of a data object or the items of a collection; null for anything else. */
   contents(target: Ref): Dict | Value[] | null;

@@ -1,10 +1,18 @@
+import { currentApi } from '../idl/current.js';
+import type { Method } from '../idl/model.js';
 import { unblocked } from '../values/blocked.js';
-import { Future } from '../values/future.js';
+import { Fault } from '../values/errors.js';
 import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
-import type { Adapter, Ref, SdkInfo, SdkObject } from './adapter.js';
+import type { Adapter, Call, Owner, Ref, SdkInfo, SdkObject } from './adapter.js';
+import { bindArguments, type Binding } from './binding.js';
+import { calleeName, NameCheck } from './declared.js';
 import { withReturningCallback, withWrittenCallback } from './idioms/auth-callback.js';
 import { eventStreamOf } from './idioms/event-stream.js';
-import { standsForTrue, SYNCHRONOUS_MEMBERS } from './idl.js';
+import { asDeclared, DeclaredTypes } from './results.js';
+
+type BoundCall = Call & { bound: Binding };
+
+const STATIC = { static: true };
 
 /** These must be in place before a delivery, to hear of what it brings. */
 const LISTENING_MEMBERS = new Set(['on', 'once', 'listen', 'whenState', 'subscribe']);
@@ -17,6 +25,8 @@ function removesOwnListener(member: string, { positional: [listener] }: Args): b
 /** One test's view of the SDK: it owns the handles, and notes whether the SDK was called at all. */
 export class Sdk {
   touched = false;
+  readonly names: NameCheck;
+  readonly types = new DeclaredTypes();
   private readonly handles = new Map<Ref, Handle>();
 
   constructor(
@@ -25,7 +35,9 @@ export class Sdk {
     private readonly onCall: () => void,
     /** Lets what the spec has sent through a mock reach the SDK. */
     readonly catchUp: () => Step<void>,
-  ) {}
+  ) {
+    this.names = new NameCheck(adapter);
+  }
 
   get info(): SdkInfo {
     return this.adapter.info;
@@ -33,17 +45,31 @@ export class Sdk {
 
   construct(type: string, args: Args): Value | undefined {
     const wasTouched = this.touched;
-    const built = this.adapter.construct(type, this.calling(args));
+    const api = currentApi();
+    // A record is built from its fields, whatever its constructors take.
+    const overloads = api.isData(type) ? [] : api.methods(type, 'constructor', { static: true });
+    const call = this.calling({ type, static: true, method: 'new' }, overloads, args);
+    const built = this.adapter.construct(type, call);
     if (built === undefined) this.touched = wasTouched;
-    return built;
+    return built && this.types.note(built, { kind: 'named', name: type });
   }
 
+  /** `Type.member(…)`, or a free function when `type` is null. */
   callStatic(type: string | null, member: string, args: Args): Value {
-    return this.adapter.callStatic(type, member, this.calling(args));
+    return this.adapter.callStatic(type, member, this.staticCall(type, member, args));
   }
 
-  call(ref: Ref, member: string, args: Args): Value {
-    return this.adapter.call(ref, member, this.calling(args));
+  /** The same, with the result as the IDL declares it. */
+  *resultOfStatic(type: string | null, member: string, args: Args): Step {
+    const call = this.staticCall(type, member, args);
+    return yield* this.resultOf(call, () => this.adapter.callStatic(type, member, call));
+  }
+
+  *call(target: SdkObject, member: string, args: Args): Step {
+    const { ref, typeName: type } = target;
+    const overloads = currentApi().methods(this.types.of(target), member);
+    const call = this.calling({ type, ref, method: member }, overloads, args);
+    return yield* this.resultOf(call, () => this.adapter.call(ref, member, call));
   }
 
   handle(ref: Ref, typeName: string): SdkObject {
@@ -56,19 +82,34 @@ export class Sdk {
     return value instanceof Handle ? value.ref : undefined;
   }
 
-  private calling({ positional, named }: Args): Args {
+  private staticCall(type: string | null, member: string, args: Args): BoundCall {
+    const api = currentApi();
+    const overloads =
+      type === null ? [api.functions.get(member) ?? []].flat() : api.methods(type, member, STATIC);
+    return this.calling({ type: type ?? '', static: true, method: member }, overloads, args);
+  }
+
+  private calling(owner: Owner & { method: string }, overloads: Method[], given: Args): BoundCall {
+    const args = {
+      positional: given.positional.map(forAdapter),
+      named: dictForAdapter(given.named),
+    };
+    const bound = bindArguments(
+      currentApi(),
+      calleeName(owner.type, owner.method),
+      overloads,
+      args,
+    );
+    this.names.call(owner, overloads, bound);
+    this.types.noteListeners(bound);
     this.touched = true;
     this.onCall();
-    return { positional: positional.map(forAdapter), named: dictForAdapter(named) };
+    return { ...args, bound };
   }
-}
 
-/** The result of a call, waited for if the IDL makes the member synchronous and the SDK does not. */
-export function* asDeclared(member: string, result: Value): Step {
-  if (!(result instanceof Future) || !SYNCHRONOUS_MEMBERS.has(member)) return result;
-  while (!result.outcome) yield result;
-  if (!result.outcome.ok) throw result.outcome.error;
-  return result.outcome.value;
+  private *resultOf({ bound: { method } }: BoundCall, action: () => Value): Step {
+    return yield* asDeclared(method, this.types.note(yield* unblocked(action), method?.returns));
+  }
 }
 
 /** A library value that stands for something else when it is passed to the SDK. */
@@ -90,6 +131,9 @@ function dictForAdapter(dict: Dict): Dict {
 }
 
 class Handle extends HostObject implements SdkObject {
+  /** The last member that the adapter said the object does not have. */
+  private absent: string | null = null;
+
   constructor(
     private readonly sdk: Sdk,
     readonly ref: Ref,
@@ -99,10 +143,23 @@ class Handle extends HostObject implements SdkObject {
   }
 
   get(member: string): Value {
-    return withWrittenCallback(this.sdk.adapter.get(this.ref, member) ?? null);
+    const { adapter, types } = this.sdk;
+    const value = adapter.get(this.ref, member);
+    if (value === undefined) this.absent = member;
+    const declared = currentApi().field(types.of(this), member)?.type;
+    return withWrittenCallback(types.note(value ?? null, declared));
+  }
+
+  override requireMember(member: string): void {
+    this.sdk.names.member(this.owner, member, () => (this.absent === member ? false : undefined));
   }
 
   override set(member: string, value: Value): void {
+    // Tests set up an internal type's state, which the IDL gives only in part.
+    const isPublic = !currentApi().type(this.typeName)?.internal;
+    this.sdk.names.member(this.owner, member, () =>
+      this.get(member) !== null ? true : isPublic ? false : undefined,
+    );
     this.sdk.adapter.set(this.ref, member, withReturningCallback(member, forAdapter(value)));
   }
 
@@ -111,18 +168,29 @@ class Handle extends HostObject implements SdkObject {
     if (stream) return stream;
     if (!LISTENING_MEMBERS.has(member) && !removesOwnListener(member, args))
       yield* this.sdk.catchUp();
-    return yield* asDeclared(member, yield* unblocked(() => this.sdk.call(this.ref, member, args)));
+    try {
+      return yield* this.sdk.call(this, member, args);
+    } catch (error) {
+      // To an adapter, a method that does not exist is a failure of its SDK.
+      if (error instanceof Fault && error.status === 'failed') this.requireMember(member);
+      throw error;
+    }
   }
 
   override isA(type: string): boolean {
     return this.sdk.adapter.isA(this.ref, type);
   }
 
+  /** `applyOperation` answers true (RTLC7g) and emits an update. Specs take its result for either. */
   override equalsTrue(): boolean {
-    return standsForTrue(this.typeName);
+    return currentApi().lineage(this.typeName).includes('LiveObjectUpdate');
   }
 
   override contents(): Value {
     return this.sdk.adapter.contents(this.ref);
+  }
+
+  private get owner(): Owner {
+    return { type: this.typeName, ref: this.ref };
   }
 }

@@ -2,6 +2,8 @@ import { readFeatures } from '../coverage/features.js';
 import type { Location } from '../diagnostics/diagnostic.js';
 import { renderFrame } from '../diagnostics/frame.js';
 import { UsageError } from '../diagnostics/usage-error.js';
+import type { ApiLoader } from '../idl/load.js';
+import { apiLoader } from '../spec/api-loader.js';
 import { discover, type Discovered } from '../spec/discover.js';
 import type { TestLayout } from '../spec/layout.js';
 import { repositoryOf } from '../spec/repository.js';
@@ -31,7 +33,12 @@ export interface CheckResult {
 /** Finds faults in specs without running them. */
 export async function check(options: CheckOptions): Promise<CheckResult> {
   const { paths, features, cache = true, cwd = process.cwd() } = options;
-  const checker = new Checker(cwd, new SpecStore({ cwd, cache }), features);
+  const checker = new Checker(
+    cwd,
+    new SpecStore({ cwd, cache }),
+    apiLoader({ cwd, cache }),
+    features,
+  );
   const files = discover(paths, cwd);
   for (const file of files) await checker.checkFile(file);
   const { tests } = checker;
@@ -48,6 +55,7 @@ class Checker {
   constructor(
     private readonly cwd: string,
     private readonly store: SpecStore,
+    private readonly apis: ApiLoader,
     private readonly features: string[] | undefined,
   ) {
     this.references = new ReferenceChecker(cwd);
@@ -103,7 +111,11 @@ class Checker {
     const { scenarios, errors, narrative } = await this.store.compile(heading.file, index);
     // What a broken block would have defined or checked is unknown, so say no more.
     if (errors.length > 0) return this.add(errors.map((error) => fault('syntax', error)));
-    this.add(scenarios.flatMap((scenario) => checkCode(scenario, this.references)));
+    this.add(
+      scenarios.flatMap((scenario) =>
+        checkCode(scenario, this.apis.apiOf(heading.file), this.references),
+      ),
+    );
     if (scenarios.some(hasCheck)) return;
     const empty = narrative ? 'is Given/When/Then prose, with no code to run' : 'has no code';
     const lack = scenarios.some(({ body }) => body.length > 0) ? 'checks nothing' : empty;

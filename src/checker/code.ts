@@ -1,6 +1,7 @@
 // The rules that read a test's parsed code.
 import type { Location } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/nearest.js';
+import { perApi, type Api } from '../idl/api.js';
 import { BUILTIN_NAMES } from '../interpreter/builtins/index.js';
 import { isCheck } from '../interpreter/checks/check-log.js';
 import { amongConstants } from '../interpreter/expressions/literals.js';
@@ -10,36 +11,37 @@ import type { Node, Program } from '../language/ast.js';
 import { definedNames, freeNames } from '../language/names.js';
 import { walk } from '../language/walk.js';
 import { FIXTURES } from '../library/fixtures.js';
-import { LIBRARY_NAMES, LIBRARY_TYPES } from '../library/names.js';
+import { libraryNames, libraryTypes } from '../library/names.js';
 import type { Scenario } from '../spec/model.js';
 import { fault, type Fault } from './finding.js';
 import type { ReferenceChecker } from './references.js';
 
-const GLOBAL_NAMES = new Set([...BUILTIN_NAMES, ...LIBRARY_NAMES]);
-const TYPES = new Set([...GENERAL_TYPE_NAMES, ...LIBRARY_TYPES]);
+const globalNames = perApi((api) => new Set([...BUILTIN_NAMES, ...libraryNames(api).keys()]));
+const typeNames = perApi((api) => new Set([...GENERAL_TYPE_NAMES, ...libraryTypes(api)]));
 
-export function checkCode(scenario: Scenario, references: ReferenceChecker): Fault[] {
+export function checkCode(scenario: Scenario, api: Api, references: ReferenceChecker): Fault[] {
+  const globals = globalNames(api);
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];
   const own = new Set(definedNames(statementsOf(programs)).map(({ name }) => name));
   const names: KnownNames = {
     isVariable: (name) => own.has(name),
-    isGlobal: (name) => GLOBAL_NAMES.has(name),
+    isGlobal: (name) => globals.has(name),
   };
   const faults: Fault[] = [];
   const reported = new Set<string>();
   for (const { file, statements } of programs) {
     for (const { name, at: span } of freeNames(statements)) {
-      if (own.has(name) || GLOBAL_NAMES.has(name) || reported.has(name)) continue;
+      if (own.has(name) || globals.has(name) || reported.has(name)) continue;
       if (!isReadAsVariable(name, statements, names)) continue;
       reported.add(name);
-      const message = `nothing defines ${name}${didYouMean(name, [...own, ...GLOBAL_NAMES])}`;
+      const message = `nothing defines ${name}${didYouMean(name, [...own, ...globals])}`;
       faults.push(fault('undefined-name', { file, span, message }));
     }
     walk(statements, (node) => {
       const at = { file, span: node.at };
       const path = fixturePath(node, own);
       if (path !== null) faults.push(...references.fixture(path, at));
-      faults.push(...unknownTypes(node, programs, at));
+      faults.push(...unknownTypes(node, programs, typeNames(api), at));
     });
   }
   return faults;
@@ -66,14 +68,19 @@ function isReadAsVariable(name: string, statements: Node[], names: KnownNames): 
   return found;
 }
 
-function unknownTypes(node: Node, programs: Program[], at: Location): Fault[] {
+function unknownTypes(
+  node: Node,
+  programs: Program[],
+  types: ReadonlySet<string>,
+  at: Location,
+): Fault[] {
   if (node.kind !== 'is') return [];
-  const unknown = [...node.types, ...(node.of ? [node.of] : [])].filter((type) => !TYPES.has(type));
+  const unknown = [...node.types, ...(node.of ? [node.of] : [])].filter((type) => !types.has(type));
   if (unknown.length === 0) return [];
   // `a IS b` also asks whether two variables hold the same object.
   if (node.types.length === 1 && variablesIn(programs).has(node.types[0]!)) return [];
   return unknown.map((type) => {
-    const message = `there is no type ${type}${didYouMean(type, TYPES)}`;
+    const message = `there is no type ${type}${didYouMean(type, types)}`;
     return fault('unknown-type', { ...at, message });
   });
 }

@@ -1,4 +1,7 @@
-import { bareEnum, ENUM_SYNONYMS, enumByCode, enumMember, ENUMS } from '../adapter/enums.js';
+import { bareEnum, enumByCode, enumMember, enumMembers } from '../adapter/enums.js';
+import type { Api } from '../idl/api.js';
+import { currentApi } from '../idl/current.js';
+import { TYPE_SYNONYMS } from '../idl/synonyms.js';
 import { Fault } from '../values/errors.js';
 import { EnumValue, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { EVENT_TYPES } from './mocks/events.js';
@@ -29,13 +32,24 @@ class EnumType extends HostObject {
     if (member === 'values') return this.get(member);
     if (member === 'fromString') return this.get(asText(value, 'a name'));
     if (member !== 'fromInt') throw unknownMember(this.typeName, member, ['fromInt', 'fromString']);
-    const found = enumByCode(this.typeName, asNumber(value, 'a code'));
-    if (!found) throw new Fault('failed', `${this.typeName} has no member with the code ${value}`);
-    return found;
+    return this.withCode(asNumber(value, 'a code'));
+  }
+
+  /** `DeviceFormFactor("car")`: the member that is written so on the wire. */
+  override *invoke(args: Args): Step {
+    const [value = null] = bind(this.typeName, 'value|rawValue', args);
+    if (typeof value === 'number') return this.withCode(value);
+    return this.get(value instanceof EnumValue ? value.name : asText(value, 'a name'));
   }
 
   override contents(): Value {
     return [...this.members];
+  }
+
+  private withCode(code: number): Value {
+    const found = enumByCode(this.typeName, code);
+    if (!found) throw new Fault('failed', `${this.typeName} has no member with the code ${code}`);
+    return found;
   }
 }
 
@@ -54,12 +68,11 @@ function bare(name: string): Value {
   return new Action(symbol.type, name, code);
 }
 
-// The members of the other enums are common words, which a spec must write with their type.
-const WRITTEN_BARE = [
-  ...['ProtocolMessageAction', 'ProtocolMessageFlag', 'PresenceAction', 'MessageAction'],
-  ...['AnnotationAction', 'ObjectOperationAction', 'ObjectsMapSemantics', 'ConnectionEvent'],
-  ...['ChannelEvent', 'ObjectsSyncState', 'ObjectsOperationSource', 'LogLevel', 'Direction'],
-];
+// The members of these are common words, which a spec must write with their type.
+const NEVER_BARE = new Set([
+  ...['StatsIntervalGranularity', 'AuthMethod', 'PluginType'],
+  ...['DevicePlatform', 'DeviceFormFactor', 'DevicePushState'],
+]);
 
 // A name in lower case could hide a variable that was never set, so `error` is not among them.
 const LOWER_CASE = [
@@ -68,26 +81,38 @@ const LOWER_CASE = [
   ...['failed', 'attaching', 'attached', 'detaching', 'detached'],
 ];
 
-const membersOf = (type: string): readonly EnumValue[] => ENUMS.get(type) ?? [];
 const eventTypes = Object.values(EVENT_TYPES);
 
-export const ENUM_TYPES: readonly string[] = [...ENUMS.keys(), ...ENUM_SYNONYMS.keys()];
+/** Every name of every enum of the API. */
+export function enumTypeNames(api: Api): string[] {
+  const names = [...api.model.enums.map(({ name }) => name), ...TYPE_SYNONYMS.keys()];
+  return names.filter((name) => api.enum(name));
+}
 
-export const ENUM_NAMES: Table = Object.fromEntries([
-  ...ENUM_TYPES.map((name) => {
-    const type = ENUM_SYNONYMS.get(name) ?? name;
-    return [name, () => new EnumType(type, membersOf(type))];
-  }),
-  ...WRITTEN_BARE.flatMap(membersOf).map(({ name }) => [name, () => bare(name)]),
-  ...LOWER_CASE.map((name) => [name, () => bareEnum(name)]),
-  ...membersOf('LogLevel').map((level) => [`LOG_${level.name}`, () => level]),
-  ...eventTypes.map((type) => [type.name, () => type]),
-  ['MockEventType', () => new EnumType('MockEventType', eventTypes)],
-  ...membersOf('ProtocolMessageAction').map(({ name, code }) => [`${name}_ACTION_INT`, () => code]),
-]);
+export function enumNames(api: Api): Table {
+  const membersOf = (type: string) => api.enum(type)?.members ?? [];
+  const bareMembers = api.model.enums.flatMap(({ name, members }) =>
+    NEVER_BARE.has(name) ? [] : members,
+  );
+  return Object.fromEntries([
+    ...bareMembers.map(({ name }) => [name, () => bare(name)]),
+    ...enumTypeNames(api).map((name) => [
+      name,
+      () => new EnumType(api.canonical(name), enumMembers(name)),
+    ]),
+    ...LOWER_CASE.map((name) => [name, () => bareEnum(name) ?? null]),
+    ...membersOf('LogLevel').map(({ name }) => [`LOG_${name}`, () => enumMember('LogLevel', name)]),
+    ...eventTypes.map((type) => [type.name, () => type]),
+    ['MockEventType', () => new EnumType('MockEventType', eventTypes)],
+    ...membersOf('ProtocolMessageAction').map(({ name, code }) => [
+      `${name}_ACTION_INT`,
+      () => code,
+    ]),
+  ]);
+}
 
 export function isEnumOf(value: Value, name: string): boolean {
   if (!(value instanceof EnumValue)) return false;
-  const type = ENUM_SYNONYMS.get(name) ?? name;
+  const type = currentApi().canonical(name);
   return value.type === null ? enumMember(type, value.name) !== undefined : value.type === type;
 }

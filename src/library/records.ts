@@ -1,6 +1,7 @@
+import { requireField } from '../adapter/declared.js';
 import { enumMember } from '../adapter/enums.js';
-import { lineage, POSITIONAL_FIELDS } from '../adapter/idl.js';
 import { SdkArgument, type Sdk } from '../adapter/sdk.js';
+import { currentApi } from '../idl/current.js';
 import { Fault } from '../values/errors.js';
 import { Callable, Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 
@@ -17,6 +18,10 @@ export class Written extends SdkArgument {
     return this.fields.get(member) ?? null;
   }
 
+  override requireMember(member: string): void {
+    if (!this.fields.has(member)) requireField(this.typeName, member);
+  }
+
   override set(member: string, value: Value): void {
     this.fields.set(member, value);
   }
@@ -28,7 +33,7 @@ export class Written extends SdkArgument {
   }
 
   override isA(type: string): boolean {
-    return lineage(this.typeName).includes(type);
+    return currentApi().lineage(this.typeName).includes(type);
   }
 
   override contents(): Value {
@@ -64,7 +69,14 @@ export class SdkRecord extends Written {
     return real ? (real.get(member) ?? null) : super.get(member);
   }
 
+  override requireMember(member: string): void {
+    const real = this.real();
+    if (real instanceof HostObject) real.requireMember?.(member);
+    else this.sdk.names.member({ type: this.typeName }, member);
+  }
+
   override set(member: string, value: Value): void {
+    this.sdk.names.field(this.typeName, member, value);
     super.set(member, value);
     if (this.built) this.real()?.set(member, value);
   }
@@ -90,6 +102,7 @@ export class SdkRecord extends Written {
   }
 
   protected override missing(member: string): Fault {
+    this.requireMember(member);
     const name = `${this.typeName}.${member}`;
     const { lacks } = this.sdk.info;
     const reason = lacks[name] ?? lacks[this.typeName];
@@ -111,7 +124,7 @@ export function fieldsOf(type: string, { positional, named }: Args): Dict {
   const [first] = positional;
   const whole = positional.length === 1 ? writtenFields(first ?? null) : null;
   if (whole) return new Dict([...whole, ...named], type);
-  const names = POSITIONAL_FIELDS.get(type) ?? [];
+  const names = currentApi().positionalFields(type);
   const leading = positional.map((value, index): [string, Value] => {
     const name = names[index];
     if (!name) throw new Fault('invalid', `argument ${index + 1} of ${type}(…) needs a name`);

@@ -1,11 +1,6 @@
-import {
-  canonicalType,
-  DATA_TYPES,
-  FREE_FUNCTIONS,
-  STATEFUL_TYPES,
-  TYPE_SYNONYMS,
-} from '../adapter/idl.js';
-import { asDeclared } from '../adapter/sdk.js';
+import type { Api } from '../idl/api.js';
+import { currentApi } from '../idl/current.js';
+import { TYPE_SYNONYMS } from '../idl/synonyms.js';
 import { unblocked } from '../values/blocked.js';
 import { Fault } from '../values/errors.js';
 import {
@@ -23,11 +18,14 @@ import { ProtocolMessage } from './protocol-messages.js';
 import { fieldsOf, SdkRecord, Written, writtenFields } from './records.js';
 import { type Table, type LibraryState } from './state.js';
 
-export const SDK_TYPES: readonly string[] = [
-  ...STATEFUL_TYPES,
-  ...DATA_TYPES,
-  ...TYPE_SYNONYMS.keys(),
-];
+/** Every name of every type of the API. */
+export function typeNames(api: Api): string[] {
+  const declared = api.model.types.flatMap(({ name }) => [
+    name,
+    name.replace(/^Public(?=[A-Z])/, 'PublicAPI::'),
+  ]);
+  return [...new Set(declared), ...[...TYPE_SYNONYMS.keys()].filter((name) => api.type(name))];
+}
 
 /** Specs write these for the service to send, so they read back as written. */
 const SERVICE_TYPES = new Set(['ConnectionDetails', 'ObjectMessage']);
@@ -42,11 +40,21 @@ class SdkType extends HostObject {
   }
 
   get(member: string): Value {
+    const { sdk } = this.library.context;
+    const owner = { type: this.typeName, static: true };
+    if (currentApi().field(this.typeName, member, owner)) {
+      return sdk.callStatic(this.typeName, member, positional());
+    }
+    // Reading a method proves nothing unless the SDK has it.
+    sdk.names.member(owner, member, () => false);
+    if (sdk.adapter.has?.(owner, member) === false) return null;
     return new Callable(`${this.typeName}.${member}`, (args) => this.call(member, args));
   }
 
   *call(member: string, args: Args): Step {
-    return yield* unblocked(() => this.library.context.sdk.callStatic(this.typeName, member, args));
+    const { sdk } = this.library.context;
+    sdk.names.member({ type: this.typeName, static: true }, member);
+    return yield* sdk.resultOfStatic(this.typeName, member, args);
   }
 
   override isA(): boolean {
@@ -56,13 +64,22 @@ class SdkType extends HostObject {
   override *invoke(args: Args): Step {
     const { library, typeName: type } = this;
     const { sdk } = library.context;
-    if (type === 'ProtocolMessage') return new ProtocolMessage(fieldsOf(type, args));
-    if (SERVICE_TYPES.has(type)) return new Written(type, fieldsOf(type, args));
-    if (DATA_TYPES.has(type)) return new SdkRecord(sdk, type, fieldsOf(type, args));
+    if (currentApi().isData(type)) return this.record(fieldsOf(type, args));
     const given = type.endsWith('Client') ? forClient(library, args) : args;
     const built = yield* unblocked(() => sdk.construct(type, given));
     if (built === undefined) throw new Fault('failed', `the SDK cannot construct ${type}`);
     return built;
+  }
+
+  private record(fields: Dict): Value {
+    const { typeName: type } = this;
+    const { sdk } = this.library.context;
+    if (type === 'ProtocolMessage') return new ProtocolMessage(fields);
+    for (const [name, value] of fields) {
+      // A mock among a client's options is installed, and never reaches the SDK.
+      if (!(value instanceof Mock)) sdk.names.field(type, name, value);
+    }
+    return SERVICE_TYPES.has(type) ? new Written(type, fields) : new SdkRecord(sdk, type, fields);
   }
 }
 
@@ -97,8 +114,9 @@ class Package extends NativeObject {
   }
 
   override get(member: string): SdkType {
-    if (!SDK_TYPES.includes(member)) throw unknownMember('Ably', member, [...SDK_TYPES]);
-    return new SdkType(this.library, canonicalType(member));
+    const api = currentApi();
+    if (!api.type(member)) throw unknownMember('Ably', member, typeNames(api));
+    return new SdkType(this.library, api.canonical(member));
   }
 
   override call(member: string, args: Args): Step {
@@ -119,22 +137,20 @@ const closeClients = new Callable('CLOSE_CLIENT', function* (args) {
   return null;
 });
 
+/** The API's types and free functions. */
+export function apiNames(api: Api): Table {
+  const table: Table = {};
+  for (const name of typeNames(api)) {
+    table[name] = (library) => new SdkType(library, api.canonical(name));
+  }
+  for (const name of api.functions.keys()) {
+    table[name] = ({ context }) =>
+      new Callable(name, (args) => context.sdk.resultOfStatic(null, name, args));
+  }
+  return table;
+}
+
 export const SDK_NAMES: Table = {
-  ...Object.fromEntries(
-    SDK_TYPES.map((name) => [
-      name,
-      (library: LibraryState) => new SdkType(library, canonicalType(name)),
-    ]),
-  ),
-  ...Object.fromEntries(
-    [...FREE_FUNCTIONS.keys()].map((name) => [
-      name,
-      ({ context }: LibraryState) =>
-        new Callable(name, function* (args) {
-          return yield* asDeclared(name, context.sdk.callStatic(null, name, args));
-        }),
-    ]),
-  ),
   // Stand-ins for values that an SDK must refuse as data.
   some_function: () =>
     new Callable('some_function', function* () {

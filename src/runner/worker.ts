@@ -8,6 +8,8 @@ import { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import { loadErrata } from '../corrections/errata/load.js';
 import type { Backends } from './backend/backends.js';
 import type { BackendPlan } from './backend/plan.js';
+import { useApi } from '../idl/current.js';
+import { apiLoader } from '../spec/api-loader.js';
 import { execute, type Outcome } from './execute.js';
 import {
   HEARTBEAT,
@@ -31,6 +33,7 @@ const {
 } = workerData as WorkerSetup;
 const { cwd } = adapterOptions;
 const written = new CorrectedSpecs({ cwd, cache }, null);
+const apis = apiLoader({ cwd, cache });
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 const beat = (): void => void Atomics.add(signs, HEARTBEAT, 1);
 
@@ -48,6 +51,7 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
   if (request.type === 'outline') return reply({ type: 'outline', outline });
 
   const backends = request.backend && (await backendsFor(request.backend));
+  useApi(apis.apiOf(request.file));
   const finished: Outcome[] = [];
   const report = (): void => {
     if (finished.length > 0) reply({ type: 'finished', tests: finished.splice(0) });

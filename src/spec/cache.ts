@@ -10,9 +10,9 @@ declare const BUILD_FINGERPRINT: string | undefined;
 const FINGERPRINT = typeof BUILD_FINGERPRINT === 'string' ? BUILD_FINGERPRINT : null;
 const CHECKSUM_LENGTH = 40;
 const MOST_ENTRIES = 5000;
-const ENTRY_NAME = /^[\da-f]{40}\.(outline|code|revision)/;
+const ENTRY_NAME = /^[\da-f]{40}\.(outline|code|idl|revision)/;
 
-type Kind = 'outline' | 'code' | 'revision';
+type Kind = 'outline' | 'code' | 'idl' | 'revision';
 
 /** What was read from a file's text, on disk. Any failure of the cache is only a miss. */
 export class ParseCache {

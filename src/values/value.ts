@@ -22,6 +22,9 @@ export type Step<T = Value> = Generator<Future, T, void>;
 
 /** A map or a record. Being a Map, it gives a spec no way to reach a prototype. */
 export class Dict extends Map<string, Value> {
+  /** As on a HostObject. Only a record whose type is known has it. */
+  requireMember?(member: string): void;
+
   constructor(
     entries?: Iterable<readonly [string, Value]>,
     /** The type that it was written as, such as `ClientOptions`. */
@@ -78,6 +81,9 @@ export abstract class HostObject {
 
   /** Null for an absent member. */
   abstract get(member: string): Value;
+
+  /** Throws an `invalid` Fault if a member that a spec named, and that gave null, does not exist. */
+  requireMember?(member: string): void;
 
   abstract call(member: string, args: Args): Step;
 

@@ -4,6 +4,7 @@ import { Future } from '../../values/future.js';
 import { Callable, Dict, HostObject, positional, type Value } from '../../values/value.js';
 import { format } from '../../values/format.js';
 import type { Adapter, Address, Ref } from '../../adapter/adapter.js';
+import { currentApi } from '../../idl/current.js';
 import { Sdk } from '../../adapter/sdk.js';
 import { runStep } from '../run-step.js';
 
@@ -73,6 +74,7 @@ export class Probe {
     this.dials.length = 0;
     this.adapter.begin(
       {
+        api: currentApi(),
         handle: (ref, type) => sdk.handle(ref, type),
         refOf: (value) => sdk.refOf(value),
         invoke: (callable, args) => runStep(callable.call(positional(...args))),

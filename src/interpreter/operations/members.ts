@@ -19,13 +19,21 @@ export function refuseForbidden(name: string): void {
 /** `target.name`: a member of its own, else a property that its kind has, else null. */
 export function getMember(target: Value, name: string): Value {
   if (target instanceof Dict && target.has(name)) return target.get(name) ?? null;
-  if (target instanceof HostObject) return ownMember(target, name) ?? measure(target, name) ?? null;
+  if (target instanceof HostObject) {
+    return ownMember(target, name) ?? measure(target, name) ?? absent(target, name);
+  }
   const value = property(target, name);
   if (value === undefined && target instanceof EnumValue) {
     // Most often a variable that was never set and shares a constant's name, such as `error`.
     throw new Fault('invalid', `the constant ${format(target)} has no member ${name}`);
   }
-  return value ?? null;
+  return value ?? absent(target, name);
+}
+
+/** Null, if the target has a member of this name that is unset, or is plain data. */
+function absent(target: Value, name: string): null {
+  if (target instanceof Dict || target instanceof HostObject) target.requireMember?.(name);
+  return null;
 }
 
 /** A member that the value itself holds, without the properties of its kind. */
@@ -115,7 +123,9 @@ export function getIndex(target: Value, index: Value): Value {
   if (data instanceof Dict && (data === target || data.has(keyOf(index)))) {
     return data.get(keyOf(index)) ?? null;
   }
-  if (target instanceof HostObject) return ownMember(target, keyOf(index));
+  if (target instanceof HostObject) {
+    return ownMember(target, keyOf(index)) ?? absent(target, keyOf(index));
+  }
   throw mismatch(target, 'a list or a map');
 }
 

@@ -1,6 +1,7 @@
 import type { Adapter, AdapterHost, Feature } from '../../adapter/adapter.js';
 import { Sdk } from '../../adapter/sdk.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
+import { currentApi } from '../../idl/current.js';
 import type { LibraryContext } from '../../library/context.js';
 import { Fault } from '../../values/errors.js';
 import { seededRandom } from '../../values/random.js';
@@ -89,9 +90,10 @@ export class World {
   private adapterHost(): AdapterHost {
     const { host, sdk, pump } = this;
     return {
+      api: currentApi(),
       handle: (ref, typeName) => sdk.handle(ref, typeName),
       refOf: (value) => sdk.refOf(value),
-      invoke: (callback, args) => host.invoke(callback, args),
+      invoke: (callback, args) => host.invoke(callback, sdk.types.noteHeard(callback, args)),
       dial: (id, address) => pump.dial(id, address),
       write: (id, bytes) => pump.network.write(id, bytes),
       close: (id) => pump.network.close(id),
