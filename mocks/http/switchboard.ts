@@ -19,6 +19,8 @@ export interface HttpEndpoint {
 
 export interface WebSocketEndpoint {
   attempted(link: WebSocketLink): void;
+  /** The SDK asks whether WebSockets work at all, at a host that is not the service. */
+  probed(link: WebSocketLink): void;
 }
 
 /** Takes the SDK's dials, and leads each to the HTTP or the WebSocket mock. */
@@ -91,8 +93,9 @@ export class Switchboard {
   }
 
   private upgrade(link: WebSocketLink): void {
-    if (isConnectivityCheck(link.target.address)) link.accept();
-    else if (this.webSocket) this.webSocket.attempted(link);
+    const isProbe = isConnectivityCheck(link.target.address);
+    if (this.webSocket) this.webSocket[isProbe ? 'probed' : 'attempted'](link);
+    else if (isProbe) link.accept();
     else this.trace('in', () => '(no answer: no WebSocket mock is installed)');
   }
 }

@@ -18,10 +18,13 @@ export interface LinkListener {
   frame(frame: Frame): void;
   /** The client ended the connection. A dropped socket has no code. */
   clientClosed(code: number | null, reason: string | null): void;
+  /** The client answered the server's close frame with its own. */
+  closeAnswered(code: number | null): void;
 }
 
 const NORMAL_CLOSURE = 1000;
-const NO_CODE = [1005, 1006];
+const NO_CLOSE_FRAME = 1006;
+const NO_CODE = [1005, NO_CLOSE_FRAME];
 const server = new WebSocketServer({ noServer: true, clientTracking: false });
 
 /** The server's end of one WebSocket, from the client's handshake request onwards. */
@@ -30,6 +33,7 @@ export class WebSocketLink {
   /** The encoding that the client asked for. */
   readonly format: Format;
   state: 'pending' | 'ignored' | 'open' | 'closed' = 'pending';
+  private sentClose = false;
   private socket: WebSocket | null = null;
 
   constructor(
@@ -92,6 +96,7 @@ export class WebSocketLink {
   close(code = NORMAL_CLOSURE, reason?: string): void {
     if (this.state !== 'open') return;
     this.socket?.close(code, reason);
+    this.sentClose = true;
     this.state = 'closed';
     this.trace('in', () => `close ${code}`);
   }
@@ -120,9 +125,10 @@ export class WebSocketLink {
       listener.frame({ bytes, binary, message });
     });
     socket.on('close', (code, reason) => {
+      const given = NO_CODE.includes(code) ? null : code;
+      if (this.sentClose && code !== NO_CLOSE_FRAME) listener.closeAnswered(given);
       if (this.state !== 'open') return;
       this.state = 'closed';
-      const given = NO_CODE.includes(code) ? null : code;
       this.trace('out', () => `close ${given ?? ''}`.trimEnd());
       listener.clientClosed(given, reason.length ? reason.toString() : null);
     });

@@ -41,7 +41,7 @@ export class Code {
   }
 
   /** The text of this code, and of the file's blocks outside its tests. */
-  withSharedText(): string {
+  textInForce(): string {
     return [...this.shared, ...this.blocks].map(({ text }) => text).join('\n');
   }
 
@@ -112,6 +112,13 @@ export class Code {
     const [first, , last] = statement.at;
     const at = source.offsetAt(last, source.lines[last - 1]!.length + 1);
     const text = lines.map((line) => `\n${source.marginOf(first)}${line}`).join('');
+    return { start: at, end: at, text };
+  }
+
+  insertAbove(statement: Node, lines: string[]): TextEdit {
+    const [line] = statement.at;
+    const at = this.source.offsetAt(line);
+    const text = lines.map((each) => `${this.source.marginOf(line)}${each}\n`).join('');
     return { start: at, end: at, text };
   }
 

@@ -4,14 +4,16 @@ import { Dict, HostObject, type Value } from '../values/value.js';
 import type { LibraryContext } from './context.js';
 import { isEnumOf } from './enums.js';
 import { libraryNames, libraryTypes } from './names.js';
+import type { SpecFacts } from './spec-facts.js';
 import { LibraryState } from './state.js';
 
 /** The names that one test starts with. A value is made when the test first asks for it. */
 export function createLibrary(
   context: LibraryContext,
+  spec: SpecFacts,
   aliases: Record<string, string> = {},
 ): Globals {
-  const library = new LibraryState(context);
+  const library = new LibraryState(context, spec);
   library.realtimeForRest = aliases.Rest === 'Realtime';
   const definitions = libraryNames(currentApi());
   const made = new Map<string, Value>();

@@ -62,6 +62,12 @@ export class NativeObject extends HostObject {
     return method ? native(member, method) : null;
   }
 
+  override requireMember(member: string): void {
+    const { fields, methods, setters } = this.members;
+    const all = { ...fields, ...methods, ...setters };
+    if (!find(all, member)) throw unknownMember(this.typeName, member, Object.keys(all));
+  }
+
   override set(member: string, value: Value): void {
     const setter = find(this.members.setters, member);
     if (setter) setter(value);

@@ -58,13 +58,32 @@ function errorMessage(code: Value, text: Value): ProtocolMessage {
   return message('ERROR', { error: record('ErrorInfo', { code, statusCode, message: text }) });
 }
 
+/** A template that also takes its `id` by position, as in `PING_MESSAGE("a")`. */
+function withId(action: string): ProtocolMessage {
+  return new (class extends ProtocolMessage {
+    override *invoke({ positional, named }: Args): Step {
+      const [id] = positional;
+      const isId = positional.length === 1 && typeof id === 'string';
+      return yield* super.invoke(
+        isId ? { positional: [], named: new Dict([['id', id], ...named]) } : { positional, named },
+      );
+    }
+  })(message(action).fields);
+}
+
 export const TEMPLATES: Table = {
   CONNECTED_MESSAGE: connectedMessage,
   CLOSED_MESSAGE: () => message('CLOSED'),
   HEARTBEAT_MESSAGE: () => message('HEARTBEAT'),
   DISCONNECTED_MESSAGE: () =>
     message('DISCONNECTED', {
-      error: record('ErrorInfo', { code: 80003, message: 'Connection disconnected' }),
+      error: record('ErrorInfo', {
+        code: 80003,
+        statusCode: 400,
+        message: 'Connection disconnected',
+      }),
     }),
+  PING_MESSAGE: () => withId('PING'),
+  PONG_MESSAGE: () => withId('PONG'),
   ERROR_MESSAGE: () => native('ERROR_MESSAGE', ['code message', errorMessage]),
 };

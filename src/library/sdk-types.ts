@@ -17,6 +17,7 @@ import { bind, NativeObject, unknownMember } from './native.js';
 import { ProtocolMessage } from './protocol-messages.js';
 import { fieldsOf, SdkRecord, Written, writtenFields } from './records.js';
 import { type Table, type LibraryState } from './state.js';
+import { sendAsWritten } from './wire.js';
 
 /** Every name of every type of the API. */
 export function typeNames(api: Api): string[] {
@@ -54,7 +55,9 @@ class SdkType extends HostObject {
   *call(member: string, args: Args): Step {
     const { sdk } = this.library.context;
     sdk.names.member({ type: this.typeName, static: true }, member);
-    return yield* sdk.resultOfStatic(this.typeName, member, args);
+    const result = yield* sdk.resultOfStatic(this.typeName, member, args);
+    if (member === 'fromJson') sendAsWritten(result, args.positional[0] ?? null);
+    return result;
   }
 
   override isA(): boolean {

@@ -2,6 +2,7 @@ import type { Value } from '../values/value.js';
 import type { LibraryContext } from './context.js';
 import { Installation } from './mocks/installation.js';
 import { native, type Signature } from './native.js';
+import type { SpecFacts } from './spec-facts.js';
 
 /** What the library's names share during one test. */
 export class LibraryState {
@@ -15,8 +16,11 @@ export class LibraryState {
   /** The first key of the app that the test provisioned. */
   apiKey: string | null = null;
 
-  constructor(readonly context: LibraryContext) {
-    this.mocks = new Installation(context);
+  constructor(
+    readonly context: LibraryContext,
+    readonly spec: SpecFacts,
+  ) {
+    this.mocks = new Installation(context, spec);
   }
 }
 

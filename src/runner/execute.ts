@@ -4,8 +4,9 @@ import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';
 import { createLibrary } from '../library/index.js';
+import type { SpecFacts } from '../library/spec-facts.js';
 import { maskSecrets } from '../results/mask.js';
-import type { AppliedCorrection, TestResult } from '../results/results.js';
+import type { TestResult } from '../results/results.js';
 import type { Scenario, TestInfo } from '../spec/model.js';
 import { readFixture } from '../spec/repository.js';
 import { Fault } from '../values/errors.js';
@@ -14,6 +15,7 @@ import type { Backends } from './backend/backends.js';
 import type { Observed } from './deviations/pins.js';
 import { failureOf, observe, withSource, type Setback } from './failures.js';
 import { neededFeatures } from './needs.js';
+import { TestCorrections } from './test-corrections.js';
 import { asFault } from './world/fibers.js';
 import { World } from './world/world.js';
 
@@ -69,10 +71,13 @@ export async function execute(
   const { specs, goesOn, listChecks } = execution;
   const compiled = await specs.store.compile(test.file, index);
   const { scenarios, errors, narrative } = compiled;
+  const corrections = new TestCorrections(test, specs);
   const began = performance.now();
   const runs: ScenarioRun[] = [];
   if (errors.length === 0) {
-    for (const scenario of scenarios) runs.push(await runScenario(test, scenario, execution));
+    for (const scenario of scenarios) {
+      runs.push(await runScenario(test, scenario, corrections.factsOf(scenario), execution));
+    }
   }
   const checks = runs.reduce((sum, run) => sum + run.checks, 0);
   const verdict: Verdict = {
@@ -82,12 +87,7 @@ export async function execute(
     touchedSdk: runs.some((run) => run.touchedSdk),
     durationMs: Math.round((performance.now() - began) * 10) / 10,
     message: narrative ? NARRATIVE : checks > 0 ? null : 'no check ran',
-    corrections: specs
-      .correctionsOf(test, compiled)
-      .map(({ name, span: [line], file, message, clause }): AppliedCorrection => ({
-        ...{ name, line, message, clause },
-        ...(file !== test.file && { file }),
-      })),
+    corrections: corrections.applied(compiled),
   };
 
   const setbacks = runs.flatMap((run) => run.setbacks);
@@ -122,6 +122,7 @@ export async function execute(
 async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases }: Scenario,
+  facts: SpecFacts,
   { adapter, specs, cwd, seed, backends, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
   const world = new World({
@@ -148,7 +149,7 @@ async function runScenario(
     fault.location ??= check;
     setbacks.push({ fault, scenario: label, check, wire: world.wire.events(mask) });
   };
-  const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), aliases), {
+  const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), facts, aliases), {
     aliases,
     negate,
     goesOnAfter(fault, check) {

@@ -11,6 +11,7 @@ import { modesAsFlags } from './modes-as-flags.js';
 import { relativeLink } from './relative-link.js';
 import { resAsList } from './res-as-list.js';
 import { timeAsList } from './time-as-list.js';
+import { timeMock } from './time-mock.js';
 import { tokenIssued } from './token-issued.js';
 import { wildcardClientId } from './wildcard-client-id.js';
 
@@ -29,5 +30,6 @@ export const RULES: readonly Rule[] = [
   relativeLink,
   resAsList,
   timeAsList,
+  timeMock,
   tokenIssued,
 ];

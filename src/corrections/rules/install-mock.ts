@@ -20,7 +20,7 @@ export const installMock: Rule = {
         const isSet = parent?.kind === 'assign' && parent.target === use;
         return use.name === target.name && parent?.kind !== 'member' && !isSet;
       });
-      if (isHandedOn || code.withSharedText().includes(`install_mock(${target.name}`)) continue;
+      if (isHandedOn || code.textInForce().includes(`install_mock(${target.name}`)) continue;
       yield {
         at: statement,
         message: `${target.name} is never installed, so the SDK would not reach it`,

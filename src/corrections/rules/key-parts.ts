@@ -10,7 +10,7 @@ export const keyParts: Rule = {
     const isSet = (name: string): boolean => {
       const binding = String.raw`^[ \t]*(?:[\w\[(, ]+[ ,\[(])?${name}\b[\w\]), ]*(?:=(?!=)|\bIN\b)`;
       const parameter = String.raw`\b${name}\b[\w, ]*\)\s*(?:=>|:$)`;
-      return new RegExp(`${binding}|${parameter}`, 'm').test(code.withSharedText());
+      return new RegExp(`${binding}|${parameter}`, 'm').test(code.textInForce());
     };
     if (!isSet('api_key')) return;
     for (const name of PARTS.filter((part) => !isSet(part))) {

@@ -114,9 +114,15 @@ export function setMember(target: Value, name: string, value: Value): void {
   }
 }
 
+/** A URL's `query` and a form's body are text, and a spec may look a parameter up in them. */
+const QUERY_STRING = /^(?:[\w.%[\]-]+=[^&\s]*(?:&|$))*$/;
+
 /** `target[index]`. A missing key gives null; a position past either end fails. */
 export function getIndex(target: Value, index: Value): Value {
   const data = dataOf(target);
+  if (typeof data === 'string' && typeof index === 'string' && QUERY_STRING.test(data)) {
+    return new URLSearchParams(data).get(index);
+  }
   if (typeof data === 'string' || Array.isArray(data) || data instanceof Uint8Array) {
     return data[positionIn(data.length, index)] ?? null;
   }

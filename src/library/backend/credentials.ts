@@ -54,11 +54,14 @@ const generateJwt: Table[string] = ({ context }) =>
   });
 
 // Proxy specs sign JWTs with these two names and leave it understood whose key they come from.
-function provisionedKey({ apiKey }: LibraryState, name: string): [name: string, secret: string] {
-  if (apiKey !== null) return keyParts(apiKey);
+function provisionedKey(
+  { apiKey, spec }: LibraryState,
+  name: string,
+): [name: string, secret: string] {
+  if (apiKey !== null && spec.fillIn('key-parts')) return keyParts(apiKey);
   throw new Fault(
     'invalid',
-    `unknown name ${name}; it is set once the test has provisioned an app`,
+    `unknown name ${name}; set it, as in ${name} = extract_${name}(api_key)`,
   );
 }
 

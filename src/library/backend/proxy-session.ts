@@ -3,9 +3,11 @@ import { Fault } from '../../values/errors.js';
 import { fromPlain, toPlain } from '../../values/plain.js';
 import { Dict, EnumValue, type Step, type Value } from '../../values/value.js';
 import type { Backend, LibraryContext } from '../context.js';
+import { toFrame } from '../frames.js';
 import { asDict, asNumber, asText, NativeObject, record } from '../native.js';
 import { fromWire, toWire } from '../wire.js';
-import { functions, type Table } from '../state.js';
+import type { SpecFacts } from '../spec-facts.js';
+import { functions, type LibraryState, type Table } from '../state.js';
 import { ask, backendOf } from './external.js';
 
 /** Ports that a spec allocates exist only inside its test, so tests side by side cannot contest them. */
@@ -31,26 +33,28 @@ function hostOf(endpoint: string): string {
 async function targetOf(backend: Backend, endpoint: Value, target: Value): Promise<unknown> {
   const given = asDict(target, 'target');
   const fallback = given.get('realtimeHost') ?? given.get('restHost') ?? endpoint;
-  const [realtime, rest] = await Promise.all(['realtimeHost', 'restHost'].map((name) =>
-    backend.proxyTarget(hostOf(asText(given.get(name) ?? fallback ?? 'nonprod:sandbox', name))),
-  ));
+  const [realtime, rest] = await Promise.all(
+    ['realtimeHost', 'restHost'].map((name) =>
+      backend.proxyTarget(hostOf(asText(given.get(name) ?? fallback ?? 'nonprod:sandbox', name))),
+    ),
+  );
   return { realtimeHost: realtime?.host, restHost: rest?.host, insecure: realtime?.insecure };
 }
 
-function actionOf(action: Value): unknown {
+function actionOf(action: Value, spec: SpecFacts): unknown {
   const fields = asDict(action, 'an action');
   const message = fields.get('message') ?? null;
   const wire = toWire(fields, 'json') as object;
-  return message === null ? wire : { ...wire, message: toWire(message, 'json', 'ProtocolMessage') };
+  return message === null ? wire : { ...wire, message: toFrame(message, 'json', spec) };
 }
 
-function rulesOf(rules: Value): unknown[] {
+function rulesOf(rules: Value, spec: SpecFacts): unknown[] {
   return [rules ?? []].flat().map((rule) => {
     const fields = new Dict(asDict(rule, 'a rule'));
     const match = new Dict(asDict(fields.get('match') ?? null, "a rule's match"));
     const wanted = match.get('action');
     if (wanted instanceof EnumValue) match.set('action', wanted.name);
-    const action = actionOf(fields.get('action') ?? null);
+    const action = actionOf(fields.get('action') ?? null, spec);
     fields.delete('action');
     return { ...(toPlain(fields.set('match', match)) as object), action };
   });
@@ -68,7 +72,12 @@ function control(context: LibraryContext, what: string, work: Promise<Value>): S
   return ask(context, what, answer);
 }
 
-function sessionOf(context: LibraryContext, client: ProxyClient, id: string, port: number): Value {
+function sessionOf(
+  { context, spec }: LibraryState,
+  client: ProxyClient,
+  id: string,
+  port: number,
+): Value {
   const crossed = (): Promise<void> => trafficCrossed(backendOf(context, 'a proxy session'));
   let finalLog: Promise<Record<string, unknown>[]> | undefined;
   // A session that has timed out is gone already, which is all that closing asks.
@@ -89,14 +98,14 @@ function sessionOf(context: LibraryContext, client: ProxyClient, id: string, por
         (rules, at) =>
           done(
             'add_rules',
-            client.addRules(id, rulesOf(rules), asText(at ?? 'append', 'position')),
+            client.addRules(id, rulesOf(rules, spec), asText(at ?? 'append', 'position')),
           ),
       ],
       trigger_action: [
         'action',
         (action) =>
           context.sending(
-            done('trigger_action', client.trigger(id, actionOf(action)).then(crossed)),
+            done('trigger_action', client.trigger(id, actionOf(action, spec)).then(crossed)),
           ),
       ],
       get_log: ['', () => control(context, 'get_log', crossed().then(log))],
@@ -105,20 +114,24 @@ function sessionOf(context: LibraryContext, client: ProxyClient, id: string, por
   });
 }
 
-function createSession(context: LibraryContext, values: Value[]): Step {
+function createSession(library: LibraryState, values: Value[]): Step {
+  const { context, spec } = library;
   const [endpoint = null, port, rules = null, timeout, target = null] = values;
   const backend = backendOf(context, 'create_proxy_session');
   const ownPort = typeof port === 'number' && backend.ports.has(port) ? port : null;
   const body = {
-    rules: rulesOf(rules),
+    rules: rulesOf(rules, spec),
     port: ownPort === null ? (port ?? undefined) : undefined,
     timeoutMs: timeout ?? SESSION_TIMEOUT_MS[backend.realTime ? 'real' : 'virtual'],
   };
   const create = async (): Promise<Value> => {
     const client = await backend.proxy();
-    const { sessionId, proxy } = await client.createSession({ ...body, target: await targetOf(backend, endpoint, target) });
+    const { sessionId, proxy } = await client.createSession({
+      ...body,
+      target: await targetOf(backend, endpoint, target),
+    });
     if (ownPort !== null) backend.ports.set(ownPort, proxy.port);
-    return sessionOf(context, client, sessionId, ownPort ?? proxy.port);
+    return sessionOf(library, client, sessionId, ownPort ?? proxy.port);
   };
   return control(context, 'create_proxy_session', create());
 }
@@ -134,9 +147,9 @@ function allocatePorts(context: LibraryContext, count: number): number {
 }
 
 const PROXY_FUNCTIONS = functions({
-  'create_proxy_session createProxySession': ({ context }) => [
+  'create_proxy_session createProxySession': (library) => [
     'endpoint port rules timeoutMs|timeout target',
-    (...values) => createSession(context, values),
+    (...values) => createSession(library, values),
   ],
   TargetConfig: () => [
     'realtimeHost restHost',

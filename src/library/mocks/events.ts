@@ -1,4 +1,5 @@
-import { EnumValue } from '../../values/value.js';
+import { Dict, EnumValue, type Value } from '../../values/value.js';
+import { unknownMember } from '../native.js';
 
 /** Each kind with its name in a proxy's log, by which specs also look for a mock's events. */
 const LOG_NAMES = {
@@ -21,6 +22,25 @@ export const EVENT_TYPES = Object.fromEntries(
     new EnumValue('MockEventType', name, null, alias),
   ]),
 ) as Record<EventType, EnumValue>;
+
+/** The answer to a server's close frame. A proxy's log has no second disconnect for it. */
+export const CLOSE_ANSWER = new EnumValue('MockEventType', 'CLIENT_CLOSE', null, null);
+
+const EVENT_FIELDS = [
+  ...['type', 'timestamp', 'data', 'connection', 'url'],
+  ...['message', 'direction', 'code', 'reason', 'answer'],
+];
+
+/** An entry of `events`. A field that only other kinds of event have is null. */
+export class MockEvent extends Dict {
+  constructor(fields: Record<string, Value>) {
+    super(Object.entries(fields), 'MockEvent');
+  }
+
+  override requireMember(member: string): void {
+    if (!EVENT_FIELDS.includes(member)) throw unknownMember('MockEvent', member, EVENT_FIELDS);
+  }
+}
 
 export const DIRECTIONS: Partial<Record<EventType, string>> = {
   MESSAGE_FROM_CLIENT: 'client_to_server',

@@ -9,6 +9,7 @@ import { ANSWER_PARAMETERS, answerOf } from './http-answer.js';
 import { pendingConnection, PendingRequest } from './http-request.js';
 import { Inbox } from './inbox.js';
 import { Mock } from './installation.js';
+import { requireNumericActions } from './request-codes.js';
 
 interface Queued {
   /** Null for any request. */
@@ -79,6 +80,7 @@ export class HttpMock extends Mock implements HttpEndpoint {
     const { host } = this.library.context;
     const request = new PendingRequest(this.library, exchange);
     this.captured.push(request);
+    guarded(host, () => requireNumericActions(exchange));
     const queued = this.takeQueued(exchange.target);
     if (queued) guarded(host, () => queued.act(request));
     else if (this.onRequest) {

@@ -6,9 +6,11 @@ import { kindOf } from '../../values/format.js';
 import { Headers } from '../../values/headers.js';
 import { HostObject, type Step, type Value } from '../../values/value.js';
 import type { LibraryContext } from '../context.js';
+import { toFrame } from '../frames.js';
 import { asNumber, asText, NativeObject, record, type Signature } from '../native.js';
 import { asErrorMessage, connectedMessage } from '../protocol-messages.js';
 import { writtenFields } from '../records.js';
+import type { LibraryState } from '../state.js';
 import { toWire } from '../wire.js';
 import type { EventType } from './events.js';
 import { targetFields, urlOf } from './request-parts.js';
@@ -17,6 +19,7 @@ import { targetFields, urlOf } from './request-parts.js';
 export interface Owner {
   record(type: EventType, connection: Connection, data: Value): void;
   received(connection: Connection, frame: Frame): void;
+  closeAnswered(connection: Connection, code: number | null): void;
 }
 
 /** One WebSocket as a spec sees it: first an attempt to answer, then a connection to speak on. */
@@ -24,13 +27,18 @@ export class Connection extends NativeObject {
   readonly url: NativeObject;
   /** The connection keys that the spec has sent on it. */
   readonly keys = new Set<unknown>();
+  /** Whether the spec itself sent a close frame, with `close`. */
+  private closedBySpec = false;
+  private closeAnswered = false;
+  private readonly context: LibraryContext;
 
   constructor(
-    private readonly context: LibraryContext,
+    private readonly library: LibraryState,
     readonly link: WebSocketLink,
     private readonly owner: Owner,
   ) {
     super('PendingConnection');
+    const context = (this.context = library.context);
     this.url = urlOf(link.target);
     const timestamp = context.host.now();
     this.members = {
@@ -42,6 +50,7 @@ export class Connection extends NativeObject {
         timestamp: () => timestamp,
         is_open: () => link.state === 'open',
         is_closed: () => link.state === 'closed',
+        close_answered: () => this.closeAnswered,
       },
       methods: {
         respond_with_success: ['connected_message|message', (message) => this.accept(message)],
@@ -69,25 +78,33 @@ export class Connection extends NativeObject {
       frame: (frame) => this.owner.received(this, frame),
       clientClosed: (code, reason) =>
         this.owner.record('CLIENT_CLOSE', this, record('ClientCloseEvent', { code, reason })),
+      closeAnswered: (code) => {
+        this.closeAnswered = true;
+        // A close that only follows an ERROR is not what a spec means by the client closing.
+        if (this.closedBySpec) this.owner.closeAnswered(this, code);
+      },
     });
     if (opened) this.owner.record('CONNECTION_SUCCESS', this, this);
     if (message !== null) this.send(message);
   }
 
-  send(message: Value, type: string | null = 'ProtocolMessage'): void {
+  send(message: Value, { raw = false } = {}): void {
     if (!writtenFields(message) && !(message instanceof HostObject)) {
       throw new Fault('invalid', `a mock sends a ProtocolMessage, not ${kindOf(message)}`);
     }
     // Only a server that has taken the connection can send on it.
     if (this.link.pending) this.accept(null);
-    const wire = toWire(message, this.link.format, type);
+    const wire = raw
+      ? toWire(message, this.link.format)
+      : toFrame(message, this.link.format, this.library.spec);
     this.keys.add(Object(wire).connectionDetails?.connectionKey);
     this.speak('MESSAGE_TO_CLIENT', message, () => this.link.send(wire));
   }
 
   /** Text and bytes are the frame itself; a map is encoded with no field converted. */
   sendRaw(data: Value): void {
-    if (typeof data !== 'string' && !(data instanceof Uint8Array)) return this.send(data, null);
+    if (typeof data !== 'string' && !(data instanceof Uint8Array))
+      return this.send(data, { raw: true });
     this.speak('MESSAGE_TO_CLIENT', data, () => this.link.sendFrame(data));
   }
 
@@ -96,6 +113,7 @@ export class Connection extends NativeObject {
   }
 
   close(code?: number, reason?: string): void {
+    this.closedBySpec ||= code !== undefined;
     try {
       this.speak('SERVER_DISCONNECT', null, () => this.link.close(code, reason));
     } catch (error) {

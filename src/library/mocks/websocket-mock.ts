@@ -5,7 +5,7 @@ import { Dict, type Callable, type Value } from '../../values/value.js';
 import { asHandler, native, record, type Signature } from '../native.js';
 import { fromWire } from '../wire.js';
 import type { LibraryState } from '../state.js';
-import { DIRECTIONS, EVENT_TYPES, type EventType } from './events.js';
+import { CLOSE_ANSWER, DIRECTIONS, EVENT_TYPES, MockEvent, type EventType } from './events.js';
 import { guarded, runHandler } from './handlers.js';
 import { Inbox } from './inbox.js';
 import { Mock } from './installation.js';
@@ -16,7 +16,10 @@ const HANDLERS = [
   'onMessageFromClient',
   'onTextDataFrame',
   'onBinaryDataFrame',
+  'onConnectivityCheck',
 ] as const;
+
+const CONNECTIVITY_HOST = /^\^?ws-|\bws-up\b/;
 
 export const HANDLER_PARAMETERS = HANDLERS.join(' ').replace('Client', 'Client|onMessage');
 
@@ -92,23 +95,36 @@ export class WebSocketMock extends Mock implements Owner {
   }
 
   attempted(link: WebSocketLink): void {
-    const connection = new Connection(this.library.context, link, this);
+    const connection = new Connection(this.library, link, this);
     this.connections.push(connection);
     this.record('CONNECTION_ATTEMPT', connection, connection);
     this.run(this.handlers.get('onConnectionAttempt'), connection);
     this.attempts.put(connection);
   }
 
+  /**
+   * Only some SDKs make this check, so it is no connection attempt and no event. It goes to the
+   * handler for attempts only in a test that names its host.
+   */
+  probed(link: WebSocketLink): void {
+    const handler =
+      this.handlers.get('onConnectivityCheck') ??
+      (this.library.spec.mentions(CONNECTIVITY_HOST)
+        ? this.handlers.get('onConnectionAttempt')
+        : null);
+    const unheard = { record: () => {}, received: () => {}, closeAnswered: () => {} };
+    if (handler) this.run(handler, new Connection(this.library, link, unheard));
+    else link.accept();
+  }
+
+  closeAnswered(connection: Connection, code: number | null): void {
+    const data = record('ClientCloseEvent', { code, reason: null });
+    const event = this.eventOf(CLOSE_ANSWER, connection, data);
+    this.events.push(event.set('code', code).set('answer', true));
+  }
+
   record(type: EventType, connection: Connection, data: Value): void {
-    const timestamp = this.library.context.host.now();
-    const { url } = connection;
-    const event = record('MockEvent', {
-      type: EVENT_TYPES[type],
-      timestamp,
-      data,
-      connection,
-      url,
-    });
+    const event = this.eventOf(EVENT_TYPES[type], connection, data);
     const direction = DIRECTIONS[type];
     if (direction) event.set('message', data).set('direction', direction);
     this.events.push(event);
@@ -132,6 +148,11 @@ export class WebSocketMock extends Mock implements Owner {
       );
     });
     this.speaking = null;
+  }
+
+  private eventOf(type: Value, connection: Connection, data: Value): Dict {
+    const timestamp = this.library.context.host.now();
+    return new MockEvent({ type, timestamp, data, connection, url: connection.url });
   }
 
   private dispatch(connection: Connection, message: Dict): void {
