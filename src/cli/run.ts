@@ -26,8 +26,14 @@ const SIGNAL_EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 export function addRunCommand(program: Command): void {
   const command = program.command('run').description('run specs against an SDK');
   addSelection(command)
-    .option('--adapter <name>', "ably-js (default), ably-python, a module's path or exec:COMMAND")
-    .option('--sdk <dir>', "the SDK package to test (default: your project's, else the runner's)")
+    .option(
+      '--adapter <name>',
+      "ably-js (default), ably-python, ably-java, a module's path or exec:COMMAND",
+    )
+    .option(
+      '--sdk <dir>',
+      "the SDK's package, jar or classes (default: your project's, else the runner's)",
+    )
     .option(
       '--python <command>',
       'interpreter that has ably-python (default: a cached environment)',

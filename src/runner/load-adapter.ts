@@ -9,6 +9,7 @@ import { splitCommand } from '../adapter-protocol/words.js';
 const BUILT_IN = new Map<string, () => Promise<{ default: AdapterFactory }>>([
   ['ably-js', () => import('../../adapters/ably-js/index.js')],
   ['ably-python', () => import('../../adapters/ably-python/index.js')],
+  ['ably-java', () => import('../../adapters/ably-java/index.js')],
 ]);
 
 /** Starts the adapter that `--adapter` names. */

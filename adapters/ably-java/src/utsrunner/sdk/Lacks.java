@@ -1,0 +1,97 @@
+package utsrunner.sdk;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import utsrunner.values.Fault;
+import utsrunner.values.Fields;
+
+/** What the features spec has and this SDK does not. A test that needs one is unsupported. */
+public final class Lacks {
+  /** Each reason, and under it the names that it explains. A star is both Rest and Realtime. */
+  private static final String TABLE =
+      """
+      its LiveObjects plugin is not on Maven Central
+        RealtimeChannel.object RealtimeChannel.objects RestChannel.object RealtimeObject ObjectsPool
+        LiveObject InternalLiveMap InternalLiveCounter LiveMap LiveCounter PathObject Instance
+        ObjectMessage ObjectOperation PublicObjectMessage PublicObjectOperation ObjectsPlugin
+        generateObjectId evaluate isTombstoned
+      only its Android build can be the target of a push
+        *Client.device *Channel.push Push.activate Push.deactivate LocalDevice PushPlatform
+      it has only an older, experimental batch publish, whose results have another shape
+        *Client.batchPublish *Client.batchPresence
+      it cannot revoke tokens
+        Auth.revokeTokens TokenRevocationTargetSpecifier
+      it has no such option
+        ClientOptions.connectivityCheckUrl ClientOptions.maxMessageSize ClientOptions.maxFrameSize
+        ClientOptions.logExceptionReportingUrl ClientOptions.strictMode
+      it takes no plugins, and has a VCDIFF decoder of its own
+        ClientOptions.plugins
+      its errors have only a message, a code, a status code and a link
+        ErrorInfo.cause ErrorInfo.requestId ErrorInfo.detail
+      it has no such field
+        ChannelStateChange.hasBacklog PresenceMessage.extras CipherParams.mode
+      it has no derived channels
+        Channels.getDerived DeriveOptions
+      it filters a subscription by name only
+        MessageFilter
+      it has no such method
+        Connection.whenState RealtimeChannel.whenState RestChannel.status *Channel.appendMessage
+        *Client.createWrapperSDKProxy Message.size PresenceMessage.size
+      it takes no such parameter
+        *Channel.publish(params) *Channel.updateMessage(params) *Channel.deleteMessage(params)
+        RealtimePresence.enter(extras) RealtimePresence.enterClient(extras)
+        RealtimePresence.update(extras) RealtimePresence.updateClient(extras)
+        RealtimePresence.leave(extras) RealtimePresence.leaveClient(extras)
+      """;
+
+  public static final Map<String, String> LACKS = read(TABLE);
+
+  /** What a spec must pass and the SDK has no place for. A result says when it was passed. */
+  public static final Map<String, String> IGNORES =
+      read(
+          """
+          it takes no version, and always sends its own
+            *Client.request(version)
+          """);
+
+  private Lacks() {}
+
+  static void require(String type, String member) {
+    String reason = TypeNames.lookUp(LACKS, type, member);
+    if (reason != null) {
+      throw new Fault(Fault.UNSUPPORTED, "ably-java lacks " + type + "." + member + ": " + reason);
+    }
+  }
+
+  static void require(String type, Fields map) {
+    map.entries().keySet().stream()
+        .filter(name -> map.get(name) != null)
+        .forEach(name -> require(type, name));
+  }
+
+  static void require(String type, Call call) {
+    for (int i = 0; i < call.names().size(); i++) {
+      if (call.arg(i) != null) {
+        require(type, call.member() + "(" + call.names().get(i) + ")");
+      }
+    }
+  }
+
+  private static Map<String, String> read(String table) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    String reason = null;
+    for (String line : table.split("\n")) {
+      if (!line.startsWith(" ")) {
+        reason = line;
+        continue;
+      }
+      for (String name : line.trim().split(" ")) {
+        for (String side : List.of("Rest", "Realtime")) {
+          reasons.put(name.replace("*", side), reason);
+        }
+      }
+    }
+    return reasons;
+  }
+}
