@@ -58,11 +58,6 @@ export class MemoryNetwork {
     this.enqueue('server', () => this.sockets.get(id)?.push(null));
   }
 
-  /** Queues work for the servers, to be done in its turn like a delivery to them. */
-  runOnServer(work: () => void): void {
-    this.enqueue('server', work);
-  }
-
   hasPending(to: Side): boolean {
     return this.queue.some((delivery) => delivery.to === to);
   }

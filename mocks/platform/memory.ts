@@ -1,7 +1,6 @@
 import type { Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Clock } from '../clock.js';
-import type { MemoryNetwork } from '../memory-network.js';
 import type { Address } from '../network.js';
 import { MemorySocket } from './memory-socket.js';
 import type { OpenPort, Platform } from './platform.js';
@@ -19,7 +18,6 @@ export class MemoryPlatform implements Platform {
 
   constructor(
     private readonly clock: Clock,
-    private readonly network: MemoryNetwork,
     private readonly random: () => number,
   ) {}
 
@@ -27,14 +25,8 @@ export class MemoryPlatform implements Platform {
     return this.clock.now;
   }
 
-  // The network lets the streams and promises that `action` starts finish before the clock moves.
   after(ms: number, action: () => void): () => void {
-    let cancelled = false;
-    const cancel = this.clock.after(ms, () => this.network.runOnServer(() => cancelled || action()));
-    return () => {
-      cancelled = true;
-      cancel();
-    };
+    return this.clock.after(ms, action);
   }
 
   randomBytes(size: number): Buffer {

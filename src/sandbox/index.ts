@@ -47,7 +47,8 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     return new ServiceError(50000, `the local sandbox failed: ${String(error)}`).info;
   };
   const aliases = options.allowHost?.map((name) => name.toLowerCase());
-  const isAlias = (name: string): boolean => ABLY_DOMAINS.test(name) || aliases?.includes(name) === true;
+  const isAlias = (name: string): boolean =>
+    ABLY_DOMAINS.test(name) || aliases?.includes(name) === true;
   const admit: Service['admit'] = (headers) => {
     const sign = signOfWebPage(headers, { server: 'sandbox', boundHost: host, isAlias });
     if (sign) throw new ServiceError(40300, sign);
@@ -59,7 +60,9 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     try {
       admit(request.headers);
     } catch {
-      return void stream.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+      return void stream
+        .on('error', () => {})
+        .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
     }
     sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, request, service));
   }
@@ -84,7 +87,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     setClockSkew(ms) {
       clockSkew = ms;
       for (const { connections } of apps.values()) {
-        for (const connection of connections.values()) connection.watchToken(false);
+        for (const connection of connections.values()) connection.watchToken(true);
       }
     },
     close: () => (closing ??= close()),

@@ -124,7 +124,7 @@ describe('malformed input', () => {
     ['rules[0].match.type: "ws_frame" is not a match', withRule({ type: 'ws_frame' }, suppress)],
     ['rules[0].match.chanel: unknown field', withRule({ ...frame, chanel: 'a' }, suppress)],
     ['did you mean ATTACHED?', withRule({ ...frame, action: 'ATACHED' }, suppress)],
-    ['rules[0].match.action: 22 is not', withRule({ ...frame, action: 22 }, suppress)],
+    ['rules[0].match.action: 99 is not', withRule({ ...frame, action: 99 }, suppress)],
     ['rules[0].match.delayMs: is required', withRule({ type: 'delay_after_ws_connect' }, suppress)],
     ['rules[0].action.type: "supress" is not an action', withRule(frame, { type: 'supress' })],
     ['rules[0].action.type: "constructor" is not', withRule(frame, { type: 'constructor' })],

@@ -1,7 +1,8 @@
 import { SignJWT } from 'jose';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { ACTIONS } from '../../mocks/protocol.js';
-import { basic, bearer, useSandbox } from './support.js';
+import { startSandbox } from '../../src/sandbox/index.js';
+import { basic, bearer, provision, useSandbox } from './support.js';
 
 const { newApp } = useSandbox();
 
@@ -76,12 +77,15 @@ test('messages carry the client ID of their token, and no other', async () => {
 });
 
 test('a connection is warned before its token expires, and disconnected when it does', async () => {
-  const app = await newApp();
-  const connect = async (ttl: number) =>
-    app.socket({ access_token: (await app.rest().auth.requestToken({ ttl })).token });
-  const [warned, expired] = await Promise.all([connect(31_500), connect(1500)]);
-  expect(await warned.next()).toEqual({ action: ACTIONS.AUTH });
-  expect(await expired.next()).toMatchObject({
+  const sandbox = await startSandbox();
+  onTestFinished(() => sandbox.close());
+  const app = await provision(sandbox);
+  const { token } = await app.rest().auth.requestToken({ ttl: 600_000 });
+  const client = await app.socket({ access_token: token });
+  sandbox.setClockSkew(590_000);
+  expect(await client.next()).toEqual({ action: ACTIONS.AUTH });
+  sandbox.setClockSkew(600_000);
+  expect(await client.next()).toMatchObject({
     action: ACTIONS.DISCONNECTED,
     error: { code: 40142 },
   });

@@ -36,12 +36,14 @@ test('apps share nothing, and deleting one ends only its own connections', async
 
 // Windows cannot send a signal that a process may handle.
 test.skipIf(process.platform === 'win32')(
-  'the command answers connectivity checks, and leaves nothing running on SIGTERM',
+  'the command answers connectivity checks, sets its clock, and leaves nothing running on SIGTERM',
   async () => {
-    const child = spawn(process.execPath, [BIN, 'sandbox', '--port', '0']);
+    const child = spawn(process.execPath, [BIN, 'sandbox', '--port', '0', '--clock-skew', '-90s']);
     onTestFinished(() => void child.kill('SIGKILL'));
     const url = String(await once(child.stdout, 'data')).match(/http:\S+/)![0];
     expect(await (await fetch(`${url}/is-the-internet-up.txt`)).text()).toBe('yes\n');
+    const [time] = (await (await fetch(`${url}/time`)).json()) as number[];
+    expect(Math.round((time - Date.now()) / 30_000)).toBe(-3);
     await once(new WebSocket(url.replace('http', 'ws')), 'open');
 
     const app = await provision({ url, port: Number(new URL(url).port) });

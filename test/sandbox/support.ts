@@ -23,11 +23,11 @@ const SETUP = {
 export const until = <T>(check: () => T) => vi.waitFor(check, { timeout: 4000, interval: 5 });
 
 /** One sandbox for the test file. `newApp()` gives a test an app of its own, with clients. */
-export function useSandbox() {
+export function useSandbox(options = {}) {
   let sandbox: Sandbox;
   const notModelled: unknown[] = [];
   beforeAll(async () => {
-    sandbox = await startSandbox({ onNotModelled: (event) => notModelled.push(event) });
+    sandbox = await startSandbox({ ...options, onNotModelled: (event) => notModelled.push(event) });
   });
   afterAll(() => sandbox.close());
   return { notModelled, newApp: (setup = {}) => provision(sandbox, setup) };
@@ -99,7 +99,7 @@ export async function provision({ url, port }: { url: string; port: number }, se
   }
 
   const rest = (given = {}) => new Ably.Rest(options(given));
-  return { appId, key, narrowKey, revocableKey, http, rest, realtime, socket };
+  return { url, port, appId, key, narrowKey, revocableKey, http, rest, realtime, socket };
 }
 
 export const basic = (key: string) => ({ authorization: `Basic ${btoa(key)}` });

@@ -1,5 +1,4 @@
 import type { Clock } from '../../../mocks/clock.js';
-import type { MemoryNetwork } from '../../../mocks/memory-network.js';
 import { MemoryPlatform } from '../../../mocks/platform/memory.js';
 import { REAL_PLATFORM } from '../../../mocks/platform/real.js';
 import { seededRandom } from '../../values/random.js';
@@ -21,10 +20,10 @@ export class Backends {
     this.outsideApps = plan.sandbox === 'local' ? null : new OutsideApps(REAL_PLATFORM, notify);
   }
 
-  link(clock: Clock, network: MemoryNetwork, seed: number): BackendLink {
+  link(clock: Clock, seed: number): BackendLink {
     const platform = this.plan.realTime
       ? REAL_PLATFORM
-      : new MemoryPlatform(clock, network, seededRandom(seed ^ SERVICE_SALT));
+      : new MemoryPlatform(clock, seededRandom(seed ^ SERVICE_SALT));
     return new BackendLink(this.plan, platform, this.outsideApps);
   }
 }

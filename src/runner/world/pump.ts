@@ -19,6 +19,8 @@ const realNow = (): number => Math.floor(performance.timeOrigin + performance.no
  */
 export class Pump {
   readonly clock: Clock;
+  /** The same time, with the timers of a sandbox and a proxy in memory. They cannot wake the SDK. */
+  readonly serviceClock: Clock;
   readonly network: MemoryNetwork;
   readonly fibers: Fibers;
   fault: Fault | null = null;
@@ -44,6 +46,7 @@ export class Pump {
     readonly online: boolean,
   ) {
     this.clock = new Clock(pace === 'wall' ? realNow() : VIRTUAL_EPOCH);
+    this.serviceClock = new Clock(this.clock.now);
     this.network = new MemoryNetwork(
       (id, event) => adapter.receive(id, event),
       () => this.wake?.(),
@@ -86,7 +89,7 @@ export class Pump {
 
   /** An SDK that retries for ever with no pause would otherwise use up the test's real time. */
   dial(id: number, address: Address): void {
-    if (this.pace === 'wall' || ++this.dialsAtOnce <= LIMITS.dialsAtOnce) {
+    if (this.online || ++this.dialsAtOnce <= LIMITS.dialsAtOnce) {
       return this.network.dial(id, address);
     }
     const message = `the SDK opened more than ${LIMITS.dialsAtOnce} connections with no time passing`;
@@ -115,12 +118,12 @@ export class Pump {
   /** An answer of the sandbox or the proxy. In memory, it needs the clock to go on. */
   fromBackend(work: Promise<Value>): Future {
     // A turn, in which the work gets as far as its first timer.
-    this.network.runOnServer(() => {});
+    this.serviceClock.after(0, () => {});
     return this.futureOf(work);
   }
 
   nextTimer(): number {
-    return Math.min(this.sdkTimer, this.clock.nextTimer());
+    return Math.min(this.sdkTimer, this.clock.nextTimer(), this.serviceClock.nextTimer());
   }
 
   /** Moves the clock ahead of its pace. */
@@ -147,7 +150,10 @@ export class Pump {
 
     const reached = this.network.deliverNext(this.holdingReplies ? 'server' : undefined);
     if (reached === 'sdk') return this.settleSdk();
-    if (reached === 'server') return new Promise<void>((resolve) => setImmediate(resolve));
+    // A turn of the event loop, in which the servers' streams and promises do all that follows.
+    if (reached === 'server' || this.serviceClock.runDue()) {
+      return new Promise<void>((resolve) => setImmediate(resolve));
+    }
 
     if (this.sdkTimer <= this.clock.now) return this.settleSdk();
     if (this.clock.runDue()) return this.sdkCalled();
@@ -171,7 +177,7 @@ export class Pump {
 
   private moveTo(time: number): void {
     if (time <= this.clock.now) return;
-    this.clock.now = time;
+    this.clock.now = this.serviceClock.now = time;
     this.dialsAtOnce = 0;
     this.adapter.advance(time);
   }

@@ -41,8 +41,7 @@ export class World {
       () => this.host.deliverSent(),
     );
     this.wire = new WireLog(this.pump.clock);
-    const backend = (this.backend =
-      backends && backends.link(this.pump.clock, this.pump.network, seed));
+    const backend = (this.backend = backends && backends.link(this.pump.serviceClock, seed));
     if (backend) {
       const fail = (error: unknown): void => this.host.fail(asFault(error));
       this.pump.network.listener = (dial) =>
