@@ -12,7 +12,7 @@ import { argumentNames, fieldsOfRecord } from '../idl/signatures.js';
 import { namesIn, optionsOf } from '../idl/types.js';
 import { Fault } from '../values/errors.js';
 import { Dict, EnumValue, type Value } from '../values/value.js';
-import type { Adapter, Owner } from './adapter.js';
+import type { Adapter, Owner, SdkInfo } from './adapter.js';
 import type { Binding } from './binding.js';
 
 const MAX_DEPTH = 20;
@@ -43,7 +43,7 @@ export function withDeclaredFields(dict: Dict, ...types: string[]): Dict {
 
 /** Refuses the names that neither the IDL nor this SDK has. */
 export class NameCheck {
-  constructor(private readonly adapter: Adapter) {}
+  constructor(private readonly adapter: Pick<Adapter, 'has'> & { info: Lacks }) {}
 
   /** `unsure` is the answer to go by if the adapter cannot tell. Without it, only a slip is refused. */
   member(owner: Owner, name: string, unsure?: () => boolean | undefined): void {
@@ -124,6 +124,16 @@ export class NameCheck {
   }
 }
 
+/** Asks no SDK. Inside a frame, a test may send unknown fields on purpose, so only slips are refused. */
+const ON_THE_WIRE = new NameCheck({ info: { lacks: {} } });
+
+/** Checks what a spec puts in a field of a record that a mock will send. */
+export function requireWireField(type: string, name: string, value: Value): void {
+  requireField(type, name);
+  ON_THE_WIRE.field(type, name, value);
+}
+
+type Lacks = Pick<SdkInfo, 'lacks' | 'ignores'>;
 type Call = Owner & { callee: string };
 
 export function calleeName(type: string | null, method: string): string {

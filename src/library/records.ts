@@ -1,4 +1,4 @@
-import { requireField } from '../adapter/declared.js';
+import { requireField, requireWireField } from '../adapter/declared.js';
 import { enumMember } from '../adapter/enums.js';
 import { SdkArgument, type Sdk } from '../adapter/sdk.js';
 import { currentApi } from '../idl/current.js';
@@ -23,6 +23,7 @@ export class Written extends SdkArgument {
   }
 
   override set(member: string, value: Value): void {
+    requireWireField(this.typeName, member, value);
     this.fields.set(member, value);
   }
 
@@ -77,7 +78,7 @@ export class SdkRecord extends Written {
 
   override set(member: string, value: Value): void {
     this.sdk.names.field(this.typeName, member, value);
-    super.set(member, value);
+    this.fields.set(member, value);
     if (this.built) this.real()?.set(member, value);
   }
 

@@ -1,3 +1,4 @@
+import { requireWireField } from '../adapter/declared.js';
 import type { Api } from '../idl/api.js';
 import { currentApi } from '../idl/current.js';
 import { TYPE_SYNONYMS } from '../idl/synonyms.js';
@@ -77,12 +78,14 @@ class SdkType extends HostObject {
   private record(fields: Dict): Value {
     const { typeName: type } = this;
     const { sdk } = this.library.context;
-    if (type === 'ProtocolMessage') return new ProtocolMessage(fields);
+    const isSent = type === 'ProtocolMessage' || SERVICE_TYPES.has(type);
     for (const [name, value] of fields) {
+      if (isSent) requireWireField(type, name, value);
       // A mock among a client's options is installed, and never reaches the SDK.
-      if (!(value instanceof Mock)) sdk.names.field(type, name, value);
+      else if (!(value instanceof Mock)) sdk.names.field(type, name, value);
     }
-    return SERVICE_TYPES.has(type) ? new Written(type, fields) : new SdkRecord(sdk, type, fields);
+    if (!isSent) return new SdkRecord(sdk, type, fields);
+    return type === 'ProtocolMessage' ? new ProtocolMessage(fields) : new Written(type, fields);
   }
 }
 
