@@ -1,7 +1,7 @@
 // Puts a call's arguments in the order of the IDL's parameters, so that no adapter has to.
-import { nearest } from '../diagnostics/nearest.js';
 import type { Api } from '../idl/api.js';
 import type { Method, Parameter, Type } from '../idl/model.js';
+import { isSlip } from '../idl/names.js';
 import {
   argumentNames,
   fieldsOfRecord,
@@ -63,7 +63,7 @@ function mayBeQuery(api: Api, overloads: readonly Method[], named: Dict): boolea
   const known = argumentNames(api, overloads);
   const parameters = overloads.flatMap(parametersOf).flatMap(namesOf);
   return [...named.keys()].every((name) =>
-    known.includes(name) ? parameters.includes(name) : nearest(name, known).length === 0,
+    known.includes(name) ? parameters.includes(name) : !isSlip(name, known),
   );
 }
 

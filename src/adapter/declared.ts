@@ -52,6 +52,8 @@ export class NameCheck {
     if (api.member(type, name, owner) || !api.type(type)) return;
     const known = owner.static ? api.memberNames(type, owner) : readableNames(api, [type]);
     if (known.includes(name)) return;
+    // A type that declares nothing, such as the pool of objects, is a map with any keys.
+    if ('ref' in owner && known.length === 0) return;
     const kind = owner.static ? 'static member' : 'ref' in owner ? 'member' : 'field';
     this.askSdk(owner, name, unknownName(type, kind, name, known), unsure);
   }

@@ -15,7 +15,8 @@ const valuesOf = perApi(({ model }) => {
   // A bare name that several enums share takes the first code that it has, and an action's first.
   const isAction = ({ name }: { name: string }): number => Number(name === 'ProtocolMessageAction');
   for (const { name: type, members } of model.enums.toSorted((a, b) => isAction(b) - isAction(a))) {
-    const values = members.map(({ name, code, text }) => new EnumValue(type, name, code, text));
+    const names = members.map(({ name }) => name);
+    const values = members.map(({ name, code, text }) => new EnumValue(type, name, code, text, names));
     byType.set(type, values);
     for (const value of values) {
       const key = foldConstant(value.name);

@@ -2,6 +2,7 @@ import { readFeatures } from '../coverage/features.js';
 import type { Location } from '../diagnostics/diagnostic.js';
 import { renderFrame } from '../diagnostics/frame.js';
 import { UsageError } from '../diagnostics/usage-error.js';
+import type { Api } from '../idl/api.js';
 import type { ApiLoader } from '../idl/load.js';
 import { apiLoader } from '../spec/api-loader.js';
 import { discover, type Discovered } from '../spec/discover.js';
@@ -13,6 +14,7 @@ import { fault, type Fault, type Finding } from './finding.js';
 import { IdChecker } from './ids.js';
 import { pointChecker, type PointChecker } from './points.js';
 import { ReferenceChecker } from './references.js';
+import { checkTypedCode } from './typed-code.js';
 
 export interface CheckOptions {
   /** Files, folders, globs or `FILE:LINE`. */
@@ -76,6 +78,7 @@ class Checker {
       ...references.flatMap((reference) => this.references.prose(reference, file)),
       ...(await this.store.definitionErrors(file)).map((e) => fault('syntax', e, 'warning')),
     ];
+    this.add(this.apiFor(file).model.warnings.map((warning) => fault('idl', warning)));
     this.add(problems.map((problem) => fault('file', { ...problem, file })));
     this.add(wide.filter(({ span }) => !lines || chosen.some((test) => holds(test, span[0]))));
     for (const [index, test] of tests.entries()) {
@@ -111,15 +114,19 @@ class Checker {
     const { scenarios, errors, narrative } = await this.store.compile(heading.file, index);
     // What a broken block would have defined or checked is unknown, so say no more.
     if (errors.length > 0) return this.add(errors.map((error) => fault('syntax', error)));
-    this.add(
-      scenarios.flatMap((scenario) =>
-        checkCode(scenario, this.apis.apiOf(heading.file), this.references),
-      ),
-    );
+    const api = this.apiFor(heading.file);
+    for (const scenario of scenarios) {
+      this.add(checkCode(scenario, api, this.references));
+      this.add(checkTypedCode(scenario, api, (file) => this.store.lines(file)));
+    }
     if (scenarios.some(hasCheck)) return;
     const empty = narrative ? 'is Given/When/Then prose, with no code to run' : 'has no code';
     const lack = scenarios.some(({ body }) => body.length > 0) ? 'checks nothing' : empty;
     this.add([fault('no-check', { ...heading, message: `this test ${lack}` })]);
+  }
+
+  private apiFor(file: string): Api {
+    return this.features?.length ? this.apis.load(this.features) : this.apis.apiOf(file);
   }
 
   private pointCheckerFor(file: string): PointChecker {

@@ -105,12 +105,15 @@ export class Api {
   private lacksBehaviour(name: string): boolean {
     const own = [...this.members(name).values()].flat();
     const statics = [...this.members(name, { static: true }).values()].flat();
-    const methods = own.filter((member) => member.kind === 'method');
+    // `toJson` and `toMap` only write the fields out.
+    const methods = own
+      .filter((member) => member.kind === 'method')
+      .filter(({ name }) => !/^to[A-Z]/.test(name));
     if (methods.some((each) => each.async || !each.returns || each.parameters.length > 0)) {
       return false;
     }
     const isBuilt = statics.some((member) => member.name === 'constructor');
-    if (isBuilt && methods.some((each) => !each.supplement)) return false;
+    if (isBuilt && methods.length > 0) return false;
     const hasFields = own.some((member) => member.kind === 'field' && !member.internal);
     return hasFields || methods.length + statics.length === 0;
   }

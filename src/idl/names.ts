@@ -1,5 +1,6 @@
 // Whether a name that a spec uses means something in the API, and what was meant if not.
-import { didYouMean, nearest } from '../diagnostics/nearest.js';
+import { distance } from 'fastest-levenshtein';
+import { didYouMean } from '../diagnostics/nearest.js';
 import { perApi, type Api } from './api.js';
 import type { Type } from './model.js';
 import { mapType, namesIn } from './types.js';
@@ -19,7 +20,19 @@ export function unknownName(
   known: readonly string[],
 ): UnknownName {
   const message = `${owner} has no ${kind} ${name}${didYouMean(name, known)}`;
-  return { message, isSlip: nearest(name, known).length > 0 };
+  return { message, isSlip: isSlip(name, known) };
+}
+
+/** Whether `name` is a known one but for letter case, swapped letters, or an edit or two. */
+export function isSlip(name: string, known: readonly string[]): boolean {
+  const written = name.toLowerCase();
+  const letters = (word: string): string => [...word].sort().join('');
+  const reach = name.length > 5 ? 2 : 1;
+  return known.some((each) => {
+    const other = each.toLowerCase();
+    const gap = distance(written, other);
+    return gap <= reach || (gap === 2 && letters(written) === letters(other));
+  });
 }
 
 /** Records that stand for each other, as a batch's success and failure do. */

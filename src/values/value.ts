@@ -45,6 +45,8 @@ export class EnumValue {
     readonly code: number | null = null,
     /** Another string that it equals. */
     readonly alias: string | null = null,
+    /** The names of all the members of its enum, if they are known. */
+    readonly members: readonly string[] | null = null,
   ) {}
 
   /** `ATTACHED(args)`, for a symbol that is also a constructor. */

@@ -4,6 +4,7 @@ import { evaluate } from '../evaluator.js';
 import { relate } from '../expressions/operators.js';
 import { ownMember } from '../operations/members.js';
 import type { Frame } from '../runtime.js';
+import { refuseUnknownConstants } from './constants.js';
 import { holds } from './condition.js';
 
 /** Something that has a `state` and emits its changes. */
@@ -61,6 +62,7 @@ export class StateCondition {
         const subject = yield* this.subjectOf(node.left);
         if (subject) {
           const wanted = yield* evaluate(node.right, frame);
+          refuseUnknownConstants(subject.history.at(-1) ?? null, node.right, frame);
           return function* () {
             return relate(op, subject.history.at(-1) ?? null, wanted) === true;
           };

@@ -15,6 +15,7 @@ import {
 import { POLLS } from '../builtins/index.js';
 import { Call } from '../operations/native.js';
 import { runCheck } from '../checks/check-log.js';
+import { refuseUnknownConstants } from '../checks/constants.js';
 import { pollCall } from '../checks/poll.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { callMethod } from '../methods/index.js';
@@ -31,6 +32,9 @@ export function* call(node: NodeOf<'call'>, frame: Frame): Step {
     const object = yield* receiver(callee.object, frame, callee);
     if (object === null) return null;
     const args = yield* evaluateArguments(node.args, frame);
+    if (Array.isArray(object) && /^(contains|includes|indexOf)$/.test(callee.name)) {
+      for (const { value } of node.args) refuseUnknownConstants(object, value, frame);
+    }
     if (!(object instanceof HostObject)) {
       return yield* callMethod(object, callee.name, new Call(callee.name, args, frame.runtime));
     }

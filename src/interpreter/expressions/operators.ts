@@ -4,6 +4,7 @@ import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
 import { decodedFor } from '../builtins/encoding.js';
+import { refuseUnknownConstants } from '../checks/constants.js';
 import { refuseFunction } from '../checks/refusals.js';
 import { evaluate } from '../evaluator.js';
 import { calculate } from '../operations/arithmetic.js';
@@ -25,6 +26,7 @@ import { evaluateResult, resultOf } from './await.js';
 import { evaluateForNull } from './predicates.js';
 
 const EQUALITIES = new Set<BinaryOperator>(['==', '!=', 'in', 'contains']);
+const COMPARES_WHOLE_VALUES = new Set([...EQUALITIES, 'same', 'containsInOrder']);
 
 export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
   const value = yield* evaluateResult(node.operand, frame);
@@ -64,6 +66,11 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   } else if (EQUALITIES.has(op) && isData(left)) {
     if (right instanceof Future) right = yield* resultOf(right, node.right, frame);
     if (op !== 'contains') refuseFunction(right, node.right, frame);
+  }
+
+  if (COMPARES_WHOLE_VALUES.has(op)) {
+    refuseUnknownConstants(left, node.right, frame);
+    refuseUnknownConstants(right, node.left, frame);
   }
 
   try {
