@@ -123,11 +123,19 @@
   clause: RTS3c1, RTL4i
   reason: Only a comment puts the channel in ATTACHING, so the new options need no reattachment and raise no error.
   edits:
-    - { before: 'client = Realtime(', insert: "install_mock(MockWebSocket())  # Never answers\n" }
-    - {
-        find: ' (implementation detail)',
-        replace: "\nchannel.attach()\nAWAIT_STATE channel.state == ChannelState.attaching",
-      }
+    - before: 'client = Realtime('
+      insert: |+
+        # The mock never answers an ATTACH
+        mock_ws = MockWebSocket(onConnectionAttempt: (conn) => conn.respond_with_success(CONNECTED_MESSAGE))
+        install_mock(mock_ws)
+
+    - { find: ', autoConnect: false', replace: '' }
+    - find: ' (implementation detail)'
+      replace: |-
+
+        AWAIT_STATE client.connection.state == ConnectionState.connected
+        channel.attach()
+        AWAIT_STATE channel.state == ChannelState.attaching
 
 - id: realtime/unit/RTL16a/triggers-reattach-0
   hash: '5fe31afcb660'
@@ -207,3 +215,28 @@
           messages: [{ id: "msg-0:0", data: "base" }]
         ))
 
+
+# Markdown reads each line of this note as a heading, so each line needs an entry of its own.
+- file: realtime/unit/channels/channel_properties.md
+  heading: 'Implementation note: Some SDKs auto-attach on subscribe. If using explicit'
+  hash: '70ca7cd4b5e1'
+  clause: RTL15b
+  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
+  edits:
+    - { find: '# Implementation note:', replace: '> **Implementation note:**' }
+
+- file: realtime/unit/channels/channel_properties.md
+  heading: 'attach() in tests, set attachOnSubscribe: false in channel options to prevent'
+  hash: '38e53f2d9453'
+  clause: RTL15b
+  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
+  edits:
+    - { find: '# attach()', replace: '> attach()' }
+
+- file: realtime/unit/channels/channel_properties.md
+  heading: 'implicit attach from interfering with the test flow.'
+  hash: '5f7d66df2f11'
+  clause: RTL15b
+  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
+  edits:
+    - { find: '# implicit attach from', replace: '> implicit attach from' }

@@ -60,7 +60,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(6000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
 
 - id: realtime/unit/RTP11d/get-suspended-no-wait-returns-1
   hash: '22d28cd7066d'
@@ -74,7 +74,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(6000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
 
 - id: realtime/unit/RTP15c/enterclient-no-side-effects-0
   hash: '382a488f76cd'

@@ -116,7 +116,8 @@
       through: 'history operations.'
       replace: |-
         # The stored cipher is applied to the next publish
-        message = parse_json(mock_http.captured_requests[0].body)[0]
+        body = parse_json(mock_http.captured_requests[0].body)
+        message = body IS List ? body[0] : body
         ASSERT message["encoding"] CONTAINS "cipher+aes-128-cbc"
         ASSERT message["data"] != "plain text"
 

@@ -228,3 +228,11 @@
   reason: On the wire an action is its number, which for ENTER is 2. The test has it as text.
   edits:
     - { find: '"enter"', all: true, replace: '2' }
+
+- id: rest/unit/TG/link-header-parsing-1
+  hash: '5ba09cca1410'
+  clause: 'service: the links of a page are relative, and have a query'
+  reason: The table's Link headers hold absolute paths, which the service never sends.
+  edits:
+    - { find: '</path?', all: true, replace: '<./messages?' }
+    - { find: '</path>', all: true, replace: '<./messages?limit=100>' }
