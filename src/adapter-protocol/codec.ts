@@ -9,8 +9,8 @@ import {
   type Value,
 } from '../values/value.js';
 import { bareEnum, enumMember } from '../adapter/enums.js';
-import { canonicalType } from '../adapter/idl.js';
 import { SdkArgument } from '../adapter/sdk.js';
+import { canonicalName } from '../idl/synonyms.js';
 import {
   Broken,
   ERROR_CODES,
@@ -36,6 +36,8 @@ export interface Side {
   finished(params: Answer & { future: number }): void;
   /** Sees each map that is sent, and may refuse it. */
   sending?(dict: Dict): void;
+  /** Adds declared types to the result in an answer. */
+  typed?(result: WireValue): WireValue;
 }
 
 /** Values to and from the wire, with the functions and futures of one test. */
@@ -60,7 +62,7 @@ export class Codec {
     if (value instanceof Dict) {
       this.side.sending?.(value);
       const fields = Object.fromEntries([...value].map(([key, each]) => [key, item(each)]));
-      return { $: 'map', fields, type: value.typeName ? canonicalType(value.typeName) : undefined };
+      return { $: 'map', fields, type: value.typeName ? canonicalName(value.typeName) : undefined };
     }
     if (value instanceof Set) return { $: 'set', items: [...value].map(item) };
     if (value instanceof Uint8Array) return { $: 'bytes', base64: toBase64(value) };
@@ -111,11 +113,12 @@ export class Codec {
       case 'number':
         return Number(wire.text);
       case 'enum': {
+        if (wire.text !== undefined) return wire.text;
         const known = wire.type === null ? bareEnum(wire.name) : enumMember(wire.type, wire.name);
         return known ?? new EnumValue(wire.type, wire.name, wire.code);
       }
       case 'object':
-        return this.side.object(wire.id, canonicalType(wire.type));
+        return this.side.object(wire.id, canonicalName(wire.type));
       case 'function':
         return this.function(wire.id, wire.name, wire.arity);
       case 'future':
@@ -155,7 +158,8 @@ export class Codec {
   /** The outcome of `action`, for the other side. */
   answer(action: () => Value): Answer {
     try {
-      return { result: this.encode(action()) };
+      const result = this.encode(action());
+      return { result: this.side.typed?.(result) ?? result };
     } catch (error) {
       if (error instanceof Broken) throw error;
       return { error: this.encodeError(error) };

@@ -1,6 +1,8 @@
 import { UsageError } from '../diagnostics/usage-error.js';
 import { Fault } from '../values/errors.js';
 import type { AdapterOptions, SdkInfo } from '../adapter/adapter.js';
+import type { Api } from '../idl/api.js';
+import { describeApi } from './api-description.js';
 import { Child } from './child.js';
 import { Peer, type Handlers } from './peer.js';
 import { Broken, PROTOCOL_VERSIONS, type Answer, type Message } from './protocol.js';
@@ -17,7 +19,7 @@ export interface ExecOptions extends AdapterOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-type Handshake = SdkInfo & { protocol: number; path?: string };
+type Handshake = SdkInfo & { protocol: number };
 
 /** One life of an adapter's process: from the handshake until it breaks or is closed. */
 export class Connection {
@@ -30,6 +32,7 @@ export class Connection {
   private readonly child: Child;
   private readonly peer: Peer;
   private depth = 0;
+  private described: Api | null = null;
 
   constructor(private readonly options: ExecOptions) {
     const { command, cwd, env } = options;
@@ -52,13 +55,20 @@ export class Connection {
       await this.child.readable();
       const { result, error } = this.peer.answerTo(id, 'initialize');
       if (error) throw new Broken(`could not start: ${error.message}`);
-      const { protocol, adapter, name, version, lacks, path, ignores } = result as Handshake;
+      const { protocol, adapter, name, version, lacks, path, bundled, ignores } =
+        result as Handshake;
       this.protocol = protocol;
-      return { adapter, name, version, lacks, ...(protocol > 1 && { path, ignores }) };
+      return { adapter, name, version, lacks, ...(protocol > 1 && { path, bundled, ignores }) };
     } catch (error) {
       if (!(error instanceof Broken)) throw error;
       throw new UsageError(this.abandon(`the adapter "${command.join(' ')}" ${error.message}`));
     }
+  }
+
+  /** Sends the API model, unless the adapter has it already or does not take one. */
+  describe(api: Api): void {
+    if (this.protocol > 1 && api !== this.described) this.notify('api', describeApi(api));
+    this.described = api;
   }
 
   notify(method: string, params: object): void {

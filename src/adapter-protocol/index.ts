@@ -1,17 +1,19 @@
 import { Fault } from '../values/errors.js';
-import { Dict, type Args, type Value } from '../values/value.js';
+import { Dict, type Value } from '../values/value.js';
 import type {
   Adapter,
   AdapterHost,
+  Call,
+  Owner,
   Ref,
   SdkInfo,
   Settled,
   SocketEvent,
+  TestStart,
 } from '../adapter/adapter.js';
-import { canonicalType, lineage, STATEFUL_TYPES } from '../adapter/idl.js';
+import { canonicalName } from '../idl/synonyms.js';
 import { Connection, type ExecOptions } from './connection.js';
-import { requireSupport } from './lacks.js';
-import { Broken, ERROR_CODES, toBase64 } from './protocol.js';
+import { Broken, toBase64 } from './protocol.js';
 import { RemoteTest } from './remote-test.js';
 
 /** How many unfinished `settle`s may follow each other before our own event loop gets a turn. */
@@ -33,9 +35,10 @@ class ExecAdapter implements Adapter {
     readonly info: SdkInfo,
   ) {}
 
-  begin(host: AdapterHost, { seed, now }: { seed: number; now: number }): void {
+  begin(host: AdapterHost, { seed, now, needs }: TestStart): void {
     this.connection.handlers = this.current = new RemoteTest(this.connection, this.info, host);
-    this.test.ask('begin', { seed, now });
+    this.connection.describe(host.api);
+    this.test.ask('begin', { seed, now, ...(this.connection.protocol > 1 && { needs }) });
   }
 
   async end(): Promise<void> {
@@ -59,45 +62,32 @@ class ExecAdapter implements Adapter {
     this.connection.close();
   }
 
-  construct(name: string, args: Args): Value | undefined {
-    const type = canonicalType(name);
-    if (!STATEFUL_TYPES.has(type) && args.positional.length === 0) {
-      return this.test.build(type, args.named) ?? undefined;
-    }
-    const params = { type, ...this.test.argumentsOf(type, 'new', args) };
-    return this.test.ask('construct', params) ?? undefined;
+  construct(type: string, args: Call): Value | undefined {
+    return this.test.construct(canonicalName(type), args) ?? undefined;
   }
 
-  callStatic(name: string | null, member: string, args: Args): Value {
-    const type = name === null ? null : canonicalType(name);
-    const params = { type, member, ...this.test.argumentsOf(type, member, args) };
-    return this.test.ask('callStatic', params);
+  callStatic(type: string | null, member: string, args: Call): Value {
+    return this.test.callStatic(type && canonicalName(type), member, args);
   }
 
   get(target: Ref, member: string): Value | undefined {
-    requireSupport(this.info, this.typeOf(target), member);
     return this.test.get(target as number, member);
   }
 
   set(target: Ref, member: string, value: Value): void {
-    requireSupport(this.info, this.typeOf(target), member);
-    this.test.ask('set', { target, member, value: this.test.codec.encode(value) });
+    this.test.set(target as number, member, value);
   }
 
-  call(target: Ref, member: string, args: Args): Value {
-    const params = { target, member, ...this.test.argumentsOf(this.typeOf(target), member, args) };
-    return this.test.ask('call', params);
+  call(target: Ref, member: string, args: Call): Value {
+    return this.test.call(target as number, member, args);
   }
 
-  isA(target: Ref, name: string): boolean {
-    const type = name === 'Exception' ? 'Error' : canonicalType(name);
-    if (lineage(this.typeOf(target)).includes(type)) return true;
-    return this.connection.request(
-      'isA',
-      { target, type },
-      (answer) =>
-        answer.error?.code !== ERROR_CODES.noSuchMethod && this.test.codec.unwrap(answer) === true,
-    );
+  has(owner: Owner, name: string): boolean | undefined {
+    return this.test.has(owner, name);
+  }
+
+  isA(target: Ref, type: string): boolean {
+    return this.test.isA(target as number, type === 'Exception' ? 'Error' : canonicalName(type));
   }
 
   contents(target: Ref): Dict | Value[] | null {
@@ -134,9 +124,5 @@ class ExecAdapter implements Adapter {
   private get test(): RemoteTest {
     if (!this.current) throw new Error('The adapter was used outside a test.');
     return this.current;
-  }
-
-  private typeOf(target: Ref): string {
-    return this.test.typeOf(target as number);
   }
 }

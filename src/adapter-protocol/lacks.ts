@@ -1,12 +1,31 @@
-import { Fault } from '../values/errors.js';
 import type { SdkInfo } from '../adapter/adapter.js';
-import { lineage } from '../adapter/idl.js';
+import type { Api } from '../idl/api.js';
+import { Fault } from '../values/errors.js';
 
-/** Ends the test as `unsupported` if the adapter declared that its SDK lacks the member or type. */
-export function requireSupport(info: SdkInfo, type: string | null, member: string): void {
-  const types = type === null ? [] : lineage(type);
-  const names = type === null ? [member] : [...types, ...types.map((each) => `${each}.${member}`)];
-  const name = names.find((each) => Object.hasOwn(info.lacks, each));
-  if (name === undefined) return;
-  throw new Fault('unsupported', `${info.adapter} lacks ${name}: ${info.lacks[name]}`);
+/** What an adapter has declared that its SDK lacks or ignores. A type inherits both. */
+export class Lacks {
+  constructor(
+    private readonly info: SdkInfo,
+    private readonly api: Api,
+  ) {}
+
+  /** Ends the test as `unsupported` if the SDK lacks the member or its type. */
+  require(type: string | null, member: string): void {
+    const { adapter, lacks } = this.info;
+    const types = type === null ? [] : this.api.lineage(type);
+    const names = type === null ? [member] : [...types, ...qualified(types, member)];
+    const name = names.find((each) => Object.hasOwn(lacks, each));
+    if (name === undefined) return;
+    throw new Fault('unsupported', `${adapter} lacks ${name}: ${lacks[name]}`);
+  }
+
+  /** The name under which the SDK is declared to ignore this option, if it is. */
+  ignored(type: string, option: string): string | undefined {
+    const { ignores = {} } = this.info;
+    return qualified(this.api.lineage(type), option).find((each) => Object.hasOwn(ignores, each));
+  }
+}
+
+function qualified(types: string[], member: string): string[] {
+  return types.map((type) => `${type}.${member}`);
 }

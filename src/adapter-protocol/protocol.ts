@@ -25,7 +25,7 @@ export type WireValue =
   | { $: 'bytes'; base64: string }
   | { $: 'date'; ms: number }
   | { $: 'number'; text: string }
-  | { $: 'enum'; type: string | null; name: string; code?: number | null }
+  | { $: 'enum'; type: string | null; name: string; code?: number | null; text?: string }
   | { $: 'object'; id: number; type: string }
   | { $: 'function'; id: number; name?: string; arity?: number | null }
   | { $: 'future'; id: number; blocked?: boolean };
@@ -43,9 +43,17 @@ export interface WireError {
   data?: unknown;
 }
 
+/** The overload that a call's arguments fit. Types are in the notation of api-description.ts. */
+export interface Signature {
+  parameters: { name: string | null; type: string }[];
+  returns: string | null;
+  async: boolean;
+}
+
 export interface WireArgs {
   args: WireValue[] | null;
   written?: { positional: WireValue[]; named: WireValue };
+  signature?: Signature;
 }
 
 export interface Answer {

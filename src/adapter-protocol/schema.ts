@@ -23,7 +23,12 @@ const value: z.ZodType = z
           tagged('bytes', { base64 }),
           tagged('date', { ms: time }),
           tagged('number', { text: z.enum(['NaN', 'Infinity', '-Infinity', '-0']) }),
-          tagged('enum', { type: text.nullable(), name: text, code: z.number().nullish() }),
+          tagged('enum', {
+            type: text.nullable(),
+            name: text,
+            code: z.number().nullish(),
+            text: text.optional(),
+          }),
           tagged('function', { id, name: text.optional(), arity: z.int().nullish() }),
           future,
         ]),
@@ -42,11 +47,20 @@ const values = z.array(value);
 const error = z
   .object({ code: z.int(), message: text, data: z.unknown().optional() })
   .meta({ id: 'error' });
+const signature = z
+  .object({
+    parameters: z.array(z.object({ name: text.nullable(), type: text })),
+    returns: text.nullable(),
+    async: z.boolean(),
+  })
+  .meta({ id: 'signature' });
 const args = {
+  signature: signature.optional(),
   args: values.nullable(),
   written: z.object({ positional: values, named: value }).optional(),
 };
 const member = { target: id, member: text };
+const field = { ...member, type: text.optional() };
 const finish = z.object({ future: id, result: value.optional(), error: error.optional() });
 
 type Requests = Record<string, [params: z.ZodType, result: z.ZodType]>;
@@ -68,25 +82,49 @@ const RUNNER_REQUESTS: Requests = {
       lacks: z.record(text, text),
       ignores: z.record(text, text).optional(),
       path: text.optional(),
+      bundled: z.literal(true).optional(),
     }),
   ],
-  begin: [z.object({ seed: z.int(), now: time }), nothing],
+  begin: [z.object({ seed: z.int(), now: time, needs: z.array(text).optional() }), nothing],
   end: [z.object({}), z.object({ restart: z.boolean() }).nullable()],
   construct: [z.object({ type: text, ...args }), value],
   callStatic: [z.object({ type: text.nullable(), member: text, ...args }), value],
   get: [
-    z.object(member),
+    z.object(field),
     z.union([value, tagged('absent', {})], 'expected a value, or {"$":"absent"}'),
   ],
-  set: [z.object({ ...member, value }), future.nullable()],
+  set: [z.object({ ...field, value }), future.nullable()],
   call: [z.object({ ...member, ...args }), value],
   contents: [z.object({ target: id }), value],
   settle: [z.object({}), z.object({ idle: z.boolean(), nextTimer: time.nullable() })],
+  has: [
+    z.object({
+      type: text,
+      name: text,
+      target: id.optional(),
+      static: z.boolean().optional(),
+      method: text.optional(),
+    }),
+    z.boolean().nullable(),
+  ],
   isA: [z.object({ target: id, type: text }), z.boolean()],
   invoke: [z.object({ function: id, ...args }), value],
 };
 
 const RUNNER_NOTIFICATIONS: Notifications = {
+  api: z.object({
+    types: z.record(
+      text,
+      z.object({
+        kind: z.enum(['object', 'data', 'enum']),
+        extends: z.array(text),
+        fields: z.record(text, text),
+        methods: z.record(text, z.array(signature.extend({ static: z.boolean() }))),
+        values: z.record(text, z.number().nullable()),
+      }),
+    ),
+    model: z.looseObject({}),
+  }),
   advance: z.object({ now: time }),
   receive: z.discriminatedUnion('event', [
     z.object({ connection: id, event: z.enum(['open', 'end']) }),

@@ -1,8 +1,9 @@
 import { Fault } from '../values/errors.js';
 import { positional, type Args, type Value } from '../values/value.js';
-import type { Adapter, AdapterHost, Ref, SocketEvent } from '../adapter/adapter.js';
+import type { Adapter, AdapterHost, Call, Owner, Ref, SocketEvent } from '../adapter/adapter.js';
 import { Sdk } from '../adapter/sdk.js';
 import { currentApi } from '../idl/current.js';
+import { bindingOf, type Callee } from './calls.js';
 import { Codec } from './codec.js';
 import type { Handlers, Peer } from './peer.js';
 import {
@@ -19,7 +20,7 @@ import { runStep } from './run-step.js';
 /** The params of every message of the runner within a test, of which each has some. */
 type Params = WireArgs &
   Record<'target' | 'function' | 'future' | 'connection' | 'now', number> &
-  Record<'type' | 'member' | 'event' | 'reason' | 'base64', string> & { value: WireValue };
+  Record<'type' | 'member' | 'name' | 'event' | 'reason' | 'base64', string> & { value: WireValue };
 
 /** The adapter's end of one test: it passes the runner's messages to an adapter in this process. */
 export class ServedTest implements Handlers {
@@ -81,12 +82,20 @@ export class ServedTest implements Handlers {
     const { adapter, codec } = this;
     const { target, type, member, value, function: id } = params as Params;
     const args = (): Args => codec.decodeArgs(params as Params);
+    const call = (callee: Callee): Call => {
+      const written = args();
+      return { ...written, bound: bindingOf(this.host.api, callee, written) };
+    };
     const actions = new Map<string, () => Value | void>([
-      ['construct', () => adapter.construct(type, args())],
-      ['callStatic', () => adapter.callStatic(type, member, args())],
+      ['construct', () => adapter.construct(type, call({ type, member: 'new' }))],
+      ['callStatic', () => adapter.callStatic(type, member, call({ type, member, static: true }))],
       ['get', () => adapter.get(this.ref(target), member)],
       ['set', () => void adapter.set(this.ref(target), member, codec.decode(value))],
-      ['call', () => adapter.call(this.ref(target), member, args())],
+      [
+        'call',
+        () => adapter.call(this.ref(target), member, call({ type: this.typeOf(target), member })),
+      ],
+      ['has', () => this.has(params as Owner & Params)],
       ['contents', () => adapter.contents(this.ref(target))],
       ['isA', () => adapter.isA(this.ref(target), type)],
       ['invoke', () => runStep(codec.function(id).call(args()))],
@@ -112,6 +121,15 @@ export class ServedTest implements Handlers {
       const event = type === 'data' ? { type, bytes: fromBase64(base64) } : { type, reason };
       this.adapter.receive(connection, event as SocketEvent);
     }
+  }
+
+  private has({ type, target, static: isStatic, method, name }: Owner & Params): Value | void {
+    const object = target === undefined ? {} : { ref: this.ref(target) };
+    return this.adapter.has?.({ type, static: isStatic, method, ...object }, name);
+  }
+
+  private typeOf(id: number): string {
+    return this.host.handle(this.ref(id), '').typeName;
   }
 
   private idOf(ref: Ref): number | undefined {

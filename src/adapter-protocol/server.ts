@@ -1,5 +1,8 @@
 import { UsageError } from '../diagnostics/usage-error.js';
-import type { Adapter, AdapterFactory } from '../adapter/adapter.js';
+import type { Adapter, AdapterFactory, TestStart } from '../adapter/adapter.js';
+import { Api } from '../idl/api.js';
+import { useApi } from '../idl/current.js';
+import type { Model } from '../idl/model.js';
 import { Peer } from './peer.js';
 import { Broken, ERROR_CODES, PROTOCOL_VERSIONS, type Answer } from './protocol.js';
 import { ServedTest } from './served-test.js';
@@ -21,7 +24,10 @@ export async function serveAdapter(create: AdapterFactory): Promise<never> {
   const peer = new Peer(
     standardLines(() => process.exit()),
     {
-      notification: (method, params) => test?.notification(method, params),
+      notification: (method, params) =>
+        method === 'api'
+          ? useApi(new Api((params as { model: Model }).model))
+          : test?.notification(method, params),
       request: (method, params) => test?.request(method, params) ?? outOfTurn(method),
     },
   );
@@ -37,7 +43,7 @@ export async function serveAdapter(create: AdapterFactory): Promise<never> {
     if (method === 'settle') return await adapter.settle();
     test?.close();
     test = method === 'begin' ? new ServedTest(adapter, peer, protocol) : undefined;
-    if (test) adapter.begin(test.host, params as { seed: number; now: number });
+    if (test) adapter.begin(test.host, params as TestStart);
     else await adapter.end();
     return null;
   }

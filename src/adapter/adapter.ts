@@ -74,6 +74,8 @@ export interface AdapterHost {
 
   /** The SDK threw where no caller could catch it, as from a timer. Fails the test. */
   crashed(message: string): void;
+  /** The test has set one of `SdkInfo.ignores`. Its result will say so. */
+  optionIgnored?(name: string): void;
 }
 
 /** A part that an SDK may ship as a plugin. */

@@ -122,6 +122,7 @@ function weakResults(tests: TestResult[], colors: Colors): string[] {
   const byPlace = (title: string, group: TestResult[], locate = (t: TestResult) => place(t)) =>
     section(title, group.length, [...new Set(group.map(locate))]);
   const unreached = withStatus('passed').filter((test) => test.unreached.length > 0);
+  const ignoring = withStatus('passed').filter((test) => test.ignoredOptions);
   const untouched = withStatus('passed').filter((test) => !test.touchedSdk);
   return [
     ...byReason('unsupported'),
@@ -129,6 +130,9 @@ function weakResults(tests: TestResult[], colors: Colors): string[] {
     ...byPlace('unchecked: no check ran', withStatus('unchecked')),
     ...byPlace('passed with checks not reached', unreached, (t) => place(t, t.unreached[0])),
     ...byPlace('passed but never called the SDK', untouched),
+    ...[...groupBy(ignoring, (test) => test.ignoredOptions?.join(' and ') ?? '')].flatMap(
+      ([names, group]) => byPlace(`passed, though the SDK ignores ${names}`, group),
+    ),
   ];
 }
 

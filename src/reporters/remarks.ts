@@ -2,7 +2,12 @@ import { explain, plural } from '../results/describe.js';
 import type { TestResult } from '../results/results.js';
 
 /** What a pass leaves unproved. Empty for a full pass, and for a test that did not pass. */
-export function caveats({ status, unreached, touchedSdk }: TestResult): string[] {
+export function caveats({
+  status,
+  unreached,
+  touchedSdk,
+  ignoredOptions = [],
+}: TestResult): string[] {
   if (status !== 'passed') return [];
   const lines = `${unreached.length === 1 ? 'line' : 'lines'} ${unreached.join(', ')}`;
   return [
@@ -10,6 +15,7 @@ export function caveats({ status, unreached, touchedSdk }: TestResult): string[]
       ? [`${plural(unreached.length, 'check')} not reached (${lines})`]
       : []),
     ...(touchedSdk ? [] : ['never called the SDK']),
+    ...ignoredOptions.map((name) => `set ${name}, which the SDK ignores`),
   ];
 }
 

@@ -51,6 +51,7 @@ const test = z.object({
   checks: count,
   unreached: z.array(count),
   touchedSdk: z.boolean(),
+  ignoredOptions: z.array(z.string()).optional(),
   durationMs: z.number(),
   message: z.string().nullable(),
   deviation: deviation.nullable(),

@@ -63,6 +63,8 @@ export interface TestResult extends TestInfo {
   checks: number;
   unreached: number[];
   touchedSdk: boolean;
+  /** The options that it set and the SDK ignores, as `Type.option`. Absent if there are none. */
+  ignoredOptions?: string[];
   durationMs: number;
   message: string | null;
   deviation: Deviation | null;

@@ -52,6 +52,7 @@ interface ScenarioRun {
   reached: Location[];
   unreached: Location[];
   touchedSdk: boolean;
+  ignoredOptions: string[];
 }
 
 /** A loop that waits for a check to hold must not go on for ever. */
@@ -80,11 +81,13 @@ export async function execute(
     }
   }
   const checks = runs.reduce((sum, run) => sum + run.checks, 0);
+  const ignoredOptions = [...new Set(runs.flatMap((run) => run.ignoredOptions))];
   const verdict: Verdict = {
     status: checks > 0 ? 'passed' : 'unchecked',
     checks,
     unreached: unreachedLines(runs, test, specs),
     touchedSdk: runs.some((run) => run.touchedSdk),
+    ...(ignoredOptions.length > 0 && { ignoredOptions }),
     durationMs: Math.round((performance.now() - began) * 10) / 10,
     message: narrative ? NARRATIVE : checks > 0 ? null : 'no check ran',
     corrections: corrections.applied(compiled),
@@ -190,7 +193,14 @@ async function runScenario(
     setbacks.length = 0;
     record(new Fault('skipped', `the local sandbox has not modelled: ${gap}`));
   }
-  return { setbacks, checks, reached, unreached, touchedSdk: world.sdk.touched };
+  return {
+    setbacks,
+    checks,
+    reached,
+    unreached,
+    touchedSdk: world.sdk.touched,
+    ignoredOptions: [...world.ignoredOptions],
+  };
 }
 
 /** Each test draws from a stream of its own, whatever ran before it. */

@@ -6,6 +6,8 @@ const ATTACHED = `${REALTIME}
 client.connect()
 AWAIT channel.attach()`;
 
+const IGNORING = 'an ignored option that makes no difference';
+
 const PASSING = {
   'named arguments take their places': `${REST}
 response = AWAIT client.request("POST", "/scores", body: { "top": 3 }, version: 4)
@@ -135,22 +137,59 @@ ASSERT client.connection.errorReason IS Error
 ASSERT client.connection.errorReason IS NOT ErrorInfo
 ASSERT client.connection.errorReason.code IS null`,
 
-  "Python's object model is out of sight": `${REST}
-ASSERT client["__class__"] IS null
-ASSERT client["_is_realtime"] IS null`,
+  'a field may be written as a call, and a method as a value': `${REALTIME}
+ASSERT channel.state() == ChannelState.initialized
+connect = client.connect
+connect()
+change = AWAIT client.connection.once(ConnectionEvent.connected)
+ASSERT change.previous == ConnectionState.connecting`,
+
+  'a bare map takes the type that its place declares': `${REST}
+AWAIT channel.updateMessage({ "serial": "s1", "data": "d4" }, { "description": "took it back" })
+ASSERT parse_json(requests[0].body)["version"]["description"] == "took it back"`,
+
+  "a parameter of the SDK's own goes by its name": `${REST}
+reply = [1500]
+ASSERT AWAIT client.time(timeout: 3) IS DateTime`,
+
+  'an argument error that the SDK raises on purpose is an error': `${REST}
+AWAIT client.push.admin.publish("nobody", { "a": 1 }) FAILS WITH error
+ASSERT error.message CONTAINS "expected a dict"`,
+
+  [IGNORING]: `${ATTACHED}
+client.channels.get("lobby", { attachOnSubscribe: false })
+AWAIT channel.subscribe((message) => 1)
+ASSERT channel.state == ChannelState.attached`,
 };
 
 const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string]> = {
-  'a missing method': ['failed', /no method RestChannel.dance/, 'channel.dance() FAILS WITH error'],
+  'a missing method': ['invalid', /no member dance/, 'channel.dance() FAILS WITH error'],
   'a missing argument': [
     'failed',
     /does not take these arguments.*version/,
     'AWAIT client.request("GET", "/", params: { "a": "b" }) FAILS WITH error',
   ],
-  'an unknown argument, in an error that the SDK wraps': [
+  'an unknown argument': ['invalid', /no parameter colour/, 'channel.history(colour: "red")'],
+  "Python's object model": ['invalid', /no member _is_realtime/, 'x = client["_is_realtime"]'],
+  'a crash': [
     'failed',
-    /does not take these arguments.*colour/,
-    'AWAIT channel.history(colour: "red") FAILS WITH error',
+    /SDK crashed: AttributeError.*in decode \(mixins.py\)/,
+    'Message.fromEncoded({ "encoding": 7 }) FAILS WITH error',
+  ],
+  'a crash that the SDK wraps in an error of its own': [
+    'failed',
+    /SDK crashed: IndexError.*in time \(rest.py\)/,
+    'reply = []\nAWAIT client.time() FAILS WITH error',
+  ],
+  'a test that depends on an ignored option': [
+    'unsupported',
+    /ignores ChannelOptions.attachOnSubscribe/,
+    `${REALTIME}client.channels.get("quiet", { attachOnSubscribe: false }).presence.subscribe((m) => 1)`,
+  ],
+  'a lack in a bare map': [
+    'unsupported',
+    /lacks ClientOptions.echoMessages/,
+    'Rest({ key: "a.b:c", echoMessages: false })',
   ],
   'a declared lack': ['unsupported', /lacks Push.activate/, 'client.push.activate() FAILS WITH e'],
   'a log level, even none': [
@@ -199,4 +238,9 @@ test.each(Object.keys(PASSING))('%s', (title) => {
 
 test.each(Object.entries(NOT_PASSING))('%s never passes', (title, [status, message]) => {
   expect(run.tests[title]).toMatchObject({ status, message: expect.stringMatching(message) });
+});
+
+test('a result names the ignored options that its test set', () => {
+  expect(run.tests[IGNORING].ignoredOptions).toEqual(['ChannelOptions.attachOnSubscribe']);
+  expect(run.tests['push administration'].ignoredOptions).toBeUndefined();
 });

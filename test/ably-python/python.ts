@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeEach } from 'vitest';
-import { findInterpreter } from '../../adapters/ably-python/interpreter.js';
+import { cachedInterpreter as interpreterFor } from '../../adapters/ably-python/interpreter.js';
 import { ROOT } from '../support/cli.js';
 
 export const ADAPTER = ['--adapter', 'ably-python'];
@@ -21,5 +21,5 @@ export function needPython(what: string) {
 
 /** The interpreter of the adapter's cached environment, which has the SDK. */
 export function cachedInterpreter() {
-  return findInterpreter({ cwd: ROOT }, join(ROOT, 'adapters/ably-python'));
+  return interpreterFor(join(ROOT, 'adapters/ably-python'));
 }

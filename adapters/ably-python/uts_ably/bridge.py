@@ -7,19 +7,54 @@ import json
 import logging
 import math
 from collections.abc import Awaitable, Callable, Mapping
-from datetime import datetime, timezone
+from datetime import datetime, timedelta, timezone
 from enum import Enum
 from typing import TYPE_CHECKING, Any
 
-from ably.http.http import Response
-
-from . import members, statics
+from . import api, members
+from .arguments import KEYWORDS
+from .callbacks import LOGGER
+from .classes import CLASSES, is_a, type_of
+from .crashes import crash_in
 from .peer import Message
-from .records import type_of
-from .values import CYCLE, Code, Fault, Pending, RaisedError, Record, Symbol, Tagged, raised
+from .records import EPOCH
+from .values import (
+    ABSENT,
+    CYCLE,
+    DATE,
+    Code,
+    Declared,
+    Fault,
+    Pending,
+    RaisedError,
+    Record,
+    Symbol,
+    Tagged,
+    raised,
+)
 
 if TYPE_CHECKING:
     from .server import Server
+
+
+def as_declared(value: Any, declared: str | None) -> Any:
+    """The SDK holds times and some enums as numbers, and some records as plain dicts."""
+    name = api.only_type(declared)
+    if name == DATE and type(value) in (int, float):
+        return EPOCH + timedelta(milliseconds=value)
+    if type(value) is int and api.kind_of(name) == "enum" and name in CLASSES:
+        constants = vars(CLASSES[name]).items()
+        return next(
+            (Symbol(name, key) for key, code in constants if key.isupper() and code == value), value
+        )
+    return Record(name, value) if type(value) is dict and api.kind_of(name) == "data" else value
+
+
+def as_keywords(written: Message) -> Message:
+    """Named arguments that the model cannot place go to the SDK by their names."""
+    names = [*[None] * len(written["positional"]), KEYWORDS]
+    signature = {"parameters": [{"name": name} for name in names], "returns": None}
+    return {"args": [*written["positional"], written["named"]], "signature": signature}
 
 
 class Bridge:
@@ -29,19 +64,22 @@ class Bridge:
         self.ids: dict[int, int] = {}
         self.functions: dict[int, Callable[..., Any]] = {}
         self.futures: dict[int, asyncio.Future[Message]] = {}
-        statics.LOGGER.handlers[:] = [logging.NullHandler()]
+        LOGGER.handlers[:] = [logging.NullHandler()]
 
     def answer(self, method: str, params: Message) -> Message:
         handler = members.REQUESTS.get(method)
         if handler is None:
             return {"error": {"code": Code.NO_SUCH_METHOD, "message": f"no method {method}"}}
-        return self.outcome(lambda: handler(**self.arguments(params)))
+        return self.outcome(lambda: handler(**self.arguments(method, params)))
 
-    def arguments(self, params: Message) -> dict[str, Any]:
-        if params.get("args", ()) is None:
-            names = ", ".join(params["written"]["named"]["fields"])
-            raise Fault(Code.INVALID, f"the named arguments {names} fit no parameters of the call")
-        given = {name: self.decode(each) for name, each in params.items() if name != "written"}
+    def arguments(self, method: str, params: Message) -> dict[str, Any]:
+        written = params.get("written")
+        is_built = method == "construct" and api.kind_of(params["type"]) != "object"
+        if written and not is_built and not (params["args"] and "signature" in params):
+            params = {**params, **as_keywords(written)}
+        given = {name: each for name, each in params.items() if name != "written"}
+        for name in given.keys() & {"args", "value"}:
+            given[name] = self.decode(params[name])
         for name in given.keys() & {"target", "function"}:
             given[name] = self.objects[params[name]]
         return given
@@ -60,8 +98,10 @@ class Bridge:
             return {"error": {"code": error.code, "message": str(error)}}
         return {"error": {"code": Code.INTERNAL_ERROR, "message": repr(error)}}
 
-    def encode(self, value: Any) -> Any:
-        match value:
+    def encode(self, value: Any, declared: str | None = None) -> Any:
+        match value := as_declared(value, declared):
+            case Declared():
+                return self.encode(value.value, value.type)
             case Enum():
                 return {"$": "enum", "type": type(value).__name__, "name": value.name}
             case Symbol():
@@ -76,17 +116,21 @@ class Bridge:
                 aware = value if value.tzinfo else value.replace(tzinfo=timezone.utc)
                 return {"$": "date", "ms": round(aware.timestamp() * 1000)}
             case list() | tuple():
-                return [self.encode(item) for item in value]
+                return [self.encode(item, declared) for item in value]
             case Mapping():
                 fields = {str(key): self.encode(item) for key, item in value.items()}
                 kind = {"type": value.type} if isinstance(value, Record) and value.type else {}
                 return {"$": "map", "fields": fields, **kind}
             case Tagged():
                 return self.reference(value)
-        if isinstance(value, Response):
+            case BaseException() if crash := crash_in(value):
+                raise Fault(Code.CRASH, crash)  # Such as the reason of a change of state.
+        if value is ABSENT:
+            return {"$": "absent"}
+        if is_a(value, "Response"):
             return None  # What some methods return where the features spec has no result.
         if inspect.isawaitable(value):
-            return self.start(value)
+            return self.start(value, declared)
         if inspect.isfunction(value) and "spec_function" in vars(value):
             return vars(value)["spec_function"]
         return self.reference(self.tagged(value))
@@ -102,7 +146,7 @@ class Bridge:
             return {"$": "function", "id": number}
         return {"$": "object", "id": number, "type": tagged.type}
 
-    def start(self, operation: Awaitable[Any]) -> Message:
+    def start(self, operation: Awaitable[Any], declared: str | None) -> Message:
         number = next(self.server.ids)
 
         async def report() -> None:
@@ -113,7 +157,7 @@ class Bridge:
             except (Exception, asyncio.CancelledError) as error:
                 outcome = self.failure(raised(error))
             else:
-                outcome = self.outcome(lambda: result)
+                outcome = self.outcome(lambda: Declared(result, declared))
             self.server.notify("finish", future=number, **outcome)
 
         self.server.loop.start(report())
@@ -135,7 +179,7 @@ class Bridge:
             case {"$": "number"}:
                 return float(wire["text"])
             case {"$": "enum"}:
-                return Symbol(wire["type"], wire["name"])
+                return Symbol(wire["type"], wire["name"], wire.get("code"), wire.get("text"))
             case {"$": "object" | "function", "id": number} if number > 0:
                 return self.objects[number].target
             case {"$": "function", "id": number}:
@@ -149,7 +193,12 @@ class Bridge:
             try:
                 encoded = self.encode(args)
             except (Fault, Exception) as error:
-                return self.server.notify("crashed", message=f"a callback was given: {error}")
+                what = (
+                    "a crash of the SDK" if getattr(error, "code", 0) == Code.CRASH else "a value"
+                )
+                return self.server.notify(
+                    "crashed", message=f"a callback was given {what}: {error}"
+                )
             return self.unwrap(self.server.invoke(wire["id"], encoded))
 
         vars(call)["spec_function"] = wire

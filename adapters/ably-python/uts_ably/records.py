@@ -1,181 +1,85 @@
-"""Which class of the SDK is which type of the features spec, and how a spec's data becomes one."""
+"""How a spec's data becomes the SDK's: its classes, its enums and its units."""
 
-import asyncio
 import inspect
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from typing import Any
 
 import ably
-from ably.http import paginatedresult
-from ably.realtime import annotations as realtime_annotations
-from ably.realtime import channel as realtime_channel
-from ably.realtime import connection, presencemap
-from ably.realtime import presence as realtime_presence
-from ably.rest import annotations, channel, push
-from ably.types import (
-    authoptions,
-    channeldetails,
-    channelstate,
-    connectiondetails,
-    connectionstate,
-    message,
-    presence,
-    stats,
-    tokendetails,
-    tokenrequest,
-)
 from ably.util import crypto
 
-from .lacks import require
-from .values import (
-    CYCLE,
-    Code,
-    Fault,
-    Pending,
-    RaisedError,
-    Record,
-    Symbol,
-    Tagged,
-    camel,
-    sdk,
-    snake,
-)
+from .callbacks import Decoder, auth_callback
+from .classes import CLASSES, is_a
+from .lacks import IGNORES, require
+from .values import CYCLE, Code, Fault, Record, Symbol, sdk, snake
 
-
-def named(module: object, names: str) -> dict[str, Any]:
-    return {name: getattr(module, name) for name in names.split()}
-
-
-DATA_CLASSES: dict[str, Any] = {
-    "ClientOptions": ably.Options,
-    "ErrorInfo": ably.AblyException,
-    **named(ably, "Annotation ChannelOptions CipherParams DeviceDetails MessageOperation"),
-    **named(ably, "PublishResult PushChannelSubscription UpdateDeleteResult"),
-    **named(authoptions, "AuthOptions"),
-    **named(channeldetails, "ChannelDetails ChannelStatus ChannelOccupancy ChannelMetrics"),
-    **named(channelstate, "ChannelStateChange"),
-    **named(connectionstate, "ConnectionStateChange"),
-    **named(message, "Message MessageAnnotations MessageVersion"),
-    **named(presence, "PresenceMessage"),
-    **named(stats, "Stats"),
-    **named(tokendetails, "TokenDetails"),
-    **named(tokenrequest, "TokenRequest"),
-}
-CLASSES: dict[str, Any] = {
-    **DATA_CLASSES,
-    "Error": BaseException,
-    "RestClient": ably.AblyRest,
-    "RealtimeClient": ably.AblyRealtime,
-    "RestChannel": channel.Channel,
-    "RestChannels": channel.Channels,
-    "RestPresence": presence.Presence,
-    "RealtimeChannels": realtime_channel.Channels,
-    **named(ably, "Auth Push"),
-    **named(annotations, "RestAnnotations"),
-    **named(connection, "Connection"),
-    **named(connectiondetails, "ConnectionDetails"),
-    **named(paginatedresult, "PaginatedResult HttpPaginatedResponse"),
-    **named(presencemap, "PresenceMap"),
-    **named(push, "PushAdmin PushDeviceRegistrations PushChannelSubscriptions"),
-    **named(realtime_annotations, "RealtimeAnnotations"),
-    **named(realtime_channel, "RealtimeChannel"),
-    **named(realtime_presence, "RealtimePresence"),
-}
-TYPES = {each: name for name, each in CLASSES.items()}
-
-ENUMS = {
-    **named(ably, "AnnotationAction ChannelMode MessageAction"),
-    **named(presence, "PresenceAction"),
-}
-# What a spec may write as a name. An event is its name in lower case, whichever enum has it.
-NAMED = {*ENUMS, "Event"}
-ACTIONS = {
-    "Message": "MessageAction",
-    "PresenceMessage": "PresenceAction",
-    "Annotation": "AnnotationAction",
-}
 IN_SECONDS = {"httpOpenTimeout", "httpRequestTimeout", "httpMaxRetryDuration"}
 EPOCH = datetime(1970, 1, 1)
-
-# The type of a field, for when a spec writes it as a bare map or name.
-FIELD_TYPES = {
-    **{f"{kind}.action": enum for kind, enum in ACTIONS.items()},
-    "ChannelOptions.modes": "ChannelMode",
-    "ClientOptions.defaultTokenParams": "TokenParams",
-    "ClientOptions.tokenDetails": "TokenDetails",
-    "AuthOptions.tokenDetails": "TokenDetails",
-    "Message.annotations": "MessageAnnotations",
-    "Message.version": "MessageVersion",
-}
+# A type with no class is a dict. These keep the keys of their JSON; the others get snake_case ones.
+KEPT_AS_JSON = {"DevicePushDetails"}
+# An enum with no class is a string, in lower case but for these.
+UPPER_CASE = {"AuthMethod", "DevicePushState"}
 
 
-def type_of(target: object) -> str:
-    """Only these classes reach a spec, which keeps Python's own objects out of its hands."""
-    for ancestor in type(target).__mro__:
-        if ancestor in TYPES:
-            return TYPES[ancestor]
-    raise Fault(Code.INVALID, "this reaches into the SDK beyond what the features spec describes")
-
-
-def to_sdk(value: Any, expected: str | None = None) -> Any:
+def to_sdk(value: Any) -> Any:
     if value is CYCLE:
         raise Fault(Code.FAILED, "a value that contains itself cannot be passed to ably-python")
     if isinstance(value, list):
-        return [to_sdk(item, expected) for item in value]
+        return [to_sdk(item) for item in value]
     if isinstance(value, Record):
-        kind = value.type or expected
-        if kind in DATA_CLASSES or kind in BUILDERS:
-            return build(kind, value)
+        if value.type and value.type not in KEPT_AS_JSON:
+            return build(value.type, value)
         return {key: to_sdk(item) for key, item in value.items()}
-    if isinstance(value, Symbol):
-        return enum_to_sdk(expected if expected in NAMED else value.type, value.name)
-    if isinstance(value, str) and expected in NAMED:
-        return enum_to_sdk(expected, value)
-    return value
+    return enum_to_sdk(value) if isinstance(value, Symbol) else value
 
 
-def enum_to_sdk(kind: str | None, name: str) -> Any:
-    if kind not in ENUMS:
-        return name if kind in ("AuthMethod", "DevicePushState") else name.lower()
-    spelled = snake(name).upper().replace(".", "_").replace("MESSAGE_SUBSCRIBE", "SUBSCRIBE")
+def enum_to_sdk(symbol: Symbol) -> Any:
+    kind, name = symbol.type, symbol.name
+    if kind not in CLASSES:
+        return symbol.text or (name if kind in UPPER_CASE else name.lower())
+    spelled = name.replace("MESSAGE_SUBSCRIBE", "SUBSCRIBE")
     require(f"{kind}.{spelled}")
-    if not hasattr(ENUMS[kind], spelled):
+    if not hasattr(CLASSES[kind], spelled):
         raise Fault(Code.FAILED, f"the SDK has no {kind}.{spelled}")
-    return getattr(ENUMS[kind], spelled)
+    return getattr(CLASSES[kind], spelled)
 
 
 def keywords(kind: str, record: Record) -> dict[str, Any]:
     """A record's fields as the SDK names them. A null field is an absent one."""
-    fields = {}
-    for name, value in record.items():
-        if value is not None:
-            require(f"{kind}.{name}")
-            fields[snake(name)] = field_to_sdk(kind, name, value)
-    if "plugins" in fields and (decoder := fields.pop("plugins").get("vcdiff")):
-        fields["vcdiff_decoder"] = Decoder(decoder["decode"])
+    fields = {
+        snake(name): field_to_sdk(kind, name, value)
+        for name, value in record.items()
+        if value is not None and f"{kind}.{name}" not in IGNORES
+    }
+    for name, plugin in fields.pop("plugins", {}).items():
+        require(f"ClientOptions.plugins({name})")
+        if name != "vcdiff":
+            raise Fault(Code.UNSUPPORTED, f"ably-python takes no plugin but vcdiff, so not {name}")
+        fields["vcdiff_decoder"] = Decoder(plugin["decode"])
     if kind == "ChannelOptions" and "cipher_params" in fields:
         fields["cipher"] = fields.pop("cipher_params")
-    if kind.endswith("Options") and isinstance(fields.get("token"), tokendetails.TokenDetails):
+    if kind.endswith("Options") and is_a(fields.get("token"), "TokenDetails"):
         fields["token_details"] = fields.pop("token")
     return fields
 
 
 def field_to_sdk(kind: str, name: str, value: Any) -> Any:
     if name == "authCallback" and inspect.isfunction(value):
-        return auth_callback(value)
+        return auth_callback(value, to_sdk)
+    if name == "plugins" and isinstance(value, dict):
+        return value
     if name in IN_SECONDS:
         return value / 1000
     if (kind, name) == ("PresenceMessage", "timestamp"):
         return EPOCH + timedelta(milliseconds=value)
-    return to_sdk(value, FIELD_TYPES.get(f"{kind}.{name}"))
+    return to_sdk(value)
 
 
 def build(kind: str, record: Record) -> Any:
     fields = keywords(kind, record)
     if kind.endswith("Options") and "token" in fields:
         fields["auth_token"] = fields.pop("token")
-    return sdk(BUILDERS.get(kind) or DATA_CLASSES[kind], **fields)
+    return sdk(BUILDERS.get(kind) or CLASSES.get(kind, dict), **fields)
 
 
 def error_info(
@@ -185,49 +89,6 @@ def error_info(
 
 
 BUILDERS: dict[str, Callable[..., Any]] = {
-    "TokenParams": dict,
     "CipherParams": lambda **fields: crypto.get_default_params(fields),
     "ErrorInfo": error_info,
-    # The SDK's own reader of a map, which passes over an option that it does not know.
-    "ChannelOptions": lambda **fields: ably.ChannelOptions.from_dict(fields),
 }
-
-
-def token_params(params: dict[str, Any]) -> Record:
-    return Record("TokenParams", {camel(name): value for name, value in params.items()})
-
-
-def auth_callback(function: Any) -> Callable[..., Any]:
-    """A spec's callback returns or throws, unless it names a second parameter to answer through."""
-
-    async def callback(params: dict[str, Any]) -> Any:
-        answered: asyncio.Future[Any] = asyncio.Future()
-
-        def answer(error: Any = None, result: Any = None) -> None:
-            if error is None:
-                answered.set_result(result)
-            else:
-                answered.set_exception(RaisedError(error, str(error)))
-
-        try:
-            if function.spec_function.get("arity") == 2:
-                function(token_params(params), Tagged(answer, "Function"))
-                return to_sdk(await answered)
-            result = function(token_params(params))
-            while isinstance(result, Pending):
-                result = await result.result()
-            return to_sdk(result)
-        except RaisedError as thrown:
-            error = to_sdk(thrown.error)
-            raise (error if isinstance(error, BaseException) else Exception(str(thrown))) from None
-
-    vars(callback).update(vars(function))
-    return callback
-
-
-class Decoder(ably.VCDiffDecoder):  # type: ignore[misc]
-    def __init__(self, function: Callable[..., Any]) -> None:
-        self.function = function
-
-    def decode(self, delta: bytes, base: bytes) -> Any:
-        return self.function(delta, base)

@@ -6,12 +6,11 @@ import importlib
 import itertools
 import math
 import random
-import sys
 from collections.abc import Callable
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from . import environment
+from . import api, environment
+from .handshake import initialize
 from .loop import VirtualLoop
 from .network import Link
 from .peer import Message, Peer
@@ -19,25 +18,6 @@ from .values import Code, Fault
 
 if TYPE_CHECKING:
     from .bridge import Bridge
-
-PROTOCOL = 1
-
-
-def load_sdk(folder: str | None) -> Any:
-    """`folder` is the package itself, or the folder that holds it, such as a checkout."""
-    if folder:
-        given = Path(folder)
-        roots = [given, given.parent] if given.name == "ably" else [given]
-        root = next((each for each in roots if (each / "ably/__init__.py").is_file()), None)
-        if root is None:
-            sys.exit(f"{folder} is not the package ably, and holds no ably/__init__.py")
-        sys.path.insert(0, str(root))
-    try:
-        importlib.import_module(".bridge", __package__)
-    except Exception as error:
-        sys.exit(f"the SDK in {folder or sys.executable} does not load: {error!r}")
-    environment.replace_datetime("ably")
-    return sys.modules["ably"]
 
 
 class Server:
@@ -97,10 +77,7 @@ class Server:
 
     def answer(self, method: str, params: Message) -> Message:
         if method == "initialize":
-            version = load_sdk(params["sdk"]).lib_version
-            lacks = importlib.import_module(".lacks", __package__).LACKS
-            names = {"adapter": "ably-python", "name": "ably", "version": version}
-            return {"result": {"protocol": PROTOCOL, **names, "lacks": lacks}}
+            return initialize(params)
         if method == "begin":
             random.seed(params["seed"])
             self.loop = VirtualLoop(params["now"])
@@ -111,6 +88,8 @@ class Server:
     def notified(self, method: str, params: Message) -> None:
         if method == "advance":
             self.loop.now = params["now"]
+        elif method == "api":
+            api.load(params["types"])
         elif method == "finish":
             self.bridge.finish(params)
         elif link := self.links.get(params["connection"]):

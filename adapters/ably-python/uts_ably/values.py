@@ -7,14 +7,20 @@ from enum import IntEnum
 from functools import cache
 from typing import Any
 
+from .crashes import crash_in
+
 # Stands where a value contains itself. No member of this SDK has a use for such a value.
 CYCLE = object()
+# What reading gives where an object has no such member.
+ABSENT = object()
+# A declared type: a time that specs take for a date, though the SDK gives its milliseconds.
+DATE = "DateTime"
 
 
 class Code(IntEnum):
     """The protocol's error codes."""
 
-    RAISED, FAILED, INVALID, UNSUPPORTED = 1, 2, 3, 4
+    RAISED, FAILED, INVALID, UNSUPPORTED, CRASH = 1, 2, 3, 4, 5
     NO_SUCH_METHOD, INTERNAL_ERROR = -32601, -32603
 
 
@@ -32,6 +38,17 @@ class Symbol:
 
     type: str | None
     name: str
+    code: int | None = None
+    # How the spec spelled it, if it wrote a string.
+    text: str | None = None
+
+
+@dataclass(frozen=True)
+class Declared:
+    """A value of the SDK, with the type that the features spec declares for its place."""
+
+    value: Any
+    type: str | None
 
 
 @dataclass(frozen=True)
@@ -66,13 +83,12 @@ class RaisedError(Exception):
 
 
 def raised(error: BaseException) -> Fault | RaisedError:
-    """Arguments that do not fit are no error that a spec may expect."""
-    cause = error.__cause__
-    # A decorator of the SDK wraps whatever its method raises, even on being called.
-    wrapped = cause and cause.__traceback__ and not cause.__traceback__.tb_next
-    first = cause if wrapped else error
-    if isinstance(first, TypeError) and re.search(r"\(\) (got|takes|missing) ", str(first)):
-        return Fault(Code.FAILED, f"the SDK does not take these arguments: {first}")
+    """A crash, or arguments that do not fit, is no error that a spec may expect."""
+    crash = crash_in(error)
+    if crash and re.match(r"TypeError: \S+\(\) (got|takes|missing) ", crash):
+        return Fault(Code.FAILED, f"the SDK does not take these arguments: {crash}")
+    if crash:
+        return Fault(Code.CRASH, crash)
     return RaisedError(error, f"{type(error).__name__}: {error}")
 
 
@@ -80,6 +96,8 @@ def sdk(function: Callable[..., Any], /, *args: Any, **options: Any) -> Any:
     """Calls into the SDK. Only what is raised in here can satisfy FAILS WITH."""
     try:
         return function(*args, **options)
+    except RaisedError:
+        raise
     except Exception as error:
         raise raised(error) from error
 

@@ -94,16 +94,20 @@ export class Probe {
 
   /** Aimed at this machine, in case the adapter lets its SDK open a real socket. */
   client(fields: Fields = {}, type = 'RestClient'): Value {
-    const hosts: Fields =
-      'ClientOptions.endpoint' in this.adapter.info.lacks
-        ? { restHost: 'localhost', realtimeHost: 'localhost' }
-        : { endpoint: 'localhost' };
-    const defaults = { key: 'app.name:secret', ...hosts, fallbackHosts: [] };
-    const options = new Dict(
-      [...map({ ...defaults, ...fields })].filter(([, v]) => v !== null),
-      'ClientOptions',
-    );
-    return this.adapter.construct(type, positional(options)) ?? null;
+    const build = (hosts: Fields): Value => {
+      const given = map({ key: 'app.name:secret', ...hosts, fallbackHosts: [], ...fields });
+      const options = new Dict(
+        [...given].filter(([, value]) => value !== null),
+        'ClientOptions',
+      );
+      return this.adapter.construct(type, positional(options)) ?? null;
+    };
+    try {
+      return build({ endpoint: 'localhost' });
+    } catch (error) {
+      if (!(error instanceof Fault && error.status === 'unsupported')) throw error;
+      return build({ restHost: 'localhost', realtimeHost: 'localhost' });
+    }
   }
 
   ref(value: Value, what: string): Ref {

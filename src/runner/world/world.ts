@@ -28,6 +28,8 @@ export class World {
   readonly host: TestHost;
   readonly sdk: Sdk;
   readonly wire: WireLog;
+  /** The options that the scenario has set and the SDK ignores. */
+  readonly ignoredOptions = new Set<string>();
   readonly backend: BackendLink | null;
   private readonly releases: (() => void | Promise<void>)[] = [];
 
@@ -96,6 +98,7 @@ export class World {
       dial: (id, address) => pump.dial(id, address),
       write: (id, bytes) => pump.network.write(id, bytes),
       close: (id) => pump.network.close(id),
+      optionIgnored: (name) => this.ignoredOptions.add(name),
       crashed: (message) => pump.fail(new Fault('failed', message)),
     };
   }

@@ -1,0 +1,51 @@
+"""Fits the arguments of the features spec to the signature of a Python function."""
+
+from collections.abc import Callable
+from typing import Any
+
+from .classes import parameters_of
+from .values import sdk, snake
+
+# In place of a parameter's name: the argument is a map of keywords.
+KEYWORDS = "**"
+
+
+def apply(function: Callable[..., Any], names: list[str | None], args: list[Any]) -> Any:
+    """An argument goes by its name where the function has that name, and else by its position."""
+    takes = parameters_of(function)
+    by_keyword = {
+        name
+        for name, each in takes.items()
+        if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)
+    }
+    spelled = [snake(name or "") for name in [*names, *[None] * len(args)][: len(args)]]
+    positional = list(args)
+    named: dict[str, Any] = {}
+    # From the end, since nothing can go by position after what goes by name.
+    while positional:
+        name, value = spelled[len(positional) - 1], positional[-1]
+        if name in by_keyword:
+            if value is not None or takes[name].default is takes[name].empty:
+                named[name] = value
+        elif name == KEYWORDS:
+            named.update({snake(key): each for key, each in value.items()})
+        elif name == "params" and isinstance(value, dict):
+            named.update(spread(function, value))
+        elif value is not None or not named:
+            break
+        positional.pop()
+    return sdk(function, *positional, **named)
+
+
+def spread(function: Callable[..., Any], params: dict[str, Any]) -> dict[str, Any]:
+    """Keywords, where the features spec has a map. `**params` takes the names of the query."""
+    takes = parameters_of(function)
+    takes_any = any(each.kind is each.VAR_KEYWORD for each in takes.values())
+    given = {
+        name if takes_any and snake(name) not in takes else snake(name): value
+        for name, value in params.items()
+        if value is not None
+    }
+    if isinstance(given.get("limit"), str) and given["limit"].isdecimal():
+        given["limit"] = int(given["limit"])  # A map of strings has no other way to say it.
+    return given

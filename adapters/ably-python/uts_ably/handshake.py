@@ -1,0 +1,63 @@
+"""Loads the SDK, and says what it is."""
+
+import importlib
+import sys
+from pathlib import Path
+from types import ModuleType
+
+from . import environment
+from .peer import Message
+from .values import Code, Fault
+
+PROTOCOL = 2
+
+
+def initialize(params: Message) -> Message:
+    try:
+        ably = load_sdk(params["sdk"])
+    except Fault as fault:
+        return {"error": {"code": fault.code, "message": str(fault)}}
+    lacks = importlib.import_module(".lacks", __package__)
+    return {
+        "result": {
+            "protocol": PROTOCOL,
+            "adapter": "ably-python",
+            "name": "ably",
+            "version": ably.lib_version,
+            "path": ably.__path__[0],
+            "lacks": lacks.LACKS,
+            "ignores": lacks.IGNORES,
+        }
+    }
+
+
+def load_sdk(folder: str | None) -> ModuleType:
+    """`folder` is the package itself, or the folder that holds it, such as a checkout."""
+    if folder:
+        sys.path.insert(0, str(import_root(Path(folder))))
+    where = f"the SDK in {folder or sys.executable}"
+    try:
+        ably = importlib.import_module("ably")
+        if not hasattr(ably, "AblyRealtime"):
+            raise Fault(
+                Code.FAILED, f"{where} has no AblyRealtime: the adapter needs ably 2.0 or later"
+            )
+        importlib.import_module(".bridge", __package__)
+    except Exception as error:
+        missing = error.name if isinstance(error, ModuleNotFoundError) else None
+        if missing and not missing.startswith("ably."):
+            package = "ably[crypto]" if missing == "ably" else f"{missing}, which the SDK imports,"
+            advice = (
+                f"install the package {package} there, or name another interpreter with --python"
+            )
+            raise Fault(Code.FAILED, f"{sys.executable} lacks {missing}: {advice}") from None
+        raise Fault(Code.FAILED, f"{where} does not load: {error!r}") from None
+    environment.replace_datetime("ably")
+    return ably
+
+
+def import_root(folder: Path) -> Path:
+    for root in [folder, folder.parent] if folder.name == "ably" else [folder]:
+        if (root / "ably/__init__.py").is_file():
+            return root
+    raise Fault(Code.FAILED, f"{folder} is not the package ably, and holds no ably/__init__.py")
