@@ -21,3 +21,15 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   const [best] = nearest(name, candidates);
   return best === undefined ? '' : `; did you mean ${best}?`;
 }
+
+/**
+ * Whether `written` is `name` with one letter wrong, missing or added, or two swapped. Short names,
+ * plurals and names that differ in a digit or a last letter are often meant to differ.
+ */
+export function isSlipOf(written: string, name: string): boolean {
+  const stem = (text: string) => text.replace(/\d+|s$|_.$|[A-Z]$/g, '');
+  if (name.length < 5 || stem(written) === stem(name)) return false;
+  const gap = distance(written, name);
+  const sorted = (text: string) => [...text].sort().join('');
+  return gap === 1 || (gap === 2 && sorted(written) === sorted(name));
+}

@@ -33,6 +33,8 @@ export interface Host {
   settle(): Step<void>;
   /** Delivers what the spec has set in motion. Precedes each check; does nothing in a callback. */
   deliver(): Step<void>;
+  /** As `deliver`, but the replies to the SDK's requests arrive too. */
+  drain(): Step<void>;
   /** Whether something that the spec sent through a mock has yet to reach the SDK. */
   hasUndelivered(): boolean;
   /** `enable_fake_timers()`: from now on only `advance` moves the clock. */

@@ -2,7 +2,9 @@ import type { Location } from '../diagnostics/diagnostic.js';
 import type { Program } from '../language/ast.js';
 import type { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
+import type { Definition } from './call-log.js';
 import { CheckLog, type Place } from './checks/check-log.js';
+import { omissionsIn, type Omission } from './checks/omissions.js';
 import { executeBody } from './evaluator.js';
 import { evaluate } from './expressions/index.js';
 import type { Globals, Host } from './host.js';
@@ -48,6 +50,15 @@ export class Interpreter {
   /** The checks written in `programs` that have not run. */
   unreachedChecks(programs: Program[]): Location[] {
     return this.runtime.checkLog.unreached(programs);
+  }
+
+  /** What keeps a test that has reached its end from passing. `body` is its own code. */
+  omissions(body: Program[]): Omission[] {
+    return omissionsIn(this.runtime, body);
+  }
+
+  hasCalled(definition: Definition): boolean {
+    return this.runtime.callLog.usages.get(definition)?.called === true;
   }
 
   /** The checks that have run, each once. */

@@ -1,7 +1,9 @@
 import type { Location, Span } from '../diagnostics/diagnostic.js';
 import type { Expression } from '../language/ast.js';
 import { Fault, Raised } from '../values/errors.js';
+import type { Future } from '../values/future.js';
 import type { Value } from '../values/value.js';
+import { CallLog, type Activation } from './call-log.js';
 import type { CheckLog } from './checks/check-log.js';
 import type { Evaluator } from './evaluator.js';
 import type { Globals, Host } from './host.js';
@@ -15,6 +17,9 @@ export class Runtime {
   depth = 0;
   /** The errors that FAILS WITH and CATCH have taken. */
   readonly caught = new Set<Value>();
+  /** The functions given to `then` and its kin, while their futures are pending. */
+  readonly continuations = new Map<Future, Value[]>();
+  readonly callLog = new CallLog();
 
   constructor(
     readonly evaluator: Evaluator,
@@ -49,8 +54,14 @@ export interface Frame {
   readonly scope: Scope;
   readonly file: string;
   readonly seen?: Seen;
+  /** The kind of check whose condition this is. */
+  readonly check?: 'assert' | 'poll';
+  /** The run of the function or block that this is part of. */
+  readonly activation?: Activation;
   /** Inside a `WHERE` with no variable: the item whose members bare names are. */
   readonly item?: Value;
+  /** All the items of that `WHERE`. */
+  readonly items?: Value[];
 }
 
 interface Placed {

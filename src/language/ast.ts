@@ -31,6 +31,8 @@ export type Statement =
    * around the operation, and turns `WITH code == 1` into `assert` statements that follow this one.
    */
   | Of<'fails', { body: Statement[]; variable: string; type?: string }>
+  /** `EITHER:` and `OR:` blocks: a check that one of them, tried in turn, runs with no failure. */
+  | Of<'either', { branches: { body: Statement[] }[] }>
   /** `ELSE IF` is an `if` alone in `otherwise`, and so is each further `CASE` of a `SWITCH`. */
   | Of<'if', { condition: Expression; body: Statement[]; otherwise?: Statement[] }>
   /** `FOR [EACH] target IN source`. */

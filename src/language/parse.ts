@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Expression, Node, Program, Statement } from './ast.js';
+import { blocksOf, refuseDeadChecks } from './checks.js';
 import { Layout } from './layout.js';
 import { parse, type Mismatch, type Parser, type Rule } from './parser.generated.js';
 import { Refusal } from './refusal.js';
@@ -48,6 +49,7 @@ function parseNodes(source: Source, rule: Rule): { nodes: Node[] } | { error: Di
       return { error: { file, ...explain(mismatch, text, layout) } };
     }
     for (const node of result.tree) complete(node, 0);
+    refuseDeadChecks(result.tree as Statement[]);
     return { nodes: result.tree };
   } catch (error) {
     if (error instanceof Refusal) {
@@ -66,4 +68,5 @@ function complete(node: Node, depth: number): void {
   if (depth > MAX_TREE_DEPTH) throw new Refusal(node.at, TOO_DEEP);
   if (node.kind === 'expression') settle(node);
   for (const child of children(node)) complete(child, depth + 1);
+  blocksOf(node).forEach(refuseDeadChecks);
 }

@@ -332,6 +332,9 @@ export function hook(at: Span, when: string, scope: string, body: Statement[]): 
 }
 
 export function declaration(at: Span, keyword: string, name: string, lines: string[]): Statement {
+  if (lines.some((line) => /^(ASSERT|AWAIT_STATE)\b/.test(line))) {
+    throw new Refusal(at, `this ${keyword} only illustrates, so the check in it would not run`);
+  }
   const members = lines.flatMap((line) => /^\w+/.exec(line) ?? []);
   return { kind: 'declaration', at, keyword: keyword.toLowerCase(), name, members };
 }

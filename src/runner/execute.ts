@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapter/adapter.js';
 import type { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
+import type { Omission } from '../interpreter/checks/omissions.js';
 import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';
 import { createLibrary } from '../library/index.js';
@@ -53,6 +54,9 @@ interface ScenarioRun {
   unreached: Location[];
   touchedSdk: boolean;
   ignoredOptions: string[];
+  /** The checks that never ran, of a scenario that reached its end. */
+  omissions: (Setback & Pick<Omission, 'uncalled'>)[];
+  interpreter: Interpreter;
 }
 
 /** A loop that waits for a check to hold must not go on for ever. */
@@ -93,7 +97,9 @@ export async function execute(
     corrections: corrections.applied(compiled),
   };
 
-  const setbacks = runs.flatMap((run) => run.setbacks);
+  const isStillDue = ({ uncalled }: Pick<Omission, 'uncalled'>): boolean =>
+    !uncalled || !runs.some(({ interpreter }) => interpreter.hasCalled(uncalled));
+  const setbacks = runs.flatMap((run) => [...run.setbacks, ...run.omissions.filter(isStillDue)]);
   const [gravest] = GRAVITY.flatMap((status) =>
     setbacks.filter(({ fault }) => fault.status === status),
   );
@@ -145,13 +151,14 @@ async function runScenario(
   const { host, pump, backend } = world;
   const mask = backend ? maskSecrets : (text: string): string => text;
   const setbacks: Setback[] = [];
-  const record = (fault: Fault, check?: Location): void => {
+  const setbackOf = (fault: Fault, check?: Location): Setback => {
     fault.message = mask(fault.message);
     fault.label &&= mask(fault.label);
     fault.notes &&= fault.notes.map(mask);
     fault.location ??= check;
-    setbacks.push({ fault, scenario: label, check, wire: world.wire.events(mask) });
+    return { fault, scenario: label, check, wire: world.wire.events(mask) };
   };
+  const record = (fault: Fault, check?: Location) => setbacks.push(setbackOf(fault, check));
   const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), facts, aliases), {
     aliases,
     negate,
@@ -183,6 +190,10 @@ async function runScenario(
   } catch (error) {
     record((fault = asFault(error)));
   }
+  const omissions = (fault ? [] : interpreter.omissions(body)).map(({ fault, uncalled }) => ({
+    ...setbackOf(fault, fault.location),
+    uncalled,
+  }));
   const unreached = interpreter.unreachedChecks(body);
   const reached = listChecks ? interpreter.reachedAssertions() : [];
   const broken = await world.release();
@@ -190,7 +201,7 @@ async function runScenario(
   const gap = backend?.services.notModelled;
   if (gap) {
     // Even a pass is void: the sandbox's refusal may be what satisfied a FAILS WITH.
-    setbacks.length = 0;
+    setbacks.length = omissions.length = 0;
     record(new Fault('skipped', `the local sandbox has not modelled: ${gap}`));
   }
   return {
@@ -200,6 +211,8 @@ async function runScenario(
     unreached,
     touchedSdk: world.sdk.touched,
     ignoredOptions: [...world.ignoredOptions],
+    omissions,
+    interpreter,
   };
 }
 

@@ -48,6 +48,7 @@ export async function select(
   });
   const problems = outlines
     .flatMap((outline) => outline.problems)
+    .filter(({ severity, file }) => !severity || all.some(({ test }) => test.file === file))
     .map((problem): Problem => ({ severity: 'error', ...problem }));
   if (all.length === 0) throw new UsageError(whyEmpty(options, known, problems));
 

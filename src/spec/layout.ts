@@ -72,13 +72,15 @@ export interface Layout {
   references: Mention[];
   /** What looks like a test, or a part of one, but is run by none. */
   strays: Problem[];
+  /** Those of the strays that are whole tests but for an ID, which `run` warns of too. */
+  unnamedTests: Problem[];
   /** Faults that belong to no one test. */
   problems: Problem[];
 }
 
 export function emptyLayout(problems: Problem[] = []): Layout {
   const nothing = { tests: [], definitions: [], variants: [], references: [], strays: [] };
-  return { ...nothing, testType: '', problems };
+  return { ...nothing, unnamedTests: [], testType: '', problems };
 }
 
 /** Where `text` first stands in `source`, which is line `line`; else the whole line. */

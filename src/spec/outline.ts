@@ -3,12 +3,15 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Layout, Problem } from './layout.js';
 import { TIERS, type TestInfo, type Tier } from './model.js';
 
+/** A problem is an error unless it says otherwise. */
+type Severity = { severity?: 'warning' };
+
 /** A file's tests, one for each variant, in source order. */
 export interface Outline {
   file: string;
   tests: (TestInfo & { endLine: number })[];
   /** Faults that belong to no one test, such as a file that cannot be read. */
-  problems: Diagnostic[];
+  problems: (Diagnostic & Severity)[];
 }
 
 /** The little of a layout that selecting tests needs. */
@@ -16,19 +19,23 @@ export interface Summary {
   tests: { id: string | null; title: string; line: number; endLine: number; points: string[] }[];
   variants: string[];
   testType: string;
-  problems: Problem[];
+  problems: (Problem & Severity)[];
 }
 
 /** Files that explain the specs or serve them. `path` is absolute, with forward slashes. */
 export function isGuide(path: string): boolean {
-  return /\/(?:(?:docs|helpers)\/[^/]+|readme\.\w+)$/i.test(path);
+  // Only inside uts/ is every folder under docs/ known to be a guide's, and not a project's own.
+  const inSpecs = /^.*\/uts(\/.*)$/.exec(path)?.[1] ?? '';
+  if (/\/(?:docs|skills)\//.test(inSpecs)) return true;
+  return /\/(?:(?:docs|helpers|skills)\/[^/]+|(?:readme|skill)\.\w+)$/i.test(path);
 }
 
-export function summarise({ tests, variants, testType, problems }: Layout): Summary {
+export function summarise({ tests, variants, testType, problems, unnamedTests }: Layout): Summary {
   const brief = tests.map(({ id, title, line, endLine, specPoints }) => {
     return { id: id?.text ?? null, title, line, endLine, points: specPoints.map((p) => p.text) };
   });
-  return { tests: brief, variants, testType, problems };
+  const warnings = unnamedTests.map((stray) => ({ ...stray, severity: 'warning' as const }));
+  return { tests: brief, variants, testType, problems: [...problems, ...warnings] };
 }
 
 export function outlineOf(summary: Summary, file: string, path: string): Outline {

@@ -88,7 +88,7 @@ export function snippetOf({ text, line, column }: Snippet): Snippet {
 function runs(block: Code, role: Role, errors: Problem[]): boolean {
   const { language, line, column, text } = block;
   if (isPseudo(block)) return true;
-  const looksLive = role !== 'other' || /^[ \t]*(ASSERT|AWAIT)/m.test(text);
+  const looksLive = role !== 'other' || /^[ \t]*(ASSERT|AWAIT|EXPECT|poll_until)/m.test(text);
   if (!looksLive || (DATA.test(language) && !/^[ \t]*ASSERT\b/m.test(text))) return false;
   if (language === '') return true;
   errors.push({

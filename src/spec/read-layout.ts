@@ -13,6 +13,7 @@ import { partsOf, snippetOf, type Earlier } from './parts.js';
 import * as structure from './sections.js';
 import type { Section } from './sections.js';
 import { definitionsOf, fixturesOf, isSetUp } from './shared-code.js';
+import { reportStrayChecks, unfencedChecks } from './strays.js';
 import { bindTable, readTable, type Table } from './tables.js';
 
 /** A `guide` or a helper holds no tests, whatever examples it shows. */
@@ -33,12 +34,8 @@ function readWithinLimits(text: string, guide: boolean): Layout {
   const groups = guide ? [] : structure.groupTests(sections, { needsId: showsSpecs });
   const layout = emptyLayout(problems);
   const owned = new Set(groups.flat());
-  const setUps = readShared(
-    sections.filter((section) => !owned.has(section)),
-    groups,
-    layout,
-    lines,
-  );
+  const outside = sections.filter((section) => !owned.has(section));
+  const setUps = readShared(outside, groups, layout, lines);
   const earlier: Earlier = [];
   const following = new Map(sections.map((section, index) => [section, sections[index + 1]]));
   layout.tests = groups.map((group) => {
@@ -50,6 +47,8 @@ function readWithinLimits(text: string, guide: boolean): Layout {
     const endLine = (following.get(group.at(-1)!)?.heading.line ?? lines.length + 1) - 1;
     return { ...test, endLine, inherited: inReach.map(({ block }): Snippet => snippetOf(block)) };
   });
+  const shared = setUps.map(({ block }) => block);
+  if (groups.length > 0) reportStrayChecks(outside, shared, layout, lines);
   const ownSetUps = layout.tests.flatMap(({ parts }) => parts).filter((p) => p.role === 'setup');
   // First, so that a definition outside the tests wins.
   layout.definitions.unshift(...fixturesOf(ownSetUps.map(({ code }) => code)));
@@ -61,8 +60,9 @@ function readWithinLimits(text: string, guide: boolean): Layout {
 }
 
 function readTest(sections: Section[], earlier: Earlier, lines: string[]) {
-  const { heading, id } = sections[0]!;
-  const errors: Problem[] = [];
+  const { heading, id, misspeltLabel } = sections[0]!;
+  const staged = sections.filter((section) => structure.phaseOf(section)?.role !== 'note');
+  const errors: Problem[] = [...(misspeltLabel ? [misspeltLabel] : []), ...unfencedChecks(staged)];
   const parts = partsOf(sections, earlier, errors);
   earlier.push({ title: heading.text, id: id?.text, parts });
   const tables = (among: Section[]) =>
@@ -109,13 +109,7 @@ function readShared(sections: Section[], tests: Section[][], layout: Layout, lin
         continue;
       }
       if (block.unclosed) layout.problems.push(block.unclosed);
-      if (!pseudo) continue;
-      const definitions = definitionsOf(block, section);
-      layout.definitions.push(...definitions);
-      const live = tests.length > 0 && definitions.length === 0 && structure.hasCheck(block);
-      if (live && !structure.isIllustration(section)) {
-        stray(block.line - 1, 'these checks are not run: give their section a Test ID');
-      }
+      if (pseudo) layout.definitions.push(...definitionsOf(block, section));
     }
   }
   return setUps;

@@ -1,14 +1,15 @@
 // Decides which sections of a file are tests, and which sections belong to each.
-import { TEST_ID_LINE } from './fences.js';
-import { mention, type Mention, type Role } from './layout.js';
+import type { Mention, Problem, Role } from './layout.js';
 import { limit } from './limits.js';
 import type { Block, Code, Heading, Paragraph } from './markdown.js';
 import { parseSpecPoints } from './spec-points.js';
+import { testIds } from './test-ids.js';
 
 export interface Section {
   heading: Heading;
   blocks: (Paragraph | Code)[];
   id: Mention | null;
+  misspeltLabel?: Problem;
   parent: Section | null;
   children: Section[];
 }
@@ -30,9 +31,11 @@ const PHASES: [Phase['role'], RegExp][] = [
 const ILLUSTRATION =
   /\b(examples?|conventions?|patterns?|templates?|interfaces?|usage|notes?|formats?)\b/i;
 export const HOOK = /^(?:BEFORE|AFTER)(?: (?:ALL|EACH))?(?: TESTS?)?:/m;
-const CHECK = /^[ \t]*(?:ASSERT|AWAIT_STATE|EXPECT)\b|\bFAILS WITH\b|\bpoll_until/m;
+const CHECK =
+  /^[ \t]*(?:ASSERT|assert|AWAIT_STATE|EXPECT|(?:AWAIT|WAIT|POLL)[ _]UNTIL)(?![a-zA-Z])|^[^#\n]*\b(?:FAILS WITH\b|THROWS\b|poll_until)/m;
+const MOST_COMMENT_LINES = 50;
 
-export function phaseOf({ heading }: Section): Phase | null {
+export function phaseOf({ heading }: Pick<Section, 'heading'>): Phase | null {
   const text = heading.text.replace(/[*_`]/g, '');
   const [role, pattern] = PHASES.find(([, each]) => each.test(text)) ?? [];
   if (!role || !pattern) return null;
@@ -81,28 +84,27 @@ export function toSections(blocks: Block[]): Section[] {
     return section;
   };
   let current = open({ kind: 'heading', line: 1, depth: 0, text: '' });
-  for (const block of blocks) {
+  for (const [index, block] of blocks.entries()) {
     if (block.kind === 'heading') {
-      current = open(block);
+      if (!isComment(blocks, index, current)) current = open(block);
       continue;
     }
-    for (const id of block.kind === 'paragraph' ? testIds(block) : []) {
+    for (const { id, misspeltLabel } of block.kind === 'paragraph' ? testIds(block) : []) {
       // A further ID under one heading starts a further test.
       if (current.id) current = open({ ...current.heading, line: id.span[0] });
-      current.id = id;
+      Object.assign(current, { id, misspeltLabel });
     }
     current.blocks.push(block);
   }
   return sections;
 }
 
-function testIds({ lines, line }: Paragraph): Mention[] {
-  return lines.flatMap((source, index) => {
-    const rest = TEST_ID_LINE.exec(source)?.[1];
-    if (rest === undefined) return [];
-    const id = (/`([^`]*)`/.exec(rest)?.[1] ?? rest.replace(/[*`]/g, '')).trim();
-    return mention(id, source, line + index);
-  });
+/** A `# comment` between a test's ID and its first stage reads as a heading, but is none. */
+function isComment(blocks: Block[], index: number, { id, heading }: Section): boolean {
+  const isTitle = (block: Block) => block.kind === 'heading' && block.depth === 1;
+  if (!id || heading.depth === 1 || !isTitle(blocks[index]!)) return false;
+  const next = blocks.slice(index, index + MOST_COMMENT_LINES).find((block) => !isTitle(block));
+  return next?.kind === 'heading' && next.depth > heading.depth && !!phaseOf({ heading: next });
 }
 
 /** Each test as its sections, the first of which has its title. */

@@ -6,6 +6,7 @@ import { HOOK, isIllustration, lineage, phaseOf, type Section } from './sections
 const KEYWORD_FUNCTION = /^(?:async\s+)?(?:function|def|helper)\s+(\w+)/i;
 const BARE_FUNCTION = /^(\w+)\([^()]*\)[ \t]*(?:->[^:\n]*)?(?::|=>|=(?!=))/;
 const CONSTANT = /^(?:const\s+)?(\w+)(?::[^=\n]+)?[ \t]*=(?![=>])/i;
+const LAMBDA = /^\w+ = (?:async )?(?:\([^()]*\) *=>|\w+ *=>|function\b)/i;
 const FIXTURE_LOAD = /^(\w+) = (?:load_json|load_fixtures?|read_fixture)\("[^"$\n]*"\)$/;
 const STARTS_STATEMENT = /^(?!(?:END|ELSE|CATCH|FINALLY)\b)[A-Za-z_]/;
 
@@ -42,6 +43,16 @@ export function fixturesOf(setUps: Snippet[]): Definition[] {
     loads.set(name, agrees ? { name, code, isFunction: false } : null);
   }
   return [...loads.values()].filter((each) => each !== null);
+}
+
+/** The code of a block that would run if the block did. */
+export function withoutFunctions(block: Code): string {
+  const statements = statementsOf(block);
+  if (statements.length === 0) return block.text;
+  const live = statements.filter(
+    (code) => !definitionOf(code)?.isFunction && !LAMBDA.test(code.text),
+  );
+  return live.map(({ text }) => text).join('\n');
 }
 
 function isExample({ text, depth }: Section['heading']): boolean {

@@ -99,5 +99,15 @@ function cellCode(cell: string): string {
   const quoted = /^`([^`]*)`(?:\s+\(.*\))?$/.exec(cell)?.[1];
   const text = quoted ?? (LITERAL.test(cell) ? cell : cell.replace(/ \([^()]*\)$/, ''));
   if (LITERAL.test(text) || (quoted !== undefined && COMPUTED.test(text))) return text;
+  if ((quoted !== undefined || /^["']/.test(text)) && isOperation(text)) return text;
   return /^(\d+) (?:bytes?|ms)$/.exec(text)?.[1] ?? JSON.stringify(text);
+}
+
+/** `"/a/" + name` and `60 * 1000`, but not `key + token`, `application/json` or `2026-01-31`. */
+function isOperation(text: string): boolean {
+  const shape = text.replace(/"(?:[^"\\]|\\.)*"|'[^']*'/g, '0');
+  if (/[^\w\s.,:()[\]+*/%|&<-]|\w\s+(?!(?:second|minute|hour|day)s?\b)\w/.test(shape)) return false;
+  const hasOperator =
+    /\s(?:[-+*/%|&]|\*\*|<<)\s/.test(shape) || (shape !== text && /[+*]|0\./.test(shape));
+  return hasOperator && /\b\d|\w\(|[A-Z]{2}/.test(shape);
 }

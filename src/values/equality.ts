@@ -89,6 +89,11 @@ function enumEquals(symbol: EnumValue, other: Value): boolean {
   }
   if (typeof other === 'number') return symbol.code === other;
   if (!(other instanceof EnumValue) || foldName(symbol.name) !== foldName(other.name)) return false;
+  return isOfOneEnum(symbol, other);
+}
+
+/** A bare name that several enums share may be of any. */
+export function isOfOneEnum(symbol: EnumValue, other: EnumValue): boolean {
   return symbol.type === null || other.type === null || family(symbol.type) === family(other.type);
 }
 

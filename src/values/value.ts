@@ -75,6 +75,11 @@ export class Callable {
   get givesValue(): boolean {
     return true;
   }
+
+  /** Whether it ends on a mask such as `flags & 4`, a number that stands for true or false. */
+  get givesMask(): boolean {
+    return false;
+  }
 }
 
 /** A value with behaviour: an SDK object, a mock, a type or an enum used as a namespace. */

@@ -74,6 +74,10 @@ class FakeHost {
     this.runFor(0);
   }
 
+  *drain() {
+    this.runFor(0);
+  }
+
   *deliver() {
     if (this.sent) this.runFor(0);
   }

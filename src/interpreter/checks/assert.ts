@@ -5,10 +5,12 @@ import { toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
 import { holds } from './condition.js';
 import { explain } from './explain.js';
+import { asksIfPending } from './pending.js';
 
 export function* assertion({ condition, message }: NodeOf<'assert'>, frame: Frame): Step {
   yield* frame.runtime.host.deliver();
-  const watched: Frame = { ...frame, seen: new Map() };
+  if (asksIfPending(condition, frame)) yield* frame.runtime.host.drain();
+  const watched: Frame = { ...frame, seen: new Map(), check: 'assert' };
   if (yield* holds(condition, watched)) return null;
   const fault = explain(condition, watched);
   if (message) fault.message = `${yield* evaluateAs(toText, message, frame)}: ${fault.message}`;

@@ -41,6 +41,11 @@ export function* awaitState(node: NodeOf<'awaitState'>, frame: Frame): Step {
 function listenerFor(subject: Subject, condition: StateCondition, reached: Future): Callable {
   return new Callable('AWAIT_STATE', function* ({ positional: [change = null] }) {
     const state = ownMember(change, 'current') ?? subject.emitter.get('state');
+    // An SDK may report changes after it has made them, so the state first read may be a later one.
+    const previous = ownMember(change, 'previous');
+    const [first = null, second] = subject.history;
+    if (second === undefined && previous !== null && !equals(previous, first))
+      subject.history.pop();
     // An update reports the state that already held, and is no transition.
     if (reached.outcome || equals(state, subject.history.at(-1) ?? null)) return null;
     subject.history.push(state);

@@ -1,9 +1,9 @@
 import type { Location } from '../../diagnostics/diagnostic.js';
 import type { Node, Program } from '../../language/ast.js';
+import { isCheck } from '../../language/checks.js';
 import { walk } from '../../language/walk.js';
 import { Fault } from '../../values/errors.js';
 import type { Step } from '../../values/value.js';
-import { POLLS } from '../builtins/index.js';
 import { faultAt, locate, type Frame } from '../runtime.js';
 
 export interface Place {
@@ -12,26 +12,41 @@ export interface Place {
   column: number;
 }
 
-const CHECK_KINDS = new Set(['assert', 'awaitState', 'awaitUntil', 'fails']);
-
-export function isCheck(node: Node): boolean {
-  if (node.kind === 'call') return node.callee.kind === 'name' && POLLS.has(node.callee.name);
-  return CHECK_KINDS.has(node.kind);
-}
-
 /** Which checks have run. */
 export class CheckLog {
-  count = 0;
-  private readonly places = new Map<string, Location>();
+  private readonly log: Location[] = [];
+  /** How many EITHER branches are being tried. A failure in one is not yet the test's. */
+  private attempts = 0;
 
   constructor(
     private readonly negate?: Place,
-    readonly goesOnAfter?: (failure: Fault, check: Location) => boolean,
+    private readonly tolerates?: (failure: Fault, check: Location) => boolean,
   ) {}
 
+  get count(): number {
+    return this.log.length;
+  }
+
   record(location: Location): void {
-    this.count++;
-    this.places.set(keyOf(location), location);
+    this.log.push(location);
+  }
+
+  goesOnAfter(failure: Fault, check: Location): boolean {
+    return this.attempts === 0 && this.tolerates?.(failure, check) === true;
+  }
+
+  /** Runs a branch of an EITHER. If it fails, its checks count as not run. */
+  *attempt<T>(branch: Step<T>): Step<T> {
+    const { count } = this;
+    this.attempts++;
+    try {
+      return yield* branch;
+    } catch (error) {
+      this.log.length = count;
+      throw error;
+    } finally {
+      this.attempts--;
+    }
   }
 
   isNegated({ file, span: [line, column] }: Location): boolean {
@@ -40,24 +55,29 @@ export class CheckLog {
   }
 
   reached(): Location[] {
-    return [...this.places.values()];
+    return [...this.places().values()];
   }
 
   unreached(programs: Program[]): Location[] {
+    const reached = this.places();
     const found = new Map<string, Location>();
     for (const { file, statements } of programs) {
       walk(statements, (node) => {
         if (!isCheck(node)) return;
         const location = { file, span: node.at };
-        if (!this.places.has(keyOf(location))) found.set(keyOf(location), location);
+        if (!reached.has(keyOf(location))) found.set(keyOf(location), location);
       });
     }
     return [...found.values()];
   }
+
+  private places(): Map<string, Location> {
+    return new Map(this.log.map((location) => [keyOf(location), location]));
+  }
 }
 
 /** Every check passes through here. */
-export function* runCheck(node: Node, frame: Frame, check: Step): Step {
+export function* runCheck<T>(node: Node, frame: Frame, check: Step<T>): Step<T | null> {
   const { checkLog } = frame.runtime;
   const location = locate(frame, node);
   checkLog.record(location);
@@ -67,12 +87,12 @@ export function* runCheck(node: Node, frame: Frame, check: Step): Step {
     if (!negated) return value;
   } catch (error) {
     const didNotHold = error instanceof Fault && error.status === 'failed';
-    if (didNotHold && (negated || checkLog.goesOnAfter?.(error, location))) return null;
+    if (didNotHold && (negated || checkLog.goesOnAfter(error, location))) return null;
     throw error;
   }
   throw faultAt(frame, node, 'failed', 'this check held, and it is negated');
 }
 
-function keyOf({ file, span }: Location): string {
+export function keyOf({ file, span }: Location): string {
   return `${span[0]}:${span[1]}:${file}`;
 }

@@ -1,18 +1,17 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
-import { format } from '../../values/format.js';
+import { isMask } from '../../language/masks.js';
 import { Future } from '../../values/future.js';
 import type { Step, Value } from '../../values/value.js';
 import { evaluate } from '../evaluator.js';
-import { evaluateResult, resultOf } from '../expressions/await.js';
-import { isFlags, isMask } from '../expressions/operators.js';
+import { decides, resultOf } from '../expressions/await.js';
+import { isFlags } from '../expressions/operators.js';
 import { evaluateForNull } from '../expressions/predicates.js';
 import { calculate } from '../operations/arithmetic.js';
-import { isTruthy } from '../operations/collections.js';
-import { faultAt, quote, type Frame } from '../runtime.js';
-import { refuseFunction } from './refusals.js';
+import type { Frame } from '../runtime.js';
+import { notACondition, refuseFunction } from './refusals.js';
 
 /**
- * Whether the condition of an ASSERT holds. Each part must be true, false or null: almost any other
+ * Whether the condition of an ASSERT, ALL or ANY holds. Each part must be true, false or null: almost any other
  * value would count as true, be it -1, a list of falses or a state that was never compared.
  */
 export function* holds(node: Expression, frame: Frame): Step<boolean> {
@@ -30,7 +29,7 @@ function* part(node: Expression, frame: Frame): Step {
 function* logic(node: Expression, frame: Frame): Step {
   if (node.kind === 'unary' && node.op === 'not') return !(yield* holds(node.operand, frame));
   if (node.kind === 'conditional') {
-    const chosen = isTruthy(yield* evaluateResult(node.condition, frame));
+    const chosen = yield* decides(node.condition, frame);
     return yield* holds(chosen ? node.ifTrue : node.ifFalse, frame);
   }
   if (node.kind !== 'binary') return yield* evaluateForNull(node, frame);
@@ -51,7 +50,5 @@ function* both(node: NodeOf<'binary'>, frame: Frame): Step<boolean> {
 export function asBoolean(value: Value, node: Expression, frame: Frame): boolean {
   if (value === null || typeof value === 'boolean') return value === true;
   refuseFunction(value, node, frame);
-  const label = `is ${format(value, 60)}`;
-  const message = `${quote(frame, node)} ${label}, which is neither true nor false; compare it`;
-  throw faultAt(frame, node, 'failed', message, label);
+  throw notACondition(value, node, frame);
 }

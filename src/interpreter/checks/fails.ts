@@ -3,13 +3,15 @@ import { Raised } from '../../values/errors.js';
 import { format } from '../../values/format.js';
 import { HostObject, type Step } from '../../values/value.js';
 import { evaluate, execute } from '../evaluator.js';
+import { catching } from '../operations/raise.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
-import { catching, isErrorOfType } from '../statements/try.js';
+import { isErrorOfType, noteSkipped } from '../statements/try.js';
 
 export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   yield* frame.runtime.host.deliver();
   refuseExpectedValue(node, frame);
-  const outcome = yield* catching(attempt(node.body, frame));
+  const inner = { ...frame, activation: frame.activation ?? { body: node.body } };
+  const outcome = yield* catching(attempt(node.body, inner));
   const operation = node.body.at(-1) ?? node;
   if (!(outcome instanceof Raised)) {
     const message = `${quote(frame, operation)} succeeded, expected it to fail`;
@@ -20,6 +22,7 @@ export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
     const message = `${quote(frame, operation)} ${label}, expected ${node.type}`;
     throw faultAt(frame, operation, 'failed', message, label);
   }
+  noteSkipped(node.body, outcome, inner);
   frame.runtime.caught.add(outcome.value);
   frame.scope.assign(node.variable, outcome.value, frame.file);
   return null;

@@ -1,7 +1,8 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
+import { isMask } from '../../language/masks.js';
 import { Fault, Raised } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
-import { Callable, type Step, type Value } from '../../values/value.js';
+import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
 import { apply } from '../operations/native.js';
 import { evaluateAs } from '../evaluator.js';
 import { waitFor } from '../expressions/await.js';
@@ -11,25 +12,30 @@ import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
 import { isTruthy } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
 import { faultAt, type Frame } from '../runtime.js';
-import { catching } from '../statements/try.js';
+import { catching } from '../operations/raise.js';
 import { explain } from './explain.js';
-import { refuseFunction } from './refusals.js';
+import { notACondition, refuseFunction } from './refusals.js';
 
 const POLL_TIMEOUT_MS = 10_000;
 const POLL_INTERVAL_MS = 500;
 /** `AWAIT UNTIL` reads local state, so it can afford to look often. */
 export const UNTIL_INTERVAL_MS = 20;
 
-interface Poll {
+interface Manner {
+  retriesErrors?: boolean;
+  /** The spec goes on to use the value that ends the poll. */
+  givesResult?: boolean;
+}
+
+interface Poll extends Manner {
   timeout: number;
   interval: number;
-  retriesErrors?: boolean;
 }
 
 const PARAMETERS = ['condition', 'interval', 'timeout'];
 
 /** `poll_until(condition, interval:, timeout:)`. Gives the first result that is true. */
-export function* pollCall(node: NodeOf<'call'>, frame: Frame, retriesErrors: boolean): Step {
+export function* pollCall(node: NodeOf<'call'>, frame: Frame, manner: Manner): Step {
   const given = new Map<string, Expression>();
   for (const { name = PARAMETERS.find((next) => !given.has(next)), value } of node.args) {
     if (name === undefined || !PARAMETERS.includes(name) || value.kind === 'spread') {
@@ -42,7 +48,7 @@ export function* pollCall(node: NodeOf<'call'>, frame: Frame, retriesErrors: boo
   return yield* poll(condition, frame, {
     timeout: yield* durationOr(POLL_TIMEOUT_MS, given.get('timeout'), frame),
     interval: yield* durationOr(POLL_INTERVAL_MS, given.get('interval'), frame),
-    retriesErrors,
+    ...manner,
   });
 }
 
@@ -71,8 +77,13 @@ export function* poll(condition: Expression, frame: Frame, options: Poll): Step 
   for (let turn = 0, slept = 0; ; turn++) {
     yield* host.deliver();
     const result = options.retriesErrors ? yield* catching(probe.read()) : yield* probe.read();
-    if (result instanceof Raised) lastError = result;
-    else if (isTruthy(result)) return result;
+    if (result instanceof Raised) {
+      lastError = result;
+      frame.runtime.caught.add(result.value);
+    } else if (isTruthy(result)) {
+      probe.refuseAccident(result, options);
+      return result;
+    }
 
     frame.runtime.spend(WAIT_STEPS);
     const left = Math.min(deadline - host.now(), options.timeout - slept);
@@ -118,12 +129,22 @@ class Probe {
     return value;
   }
 
+  /** A poll may wait for a thing to exist, but a position, a state or a list of answers is no sign. */
+  refuseAccident(value: Value, { givesResult }: Manner): void {
+    const { node, frame } = this.watched;
+    if (isMask(node)) return;
+    const isScalar = ['number', 'string'].includes(typeof value) || value instanceof EnumValue;
+    const isAnswers = Array.isArray(value) && value.every((item) => typeof item === 'boolean');
+    if (value === -1 || isAnswers || (isScalar && !givesResult))
+      throw notACondition(value, node, frame);
+  }
+
   explain(): Fault {
     return explain(this.watched.node, this.watched.frame);
   }
 
   private watch(node: Expression, frame: Frame): Step<Value> {
-    this.watched = { node, frame: { ...frame, seen: new Map() } };
+    this.watched = { node, frame: { ...frame, seen: new Map(), check: 'poll' } };
     return evaluateForNull(node, this.watched.frame);
   }
 }

@@ -1,20 +1,31 @@
 import type { Expression, NodeOf } from '../../language/ast.js';
 import { unblocked } from '../../values/blocked.js';
+import { Raised } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { HostObject, positional, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { HOST_CALL_STEPS } from '../limits.js';
-import { hasMethod } from '../methods/index.js';
+import { Completer } from '../methods/future.js';
+import { hasMethod, readProperty } from '../methods/index.js';
 import { slice } from '../operations/collections.js';
-import { getIndex, getMember, property } from '../operations/members.js';
+import { asksForOutcome, getIndex, getMember, ownMember, property } from '../operations/members.js';
+import { catching } from '../operations/raise.js';
 import { asInteger } from '../operations/scalars.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
-import { waitFor } from './await.js';
+import { hasFinished, waitFor } from './await.js';
 
 export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
   const object = yield* receiver(node.object, frame, node);
   if (object instanceof HostObject) return yield* unblocked(() => getMember(object, node.name));
-  return object === null ? null : getMember(object, node.name);
+  if (object === null) return null;
+  if (object instanceof Future && node.name === 'error') return yield* errorOf(object, frame);
+  return readProperty(object, node.name);
+}
+
+/** The error that an operation ends in, or else the `error` of its result. */
+function* errorOf(future: Future, { runtime }: Frame): Step {
+  const outcome = yield* catching(runtime.host.wait(future, 'the operation'));
+  return outcome instanceof Raised ? outcome.value : ownMember(outcome, 'error');
 }
 
 export function* readIndex(node: NodeOf<'index'>, frame: Frame): Step {
@@ -48,6 +59,12 @@ export function* receiver(node: Expression, frame: Frame, member?: NodeOf<'membe
   let object = yield* evaluate(node, frame);
   if (object instanceof Future && !(member && isMemberOfFuture(object, member.name))) {
     object = yield* waitFor(object, node, frame);
+  } else if (
+    object instanceof Future &&
+    !(object instanceof Completer) &&
+    asksForOutcome(member!.name)
+  ) {
+    yield* hasFinished(object, frame);
   }
   if (object instanceof HostObject) frame.runtime.spend(HOST_CALL_STEPS);
   if (object !== null || (member && isOptional(member))) return object;
@@ -62,7 +79,7 @@ export function* receiver(node: Expression, frame: Frame, member?: NodeOf<'membe
 }
 
 function isMemberOfFuture(future: Value, name: string): boolean {
-  return property(future, name) !== undefined || hasMethod(future, name);
+  return name === 'error' || property(future, name) !== undefined || hasMethod(future, name);
 }
 
 /** `a?.b.c` is null as a whole when `a` is. */

@@ -2,10 +2,10 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { Future } from '../../values/future.js';
 import type { Step } from '../../values/value.js';
 import { allOf } from '../builtins/futures.js';
-import { refuseFunction } from '../checks/refusals.js';
+import { refuseFunction, refuseNotFound } from '../checks/refusals.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { WAIT_STEPS } from '../limits.js';
-import { itemsOf } from '../operations/collections.js';
+import { isTruthy, itemsOf } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
 import { quote, type Frame } from '../runtime.js';
 
@@ -31,11 +31,24 @@ export function* evaluateResult(node: Expression, frame: Frame): Step {
     : value;
 }
 
+/** Whether a branch is taken or an item is kept: any value that is not null, false, zero or empty. */
+export function* decides(node: Expression, frame: Frame): Step<boolean> {
+  const value = yield* evaluateResult(node, frame);
+  refuseNotFound(value, node, frame);
+  return isTruthy(value);
+}
+
 /** Waits for a future that stands for its result, and keeps that for the check's message. */
 export function* resultOf(future: Future, node: Expression, frame: Frame): Step {
   const result = yield* waitFor(future, node, frame);
   frame.seen?.set(node, result);
   return result;
+}
+
+/** An operation is not pending just because its reply is still on the wire. */
+export function* hasFinished(future: Future, frame: Frame): Step<boolean> {
+  if (!future.outcome) yield* frame.runtime.host.drain();
+  return future.outcome !== null;
 }
 
 export function waitFor(future: Future, node: Expression, frame: Frame, timeout?: number): Step {

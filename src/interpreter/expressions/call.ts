@@ -1,4 +1,5 @@
-import type { Argument, NodeOf } from '../../language/ast.js';
+import type { Argument, Expression, NodeOf } from '../../language/ast.js';
+import { isCheck } from '../../language/checks.js';
 import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
 import { Future } from '../../values/future.js';
@@ -26,7 +27,16 @@ import { faultAt, quote, type Frame } from '../runtime.js';
 import { receiver } from './access.js';
 import { passedFunction, readFunction } from './name.js';
 
-export function* call(node: NodeOf<'call'>, frame: Frame): Step {
+/** The SDK swallows the errors of the functions that these are given. */
+const LISTENING = new Set(['on', 'once', 'whenState', 'listen', 'subscribe']);
+
+/** An expression that stands as a statement. */
+export function forEffect(node: Expression, frame: Frame): Step {
+  const value = node.kind === 'await' && isCheck(node.value) && !node.timeout ? node.value : node;
+  return value.kind === 'call' ? call(value, frame, true) : evaluate(value, frame);
+}
+
+export function* call(node: NodeOf<'call'>, frame: Frame, dropsResult = false): Step {
   const { callee } = node;
   if (callee.kind === 'member') {
     const object = yield* receiver(callee.object, frame, callee);
@@ -34,6 +44,11 @@ export function* call(node: NodeOf<'call'>, frame: Frame): Step {
     const args = yield* evaluateArguments(node.args, frame);
     if (Array.isArray(object) && /^(contains|includes|indexOf)$/.test(callee.name)) {
       for (const { value } of node.args) refuseUnknownConstants(object, value, frame);
+    }
+    if (object instanceof Future ? dropsResult : LISTENING.has(callee.name)) {
+      for (const value of [...args.positional, ...args.named.values()]) {
+        frame.runtime.callLog.note(value, { source: object });
+      }
     }
     if (!(object instanceof HostObject)) {
       return yield* callMethod(object, callee.name, new Call(callee.name, args, frame.runtime));
@@ -43,7 +58,10 @@ export function* call(node: NodeOf<'call'>, frame: Frame): Step {
   }
   // A poll is a check, so it keeps its meaning even where a spec writes out its own definition.
   const poll = callee.kind === 'name' && POLLS.get(callee.name);
-  if (poll) return yield* runCheck(node, frame, pollCall(node, frame, poll.retriesErrors));
+  if (poll) {
+    const options = { ...poll, givesResult: !dropsResult };
+    return yield* runCheck(node, frame, pollCall(node, frame, options));
+  }
 
   const target =
     callee.kind === 'name' ? readFunction(callee, frame) : yield* evaluate(callee, frame);
@@ -83,6 +101,7 @@ function invoke(target: Value, args: Args): Step | undefined {
 
 function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
   const args = positional();
+  const named = new Set<string | undefined>();
   for (const { name, value: node } of written) {
     if (node.kind === 'spread') {
       const spread = dataOf(yield* evaluate(node.value, frame));
@@ -91,8 +110,11 @@ function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
       continue;
     }
     const value = passedFunction(node, frame) ?? (yield* evaluate(node, frame));
+    frame.runtime.callLog.note(value, { handedOn: true });
     if (name === undefined) args.positional.push(value);
-    else args.named.set(name, value);
+    else if (!named.has(name)) args.named.set(name, value);
+    else throw faultAt(frame, node, 'invalid', `${name} is given twice`);
+    named.add(name);
   }
   return args;
 }

@@ -1,14 +1,15 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
-import type { Expression, NodeOf } from '../../language/ast.js';
+import type { Expression } from '../../language/ast.js';
+import { isMask } from '../../language/masks.js';
 import { walk } from '../../language/walk.js';
-import { Fault } from '../../values/errors.js';
+import { Fault, Raised } from '../../values/errors.js';
 import { Callable, type Args, type Step } from '../../values/value.js';
+import type { Activation, Definition, Usage } from '../call-log.js';
+import { refuseMisspeltTargets } from '../checks/misspelt-targets.js';
 import { evaluate, executeBody } from '../evaluator.js';
 import { MAX_CALL_DEPTH, TURN_STEPS } from '../limits.js';
 import type { Frame, Runtime } from '../runtime.js';
 import { Scope } from '../scope.js';
-
-type Definition = NodeOf<'function' | 'lambda'>;
 
 /** A function or lambda that the spec wrote, with the variables and the file around it. */
 export class Closure extends Callable {
@@ -17,8 +18,10 @@ export class Closure extends Callable {
     private readonly definition: Definition,
     readonly frame: Frame,
   ) {
-    const call = (args: Args): Step => nested(frame.runtime, run(name, definition, frame, args));
+    const call = (args: Args): Step => nested(frame.runtime, run(name, usage, frame, args));
     super(name, call, definition.params.length);
+    const usage = frame.runtime.callLog.define(this, definition, frame);
+    refuseMisspeltTargets(definition, frame);
   }
 
   /** A body in braces that ends on a call has no RETURN. */
@@ -31,6 +34,11 @@ export class Closure extends Callable {
     return returns;
   }
 
+  override get givesMask(): boolean {
+    const last = this.definition.body.at(-1);
+    return last?.kind === 'return' && last.value !== undefined && isMask(last.value);
+  }
+
   /** The whole of a lambda such as `() => a == b`, which a failure can then be explained by. */
   get soleExpression(): Expression | undefined {
     const { params, body } = this.definition;
@@ -40,9 +48,12 @@ export class Closure extends Callable {
 }
 
 /** Spare positional arguments are dropped, since a listener need not name all that it is given. */
-function* run(name: string, { params, body }: Definition, outer: Frame, args: Args): Step {
-  const { runtime, file, item } = outer;
-  const frame: Frame = { runtime, file, item, scope: new Scope(outer.scope) };
+function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
+  const { params, body } = usage.definition;
+  const { runtime, file, item, items } = outer;
+  const activation: Activation = { body };
+  const frame: Frame = { runtime, file, item, items, activation, scope: new Scope(outer.scope) };
+  usage.called = true;
   runtime.spend(TURN_STEPS);
   for (const given of args.named.keys()) {
     const names = params.map((param) => param.name);
@@ -58,7 +69,16 @@ function* run(name: string, { params, body }: Definition, outer: Frame, args: Ar
       useDefault ? yield* evaluate(useDefault, frame) : (value ?? null),
     );
   }
-  return yield* executeBody(body, frame);
+  const { underWay, interruptions } = runtime.callLog;
+  underWay.add(activation);
+  try {
+    return yield* executeBody(body, frame);
+  } catch (error) {
+    if (error instanceof Raised) interruptions.push({ activation, error, usage });
+    throw error;
+  } finally {
+    underWay.delete(activation);
+  }
 }
 
 /** Counts a call towards the depth only while it runs, since many callbacks may be waiting. */

@@ -1,6 +1,7 @@
-import type { NodeOf } from '../../language/ast.js';
+import type { Expression, NodeOf } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
-import { refuseFunction } from '../checks/refusals.js';
+import { holds } from '../checks/condition.js';
+import { refuseFunction, refuseNotFound } from '../checks/refusals.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { TURN_STEPS } from '../limits.js';
 import { isTruthy, itemsOf, keyOf } from '../operations/collections.js';
@@ -8,7 +9,7 @@ import type { Frame } from '../runtime.js';
 import { Scope } from '../scope.js';
 import { unpack } from '../statements/assign.js';
 import { itemsFor } from '../statements/loops.js';
-import { evaluateResult } from './await.js';
+import { decides, evaluateResult } from './await.js';
 
 export function* comprehend(node: NodeOf<'comprehension'>, frame: Frame): Step {
   const list: Value[] = [];
@@ -23,7 +24,7 @@ export function* comprehend(node: NodeOf<'comprehension'>, frame: Frame): Step {
     for (const item of yield* itemsFor(clause.target, clause.source, outer)) {
       const inner = nextTurn(outer);
       unpack(clause.target, item, (name, value) => inner.scope.define(name, value));
-      if (clause.condition && !isTruthy(yield* evaluateResult(clause.condition, inner))) continue;
+      if (clause.condition && !(yield* decides(clause.condition, inner))) continue;
       yield* fill(depth + 1, inner);
     }
   }
@@ -35,12 +36,11 @@ export function* comprehend(node: NodeOf<'comprehension'>, frame: Frame): Step {
 export function* query(node: NodeOf<'query'>, frame: Frame): Step {
   const { op, variable } = node;
   const matches: Value[] = [];
-  for (const item of [...(yield* evaluateAs(itemsOf, node.source, frame))]) {
-    const inner = variable ? nextTurn(frame) : { ...frame, item };
+  const items = [...(yield* evaluateAs(itemsOf, node.source, frame))];
+  for (const item of items) {
+    const inner = variable ? nextTurn(frame) : { ...frame, item, items };
     if (variable) inner.scope.define(variable, item);
-    const answer = yield* evaluateResult(node.condition, inner);
-    refuseFunction(answer, node.condition, inner);
-    if (isTruthy(answer)) {
+    if (yield* (op === 'all' || op === 'any' ? holds : keeps)(node.condition, inner)) {
       if (op === 'any' || op === 'find') return op === 'any' || item;
       matches.push(item);
     } else if (op === 'all') {
@@ -48,6 +48,13 @@ export function* query(node: NodeOf<'query'>, frame: Frame): Step {
     }
   }
   return { all: true, any: false, find: null, filter: matches, count: matches.length }[op];
+}
+
+function* keeps(condition: Expression, frame: Frame): Step<boolean> {
+  const answer = yield* evaluateResult(condition, frame);
+  refuseFunction(answer, condition, frame);
+  refuseNotFound(answer, condition, frame);
+  return isTruthy(answer);
 }
 
 function nextTurn(frame: Frame): Frame {

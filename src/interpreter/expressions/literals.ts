@@ -40,7 +40,10 @@ export function* buildMap(node: NodeOf<'map'>, frame: Frame): Step {
   const map = new Dict();
   for (const entry of node.entries) {
     if ('key' in entry) {
-      map.set(yield* evaluateAs(keyOf, entry.key, frame), yield* evaluate(entry.value, frame));
+      const key = yield* evaluateAs(keyOf, entry.key, frame);
+      const value = yield* evaluate(entry.value, frame);
+      frame.runtime.callLog.note(value, { handedOn: true });
+      map.set(key, value);
     } else {
       for (const [key, item] of yield* evaluateAs(asDict, entry.value, frame)) map.set(key, item);
     }

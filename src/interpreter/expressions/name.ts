@@ -3,7 +3,7 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
 import { BUILTIN_NAMES, builtinFunction, builtinValue } from '../builtins/index.js';
-import { ownMember } from '../operations/members.js';
+import { keysOfAny, ownMember, refuseMemberOfNone } from '../operations/members.js';
 import { placed, type Frame } from '../runtime.js';
 
 /** Built-in functions are not found here, so that an unset `count` or `keys` is an error. */
@@ -60,8 +60,12 @@ export function isUnsetVariable(node: Expression, frame: Frame): node is NodeOf<
 
 /** Null where a name may be absent, and otherwise an error. */
 export function missing({ name, optional }: NodeOf<'name'>, frame: Frame): null {
-  if (optional || (frame.item !== undefined && looksLikeVariable(name))) return null;
-  throw unknownName(name, frame);
+  if (optional) return null;
+  if (!frame.items || !looksLikeVariable(name)) throw unknownName(name, frame);
+  // The items that a poll waits for may be the first to have the member.
+  const mayCome = frame.check === 'poll' && !didYouMean(name, keysOfAny(frame.items));
+  if (!mayCome) refuseMemberOfNone(frame.items, name, frame.scope.names());
+  return null;
 }
 
 function looksLikeVariable(name: string): boolean {

@@ -1,11 +1,12 @@
 import type { BinaryOperator, Expression, NodeOf } from '../../language/ast.js';
+import { isMask } from '../../language/masks.js';
 import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
 import { decodedFor } from '../builtins/encoding.js';
 import { refuseUnknownConstants } from '../checks/constants.js';
-import { refuseFunction } from '../checks/refusals.js';
+import { refuseFunction, refuseNotFound } from '../checks/refusals.js';
 import { evaluate } from '../evaluator.js';
 import { calculate } from '../operations/arithmetic.js';
 import { isTruthy, mismatch } from '../operations/collections.js';
@@ -18,21 +19,21 @@ import {
   hasAtEdge,
   isSame,
   lowerCased,
+  refuseOtherEnum,
 } from '../operations/relations.js';
 import { asNumber, asText, numeric } from '../operations/scalars.js';
 import { typeOf } from '../operations/types.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
-import { evaluateResult, resultOf } from './await.js';
+import { decides, evaluateResult, resultOf } from './await.js';
 import { evaluateForNull } from './predicates.js';
 
 const EQUALITIES = new Set<BinaryOperator>(['==', '!=', 'in', 'contains']);
 const COMPARES_WHOLE_VALUES = new Set([...EQUALITIES, 'same', 'containsInOrder']);
 
 export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
+  if (node.op === 'not') return !(yield* decides(node.operand, frame));
   const value = yield* evaluateResult(node.operand, frame);
   switch (node.op) {
-    case 'not':
-      return !isTruthy(value);
     case '-':
       return 0 - asNumber(value);
     case '~':
@@ -43,7 +44,7 @@ export function* unary(node: NodeOf<'unary'>, frame: Frame): Step {
 }
 
 export function* conditional(node: NodeOf<'conditional'>, frame: Frame): Step {
-  const holds = isTruthy(yield* evaluateResult(node.condition, frame));
+  const holds = yield* decides(node.condition, frame);
   return yield* evaluate(holds ? node.ifTrue : node.ifFalse, frame);
 }
 
@@ -54,10 +55,13 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
     frame,
   );
   if (op === '??') return left ?? (yield* evaluate(node.right, frame));
+  if (op === 'and' || op === 'or') refuseNotFound(left, node.left, frame);
   if (op === 'or') return isTruthy(left) ? left : yield* alternative(left, node.right, frame);
+  // Absent flags have no bit set. Were the result null, `(flags AND 32) != 0` would hold.
   if (left === null && isMask(node)) return 0;
   if (op === 'and' && !isTruthy(left)) return left;
-  let right = yield* evaluateResult(node.right, frame);
+  const againstNull = node.left.kind === 'literal' && node.left.value === null;
+  let right = yield* (againstNull ? evaluateForNull : evaluateResult)(node.right, frame);
   if (op === 'and') return isFlags(left) && isFlags(right) ? calculate('&', left, right) : right;
   // A future or a function differs from all data, so `!=` and `NOT IN` would always hold.
   if (EQUALITIES.has(op) && isData(right)) {
@@ -101,13 +105,6 @@ function* alternative(left: Value, node: Expression, frame: Frame): Step {
   throw faultAt(frame, node, 'invalid', 'expected a whole comparison after OR');
 }
 
-/** Absent flags have no bit set. Were the result null, `(flags AND 32) != 0` would hold. */
-export function isMask({ op, right }: NodeOf<'binary'>): boolean {
-  if (op !== 'and') return op === '&';
-  if (right.kind === 'name') return right.name === right.name.toUpperCase();
-  return right.kind === 'literal' && typeof right.value === 'number';
-}
-
 export function isFlags(value: Value): boolean {
   return typeof value === 'number' || (value instanceof EnumValue && numeric(value) !== undefined);
 }
@@ -116,6 +113,8 @@ type Relation = Exclude<BinaryOperator, 'and' | 'or' | '??'>;
 
 export function relate(op: Relation, left: Value, right: Value, ignoreCase = false): Value {
   if (op === 'matches') return Regex.from(right, ignoreCase).match(asText(left)) !== null;
+  if (op === 'in') refuseOtherEnum(left, right);
+  else if (EQUALITIES.has(op) || op === 'same') refuseOtherEnum(right, left);
   if (ignoreCase) return relate(op, lowerCased(left), lowerCased(right));
   switch (op) {
     case '==':

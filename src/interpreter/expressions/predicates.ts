@@ -2,34 +2,45 @@ import type { Expression, NodeOf } from '../../language/ast.js';
 import { Future } from '../../values/future.js';
 import type { Step, Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
+import { Completer } from '../methods/future.js';
 import { itemsOf, lengthOf, mismatch, toSet } from '../operations/collections.js';
 import { ownMember } from '../operations/members.js';
 import { isSame } from '../operations/relations.js';
 import { isType } from '../operations/types.js';
 import { placed, type Frame } from '../runtime.js';
-import { evaluateResult, waitFor } from './await.js';
+import { evaluateResult, hasFinished, resultOf, waitFor } from './await.js';
 import { isUnsetVariable, missing } from './name.js';
 
-const TYPES_OF_FUTURES = new Set(['Future', 'Promise', 'successful', 'Any']);
+const TYPES_OF_FUTURES = new Set([
+  ...['Future', 'Promise', 'Deferred', 'Completer', 'Any'],
+  ...['successful', 'resolved', 'fulfilled', 'rejected'],
+]);
 
-const TESTS: Record<Exclude<NodeOf<'test'>['test'], 'null'>, (value: Value) => boolean> = {
+const TESTS: Record<'empty' | 'unique', (value: Value) => boolean> = {
   // Null is neither empty nor not: both checks would otherwise be open to a missing member.
   empty: (value) => lengthOf(value) === 0,
   unique: (value) => toSet(itemsOf(value)).size === itemsOf(value).length,
-  complete(value) {
-    if (value instanceof Future) return value.outcome !== null;
-    throw mismatch(value, 'a future');
-  },
 };
 
 export function* testValue(node: NodeOf<'test'>, frame: Frame): Step {
   if (node.test === 'null') return (yield* evaluateForNull(node.value, frame)) === null;
+  if (node.test === 'complete') {
+    const future = yield* evaluate(node.value, frame);
+    if (!(future instanceof Future)) throw placed(mismatch(future, 'a future'), frame, node.value);
+    return yield* hasFinished(future, frame);
+  }
   return yield* evaluateAs(TESTS[node.test], node.value, frame);
 }
 
 /** Evaluates what is about to be compared with null, true or false. */
 export function* evaluateForNull(node: Expression, frame: Frame): Step {
-  if (!isUnsetVariable(node, frame)) return yield* evaluateResult(node, frame);
+  if (!isUnsetVariable(node, frame)) {
+    const value = yield* evaluateResult(node, frame);
+    // A future is never null, so an ASSERT can only be about its result.
+    const stands =
+      value instanceof Future && !(value instanceof Completer) && frame.check === 'assert';
+    return stands ? yield* resultOf(value, node, frame) : value;
+  }
   try {
     return missing(node, frame);
   } catch (error) {
@@ -46,6 +57,7 @@ export function* testType(node: NodeOf<'is'>, frame: Frame): Step {
   if (value instanceof Future && !node.types.some((type) => TYPES_OF_FUTURES.has(type))) {
     value = yield* waitFor(value, node.value, frame);
   }
+  if (value instanceof Future && /^[a-z]/.test(node.types[0]!)) yield* hasFinished(value, frame);
   // Every name is looked at, so that an unknown one is an error whatever the value is.
   if (!node.types.map((type) => isType(runtime, value, type)).includes(true)) return false;
   const { of } = node;

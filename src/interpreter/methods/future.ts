@@ -13,11 +13,11 @@ export const FUTURE_METHODS: Record<string, Method<Future>> = {
       return unwrap(outcome);
     }),
   // These two are for a future that the spec made itself, with `Completer()`.
-  'complete resolve'(future, call) {
+  'complete resolve succeed fulfil fulfill'(future, call) {
     ownFuture(future).resolve(call.values[0]);
     return null;
   },
-  'completeError reject'(future, call) {
+  'completeError reject fail completeWithError completeExceptionally'(future, call) {
     ownFuture(future).reject(raise(call.value(0)));
     return null;
   },
@@ -46,20 +46,28 @@ function chain(
   onValue: Callable | null,
   onError: Callable | null,
 ): Future {
+  const { callLog, caught } = call.runtime;
   return afterwards(future, call, function* (outcome) {
+    // Of two handlers, one is a branch not taken.
+    if (outcome.ok || onError) callLog.note(outcome.ok ? onError : onValue, { optional: true });
     if (outcome.ok) return onValue ? yield* apply(onValue, outcome.value) : outcome.value;
-    if (onError && outcome.error instanceof Raised)
-      return yield* apply(onError, outcome.error.value);
-    return unwrap(outcome);
+    if (!onError || !(outcome.error instanceof Raised)) return unwrap(outcome);
+    caught.add(outcome.error.value);
+    return yield* apply(onError, outcome.error.value);
   });
 }
 
-function afterwards(future: Future, { host }: Call, next: (outcome: Outcome) => Step): Future {
+function afterwards(future: Future, call: Call, next: (outcome: Outcome) => Step): Future {
+  const { host, runtime } = call;
   const result = new Future();
+  runtime.continuations.set(result, call.values);
   const adopt = (outcome: Outcome): void => {
     if (outcome.ok && outcome.value instanceof Future) outcome.value.onDone(adopt);
     else result.finish(outcome);
   };
-  future.onDone((outcome) => host.spawn(next(outcome)).onDone(adopt));
+  future.onDone((outcome) => {
+    runtime.continuations.delete(result);
+    host.spawn(next(outcome)).onDone(adopt);
+  });
   return result;
 }

@@ -3,10 +3,17 @@ import { equals, foldName } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { kindOf } from '../../values/format.js';
 import { Future } from '../../values/future.js';
-import { Callable, Dict, EnumValue, type Step, type Value } from '../../values/value.js';
+import {
+  Callable,
+  Dict,
+  EnumValue,
+  HostObject,
+  type Step,
+  type Value,
+} from '../../values/value.js';
 import { finish, synonyms, type Call, type Method } from '../operations/native.js';
 import { itemsOf } from '../operations/collections.js';
-import { property } from '../operations/members.js';
+import { getMember, property } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';
 import { FUTURE_METHODS } from './future.js';
 import { MAP_METHODS, SET_METHODS } from './keyed.js';
@@ -68,6 +75,16 @@ export function hasMethod(value: Value, name: string): boolean {
   return methodsOf(value).get(name) !== undefined;
 }
 
+/** `target.name`. A method that is not called would differ from every value. */
+export function readProperty(target: Value, name: string): Value {
+  if (target instanceof Dict || target instanceof HostObject) return getMember(target, name);
+  const methods = methodsOf(target);
+  if (methods.get(name) && property(target, name) === undefined) {
+    throw new Fault('invalid', `${name} is a method of ${kindOf(target)}; call it`);
+  }
+  return getMember(target, name, methods.names);
+}
+
 /** `target.name(…)` for anything but a HostObject. A property may be written as a call. */
 export function* callMethod(target: Value, name: string, call: Call): Step {
   const own = target instanceof Dict ? target.get(name) : undefined;
@@ -75,6 +92,9 @@ export function* callMethod(target: Value, name: string, call: Call): Step {
   const methods = methodsOf(target);
   const method = methods.get(name);
   if (method) {
+    if (!(target instanceof Future)) {
+      for (const value of call.values) call.runtime.callLog.note(value, { optional: true });
+    }
     if (method !== methods.get('append') && !(target instanceof Dict)) call.runtime.spendOn(target);
     return yield* finish(method(target, call));
   }

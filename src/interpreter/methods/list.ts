@@ -1,12 +1,13 @@
 import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
+import { format } from '../../values/format.js';
 import { Future } from '../../values/future.js';
 import { Callable, type Step, type Value } from '../../values/value.js';
 import { apply, type Call, type Method } from '../operations/native.js';
 import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { append, isTruthy, itemsOf, slice, toSet } from '../operations/collections.js';
-import { getIndex, ownMember, positionIn } from '../operations/members.js';
+import { getIndex, ownMember, positionIn, refuseMemberOfNone } from '../operations/members.js';
 import { compare, contains } from '../operations/relations.js';
 import { joinText, toText } from '../operations/scalars.js';
 
@@ -34,13 +35,13 @@ export const SEQUENCE_METHODS: Record<string, Method<Value[]>> = {
     return getIndex(call.has(0) ? yield* select(list, call) : list, -1);
   },
   *'any some'(list, call) {
-    return (yield* search(list, call, true)) >= 0;
+    return (yield* search(list, call, true, true)) >= 0;
   },
   *none(list, call) {
-    return (yield* search(list, call, true)) < 0;
+    return (yield* search(list, call, true, true)) < 0;
   },
   *'every all'(list, call) {
-    return (yield* search(list, call, false)) < 0;
+    return (yield* search(list, call, false, true)) < 0;
   },
   'filter where': select,
   *count(list, call) {
@@ -110,28 +111,44 @@ export const LIST_METHODS: Record<string, Method<Value[]>> = {
   },
 };
 
-/** Takes a predicate, a value to equal or named members; with none, an item must be true itself. */
-function* accepts(call: Call, item: Value, index: number): Step<boolean> {
+/**
+ * Takes a predicate, a value to equal or named members; with none, an item is its own answer. Where
+ * the answers make a verdict, as in `any`, each must be true, false or null.
+ */
+function* accepts(call: Call, item: Value, index: number, isVerdict = false): Step<boolean> {
   const [wanted] = call.values;
-  if (wanted instanceof Callable) {
-    const answer = yield* apply(wanted, item, index);
-    if (answer === null && !wanted.givesValue) {
-      throw new Fault('invalid', `the function given to ${call.name} needs a RETURN`);
-    }
-    return isTruthy(answer instanceof Future ? yield* call.host.wait(answer, call.name) : answer);
-  }
-  const { named } = call.args;
-  if (named.size > 0)
+  if (wanted !== undefined && !(wanted instanceof Callable)) {
+    const { named } = call.args;
+    if (named.size === 0) return equals(item, wanted);
     return [...named].every(([key, member]) => equals(ownMember(item, key), member));
-  return wanted === undefined ? isTruthy(item) : equals(item, wanted);
+  }
+  let answer = wanted ? yield* apply(wanted, item, index) : item;
+  if (answer === null && wanted?.givesValue === false) {
+    throw new Fault('invalid', `the function given to ${call.name} needs a RETURN`);
+  }
+  if (answer instanceof Future) answer = yield* call.host.wait(answer, call.name);
+  if (answer === null || typeof answer === 'boolean') return answer === true;
+  if (wanted?.givesMask || !(isVerdict || answer === -1)) return isTruthy(answer);
+  const message = `${call.name} was given ${format(answer, 60)} for an item`;
+  throw new Fault('failed', `${message}, which is neither true nor false; compare it`);
 }
 
-function* search(list: Value[], call: Call, outcome: boolean): Step<number> {
-  for (const [i, item] of list.entries()) if ((yield* accepts(call, item, i)) === outcome) return i;
+/** `filter(knid: 1)` would match nothing. */
+function refuseUnknownMembers(list: Value[], { args, values }: Call): void {
+  if (values[0] instanceof Callable) return;
+  for (const name of args.named.keys()) refuseMemberOfNone(list, name);
+}
+
+function* search(list: Value[], call: Call, outcome: boolean, isVerdict = false): Step<number> {
+  refuseUnknownMembers(list, call);
+  for (const [i, item] of list.entries()) {
+    if ((yield* accepts(call, item, i, isVerdict)) === outcome) return i;
+  }
   return -1;
 }
 
 function* select(list: Value[], call: Call): Step<Value[]> {
+  refuseUnknownMembers(list, call);
   const kept: Value[] = [];
   for (const [i, item] of [...list].entries()) if (yield* accepts(call, item, i)) kept.push(item);
   return kept;

@@ -1,3 +1,4 @@
+import { didYouMean } from '../../diagnostics/nearest.js';
 import { foldName } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { format, kindOf } from '../../values/format.js';
@@ -16,24 +17,69 @@ export function refuseForbidden(name: string): void {
   if (isForbidden(name)) throw new Fault('invalid', `a spec cannot use the member ${name}`);
 }
 
-/** `target.name`: a member of its own, else a property that its kind has, else null. */
-export function getMember(target: Value, name: string): Value {
+/** The usual spelling of each property, for suggestions. */
+const PROPERTY_NAMES = [
+  ...['length', 'size', 'count', 'first', 'last', 'isEmpty', 'isNotEmpty', 'name', 'value'],
+  ...['millisecondsSinceEpoch', 'inMilliseconds', 'inSeconds', 'inMinutes', 'year', 'month', 'day'],
+  ...['hour', 'minute', 'second', 'isComplete', 'isPending', 'isResolved', 'isRejected'],
+];
+
+/** `target.name`: a member of its own, else a property of its kind. An absent key of a map is null. */
+export function getMember(target: Value, name: string, alsoKnown: string[] = []): Value {
   if (target instanceof Dict && target.has(name)) return target.get(name) ?? null;
   if (target instanceof HostObject) {
     return ownMember(target, name) ?? measure(target, name) ?? absent(target, name);
   }
   const value = property(target, name);
-  if (value === undefined && target instanceof EnumValue) {
-    // Most often a variable that was never set and shares a constant's name, such as `error`.
-    throw new Fault('invalid', `the constant ${format(target)} has no member ${name}`);
-  }
-  return value ?? absent(target, name);
+  if (value !== undefined || target instanceof Dict) return value ?? absent(target, name);
+  // A constant is most often a variable that was never set and shares its name, such as `error`.
+  const holder = target instanceof EnumValue ? `the constant ${format(target)}` : kindOf(target);
+  const known = PROPERTY_NAMES.filter((each) => hasProperty(target, each));
+  const hint = didYouMean(name, [...known, ...alsoKnown]) || unparsedHint(target);
+  throw new Fault('invalid', `${holder} has no member ${name}${hint}`);
+}
+
+/** `first` of an empty list is a property too, though it cannot be read. */
+function hasProperty(target: Value, name: string): boolean {
+  return (
+    property(Array.isArray(target) || target instanceof Set ? [0] : target, name) !== undefined
+  );
+}
+
+function unparsedHint(target: Value): string {
+  return typeof target === 'string' && /^[[{]/.test(target)
+    ? '; read it with parse_json first'
+    : '';
 }
 
 /** Null, if the target has a member of this name that is unset, or is plain data. */
 function absent(target: Value, name: string): null {
   if (target instanceof Dict || target instanceof HostObject) target.requireMember?.(name);
   return null;
+}
+
+/** A bare name stands for a member of each item only if one of them has it. */
+export function refuseMemberOfNone(items: Value[], name: string, alsoKnown: string[] = []): void {
+  if (items.length === 0 || items.some((item) => declares(item, name))) return;
+  const hint = didYouMean(name, [...keysOfAny(items), ...alsoKnown]);
+  throw new Fault('invalid', `unknown name ${name}: no item has such a member${hint}`);
+}
+
+export function keysOfAny(items: Value[]): string[] {
+  return items.map(dataOf).flatMap((data) => (data instanceof Dict ? [...data.keys()] : []));
+}
+
+/** A record of a known type has its unset fields too. */
+function declares(item: Value, name: string): boolean {
+  if (!(item instanceof Dict || item instanceof HostObject)) return false;
+  if (item instanceof Dict && !item.requireMember) return item.has(name) || item.typeName !== null;
+  try {
+    getMember(item, name);
+    return true;
+  } catch (error) {
+    if (error instanceof Fault && error.status === 'invalid') return false;
+    throw error;
+  }
 }
 
 /** A member that the value itself holds, without the properties of its kind. */
@@ -66,14 +112,28 @@ export function property(target: Value, name: string): Value | undefined {
 }
 
 const FUTURE_PROPERTIES = new Map<string, (future: Future) => Value>([
-  ...['completed', 'complete', 'iscompleted', 'iscomplete', 'done', 'isdone', 'settled'].map(
-    (name) => [name, (future: Future) => future.outcome !== null] as const,
-  ),
+  ...[
+    'completed',
+    'complete',
+    'iscompleted',
+    'iscomplete',
+    'done',
+    'isdone',
+    'settled',
+    'issettled',
+  ].map((name) => [name, (future: Future) => future.outcome !== null] as const),
   ['future', (future) => future],
+  ['promise', (future) => future],
+  ['pending', (future) => future.outcome === null],
   ['ispending', (future) => future.outcome === null],
   ['isresolved', (future) => future.outcome?.ok === true],
   ['isrejected', (future) => future.outcome?.ok === false],
 ]);
+
+/** Whether this member of a future says how far it has come. */
+export function asksForOutcome(name: string): boolean {
+  return FUTURE_PROPERTIES.has(foldName(name)) && name !== 'future' && name !== 'promise';
+}
 
 const DATE_PROPERTIES = new Map<string, (date: Date) => Value>([
   ['millisecondssinceepoch', (date) => date.getTime()],

@@ -27,7 +27,8 @@ export class Regex extends HostObject {
   }
 
   get(member: string): Value {
-    return member === 'pattern' || member === 'source' ? this.compiled.source : null;
+    if (member === 'pattern' || member === 'source') return this.compiled.source;
+    throw new Fault('invalid', `a regular expression has no member ${member}`);
   }
 
   *call(member: string, args: Args): Step {

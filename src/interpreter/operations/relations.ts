@@ -1,4 +1,4 @@
-import { equals } from '../../values/equality.js';
+import { equals, isOfOneEnum } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { format } from '../../values/format.js';
 import { Dict, EnumValue, type Value } from '../../values/value.js';
@@ -14,6 +14,16 @@ export function compare(left: Value, right: Value): number {
   const b = numeric(right);
   if (a !== undefined && b !== undefined) return a === b ? 0 : a - b;
   throw new Fault('failed', `cannot order ${format(left, 60)} and ${format(right, 60)}`);
+}
+
+/** Members of two enums are never equal, so `!=` would hold whatever the SDK did. */
+export function refuseOtherEnum(symbol: Value, other: Value): void {
+  if (!(symbol instanceof EnumValue)) return;
+  const others = Array.isArray(other) ? other : other instanceof Set ? [...other] : [other];
+  const isForeign = (item: Value) => item instanceof EnumValue && !isOfOneEnum(symbol, item);
+  if (others.length === 0 || !others.every(isForeign)) return;
+  const pair = `${format(others[0]!)} and ${format(symbol)}`;
+  throw new Fault('invalid', `${pair} are of different enums, so they are never equal`);
 }
 
 /** The same object, or equal values that have no identity. */

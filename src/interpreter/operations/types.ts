@@ -4,7 +4,7 @@ import { Future } from '../../values/future.js';
 import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
 import { synonyms } from './native.js';
 import type { Runtime } from '../runtime.js';
-import { dataOf } from './collections.js';
+import { dataOf, mismatch } from './collections.js';
 
 const ERROR_TYPE = /(Error|Exception|ErrorInfo)$/;
 
@@ -12,6 +12,11 @@ function isError(value: Value): boolean {
   return (
     (value instanceof Dict || value instanceof HostObject) && ERROR_TYPE.test(value.typeName ?? '')
   );
+}
+
+function asFuture(value: Value): Future {
+  if (value instanceof Future) return value;
+  throw mismatch(value, 'a future');
 }
 
 const TYPES = synonyms<(value: Value) => boolean>({
@@ -30,9 +35,14 @@ const TYPES = synonyms<(value: Value) => boolean>({
     value instanceof Uint8Array,
   'DateTime Date Time': (value) => value instanceof Date,
   'Function function Callable callable': (value) => value instanceof Callable,
-  'Future Promise': (value) => value instanceof Future,
+  'Future Promise Deferred Completer': (value) => value instanceof Future,
   'Error Exception': isError,
-  successful: (value) => (value instanceof Future ? value.outcome?.ok === true : !isError(value)),
+  successful: (value) =>
+    value instanceof Future
+      ? value.outcome?.ok === true
+      : value !== null && value !== false && !isError(value),
+  'resolved fulfilled': (value) => asFuture(value).outcome?.ok === true,
+  rejected: (value) => asFuture(value).outcome?.ok === false,
   valid: (value) =>
     value !== null && !isError(value) && !Number.isNaN(value instanceof Date ? +value : value),
   TimeoutError: (value) => value instanceof Dict && value.typeName === 'TimeoutError',

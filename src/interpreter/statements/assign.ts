@@ -19,6 +19,7 @@ export function* assign(node: NodeOf<'assign'>, frame: Frame): Step<void> {
     const object = yield* receiver(target.object, frame);
     const key = target.kind === 'member' ? target.name : yield* evaluate(target.index, frame);
     const operand = yield* evaluate(node.value, frame);
+    frame.runtime.callLog.note(operand, { handedOn: true });
     return setIndex(object, key, combine(op ? getIndex(object, key) : null, operand));
   }
   const operand = yield* evaluate(node.value, frame);

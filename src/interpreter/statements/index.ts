@@ -2,13 +2,14 @@ import type { Statement } from '../../language/ast.js';
 import type { Step } from '../../values/value.js';
 import { assertion } from '../checks/assert.js';
 import { awaitState } from '../checks/await-state.js';
+import { either } from '../checks/either.js';
 import { expectFailure } from '../checks/fails.js';
 import { runCheck } from '../checks/check-log.js';
 import { awaitUntil } from '../checks/poll.js';
 import { evaluate, type Exit } from '../evaluator.js';
-import { evaluateResult } from '../expressions/await.js';
+import { decides } from '../expressions/await.js';
+import { forEffect } from '../expressions/call.js';
 import { Closure } from '../expressions/closure.js';
-import { isTruthy } from '../operations/collections.js';
 import { raise } from '../operations/raise.js';
 import { faultAt, placed, type Frame } from '../runtime.js';
 import { assign } from './assign.js';
@@ -21,6 +22,7 @@ export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
   for (const statement of statements) {
     try {
       frame.runtime.spend(1);
+      if (frame.activation) frame.activation.current = { statement, frame };
       if (isObservation(statement)) yield* frame.runtime.host.deliver();
       const exit = yield* dispatch(statement, frame);
       if (exit) return exit;
@@ -33,7 +35,7 @@ export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
 function* dispatch(node: Statement, frame: Frame): Step<Exit> {
   switch (node.kind) {
     case 'expression':
-      return void (yield* evaluate(node.value, frame));
+      return void (yield* forEffect(node.value, frame));
     case 'assign':
       return yield* assign(node, frame);
     case 'assert':
@@ -44,8 +46,10 @@ function* dispatch(node: Statement, frame: Frame): Step<Exit> {
       return void (yield* runCheck(node, frame, awaitUntil(node, frame)));
     case 'fails':
       return void (yield* runCheck(node, frame, expectFailure(node, frame)));
+    case 'either':
+      return (yield* runCheck(node, frame, either(node, frame))) ?? undefined;
     case 'if': {
-      const holds = isTruthy(yield* evaluateResult(node.condition, frame));
+      const holds = yield* decides(node.condition, frame);
       return yield* execute(holds ? node.body : (node.otherwise ?? []), frame);
     }
     case 'for':

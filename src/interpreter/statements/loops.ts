@@ -1,9 +1,9 @@
 import type { Expression, NodeOf, Pattern, Statement } from '../../language/ast.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
 import { evaluateAs, execute, type Exit } from '../evaluator.js';
-import { evaluateResult } from '../expressions/await.js';
+import { decides } from '../expressions/await.js';
 import { TURN_STEPS } from '../limits.js';
-import { dataOf, isTruthy, itemsOf } from '../operations/collections.js';
+import { dataOf, itemsOf } from '../operations/collections.js';
 import { asInteger } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
 import { Scope } from '../scope.js';
@@ -23,7 +23,7 @@ export function* forLoop(node: NodeOf<'for'>, frame: Frame): Step<Exit> {
 export function whileLoop(node: NodeOf<'while'>, frame: Frame): Step<Exit> {
   return loop(node.body, frame, function* (turn) {
     if (turn === 0 && node.bodyFirst) return true;
-    return isTruthy(yield* evaluateResult(node.condition, frame));
+    return yield* decides(node.condition, frame);
   });
 }
 

@@ -1,7 +1,8 @@
-import type { Catch, NodeOf } from '../../language/ast.js';
+import type { Catch, NodeOf, Statement } from '../../language/ast.js';
 import { Raised } from '../../values/errors.js';
 import type { Step } from '../../values/value.js';
 import { execute, type Exit } from '../evaluator.js';
+import { catching } from '../operations/raise.js';
 import { isType } from '../operations/types.js';
 import type { Frame } from '../runtime.js';
 
@@ -14,24 +15,16 @@ export function* tryBlock(node: NodeOf<'try'>, frame: Frame): Step<Exit> {
   return outcome;
 }
 
-/** Gives an error that a spec may catch in place of the result. */
-export function* catching<T>(step: Step<T>): Step<T | Raised> {
-  try {
-    return yield* step;
-  } catch (error) {
-    if (error instanceof Raised) return error;
-    throw error;
-  }
-}
-
 function* guarded(node: NodeOf<'try'>, frame: Frame): Step<Exit> {
-  const outcome = yield* catching(execute(node.body, frame));
+  const inner = { ...frame, activation: frame.activation ?? { body: node.body } };
+  const outcome = yield* catching(execute(node.body, inner));
   if (!(outcome instanceof Raised)) return outcome;
   const fits = ({ type }: Catch): boolean =>
     type === undefined || isErrorOfType(frame, outcome, type);
   const clause = node.catches?.find(fits);
   if (!clause) throw outcome;
   frame.runtime.caught.add(outcome.value);
+  if (clause.body.every(isIdle)) noteSkipped(node.body, outcome, inner);
   if (clause.variable) frame.scope.assign(clause.variable, outcome.value, frame.file);
   return yield* execute(clause.body, frame);
 }
@@ -39,4 +32,18 @@ function* guarded(node: NodeOf<'try'>, frame: Frame): Step<Exit> {
 /** Whatever was thrown is an `Error` or an `Exception`, even a string. */
 export function isErrorOfType(frame: Frame, error: Raised, type: string): boolean {
   return type === 'Error' || type === 'Exception' || isType(frame.runtime, error.value, type);
+}
+
+/** An error was taken and nothing made of it, so the checks that it skipped are still due. */
+export function noteSkipped(body: Statement[], error: Raised, frame: Frame): void {
+  const activation = { body, current: frame.activation?.current };
+  frame.runtime.callLog.interruptions.push({ activation, error });
+}
+
+function isIdle(statement: Statement): boolean {
+  if (statement.kind !== 'expression' || statement.value.kind !== 'call') {
+    return statement.kind === 'pass';
+  }
+  const { callee } = statement.value;
+  return callee.kind === 'name' && /^(log|print)$/i.test(callee.name);
 }

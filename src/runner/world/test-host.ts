@@ -107,6 +107,10 @@ export class TestHost implements Host {
     this.pump.holdingReplies = false;
   }
 
+  *drain(): Step<void> {
+    if (this.pump.fibers.inMain) yield* this.settle();
+  }
+
   /** Otherwise the SDK could be through a brief state before the spec came to wait for it. */
   *sending(step: Step): Step {
     if (!this.pump.fibers.inMain) return yield* step;
