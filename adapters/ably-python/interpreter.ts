@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../../src/diagnostics/usage-error.js';
 import type { AdapterOptions } from '../../src/adapter/adapter.js';
+import { userCache } from '../../src/adapter-protocol/user-cache.js';
 import { projectEnvironments } from './project.js';
 
 const WINDOWS = process.platform === 'win32';
@@ -31,7 +31,7 @@ export async function usersInterpreter(options: AdapterOptions): Promise<string 
 export async function cachedInterpreter(sources: string): Promise<string> {
   const requirements = readFileSync(join(sources, 'requirements.txt'));
   const key = createHash('sha1').update(requirements).digest('hex').slice(0, 12);
-  const folder = join(userCache(), 'uts-runner', `ably-python-${key}`);
+  const folder = join(userCache(), `ably-python-${key}`);
   const python = interpreterIn(folder);
   if (existsSync(python)) return python;
 
@@ -54,12 +54,6 @@ async function systemPython(): Promise<string> {
   throw new UsageError(
     `ably-python needs Python 3.10 or later (tried ${tried}): install it, or ${NAME_ONE}`,
   );
-}
-
-function userCache(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const usual = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-  return resolve(XDG_CACHE_HOME || LOCALAPPDATA || usual);
 }
 
 /** The end of what a command wrote as it failed, or null if it did not. */

@@ -6,35 +6,40 @@ from typing import Any
 from .classes import parameters_of
 from .values import sdk, snake
 
+Parameters = list[dict[str, Any]]
 # In place of a parameter's name: the argument is a map of keywords.
 KEYWORDS = "**"
 
 
-def apply(function: Callable[..., Any], names: list[str | None], args: list[Any]) -> Any:
+def apply(function: Callable[..., Any], parameters: Parameters, args: list[Any]) -> Any:
     """An argument goes by its name where the function has that name, and else by its position."""
-    takes = parameters_of(function)
-    by_keyword = {
-        name
-        for name, each in takes.items()
+    takes = {
+        name: each
+        for name, each in parameters_of(function).items()
         if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)
     }
-    spelled = [snake(name or "") for name in [*names, *[None] * len(args)][: len(args)]]
     positional = list(args)
     named: dict[str, Any] = {}
     # From the end, since nothing can go by position after what goes by name.
-    while positional:
-        name, value = spelled[len(positional) - 1], positional[-1]
-        if name in by_keyword:
+    while 0 < len(positional) <= len(parameters):
+        parameter, value = parameters[len(positional) - 1], positional[-1]
+        name = snake(parameter["name"] or "")
+        if name in takes:
             if value is not None or takes[name].default is takes[name].empty:
                 named[name] = value
         elif name == KEYWORDS:
             named.update({snake(key): each for key, each in value.items()})
-        elif name == "params" and isinstance(value, dict):
+        elif is_query(parameter) and isinstance(value, dict):
             named.update(spread(function, value))
         elif value is not None or not named:
             break
         positional.pop()
     return sdk(function, *positional, **named)
+
+
+def is_query(parameter: dict[str, Any]) -> bool:
+    declared: str = parameter.get("type", "")
+    return declared.startswith("{") or (parameter["name"] == "params" and "Dict<" in declared)
 
 
 def spread(function: Callable[..., Any], params: dict[str, Any]) -> dict[str, Any]:

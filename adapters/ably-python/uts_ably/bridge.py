@@ -50,10 +50,10 @@ def as_declared(value: Any, declared: str | None) -> Any:
     return Record(name, value) if type(value) is dict and api.kind_of(name) == "data" else value
 
 
-def as_keywords(written: Message) -> Message:
+def as_keywords(written: Message, returns: str | None) -> Message:
     """Named arguments that the model cannot place go to the SDK by their names."""
     names = [*[None] * len(written["positional"]), KEYWORDS]
-    signature = {"parameters": [{"name": name} for name in names], "returns": None}
+    signature = {"parameters": [{"name": name} for name in names], "returns": returns}
     return {"args": [*written["positional"], written["named"]], "signature": signature}
 
 
@@ -76,7 +76,7 @@ class Bridge:
         written = params.get("written")
         is_built = method == "construct" and api.kind_of(params["type"]) != "object"
         if written and not is_built and not (params["args"] and "signature" in params):
-            params = {**params, **as_keywords(written)}
+            params = {**params, **as_keywords(written, params.get("signature", {}).get("returns"))}
         given = {name: each for name, each in params.items() if name != "written"}
         for name in given.keys() & {"args", "value"}:
             given[name] = self.decode(params[name])

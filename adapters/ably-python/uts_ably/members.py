@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from . import api, ignored
-from .arguments import apply
+from .arguments import Parameters, apply
 from .classes import CLASSES, class_of, keywords_of, parameters_of
 from .idioms import FIELDS, METHODS, SPELLINGS
 from .lacks import depend_on, require
@@ -71,8 +71,8 @@ def trimmed(args: list[Any]) -> list[Any]:
     return args
 
 
-def names_in(signature: Signature) -> list[str | None]:
-    return [each["name"] for each in signature["parameters"]] if signature else []
+def parameters_in(signature: Signature) -> Parameters:
+    return list(signature["parameters"]) if signature else []
 
 
 def declared(result: Any, signature: Signature) -> Declared:
@@ -82,15 +82,15 @@ def declared(result: Any, signature: Signature) -> Declared:
 
 def call(target: Tagged, member: str, args: list[Any], signature: Signature = None) -> Any:
     ignored.before_call(target, member)
-    given, names = to_sdk(trimmed(args)), names_in(signature)
+    given, parameters = to_sdk(trimmed(args)), parameters_in(signature)
     if given and given[0] is None and member in LISTENING:
-        del given[0], names[:1]
+        del given[0], parameters[:1]
     if given and isinstance(given[0], list):
         require(f"{target.type}.{member}(list)")
     if method := entry(METHODS, target.type, member):
         result = sdk(method, target.target, *given)
     elif inspect.isroutine(result := read(target, member)):
-        result = apply(result, names, given)
+        result = apply(result, parameters, given)
     elif result is ABSENT or given:  # With no arguments, a property does as well as a method.
         raise Fault(Code.FAILED, f"the SDK has no method {target.type}.{member}")
     ignored.after_call(target, args, result)
@@ -104,14 +104,14 @@ def call_static(type: str | None, member: str, args: list[Any], signature: Signa
     if not name:
         raise Fault(Code.FAILED, f"the SDK has no function {f'{type}.' if type else ''}{member}")
     function = getattr(CLASSES[type or ""], name)
-    return declared(apply(function, names_in(signature), to_sdk(trimmed(args))), signature)
+    return declared(apply(function, parameters_in(signature), to_sdk(trimmed(args))), signature)
 
 
 def construct(type: str, args: list[Any], signature: Signature = None) -> Any:
     if function := STATICS.get(f"{type}.new"):
         return function(*trimmed(args))
     if api.kind_of(type) == "object":
-        return apply(class_of(type), names_in(signature), to_sdk(trimmed(args)))
+        return apply(class_of(type), parameters_in(signature), to_sdk(trimmed(args)))
     if type not in CLASSES and type not in BUILDERS:
         return None
     for name, value in args[0].items():
