@@ -70,7 +70,7 @@ slow = Rest(options: ClientOptions(authCallback: (params) => {
 }))
 late = AWAIT slow.auth.requestToken()
 ASSERT late.token == "late"
-ASSERT late.issued IS null
+ASSERT late.expires IS null
 untyped = Rest(options: ClientOptions(authCallback: (params) => { RETURN { "token": "bare" } }))
 AWAIT untyped.auth.requestToken() FAILS WITH error
 ASSERT error.code == 40170

@@ -94,7 +94,6 @@ test('the internals are those of the copy under test', async () => {
   const results = await runSnippets(CASES, ['--sdk', sdk]);
   expect(Object.keys(CASES).filter((name) => results[name].status === 'failed')).toEqual([
     'an applied operation gives its update',
-    'a listener gets each update until the tombstone',
     'a pool holds operations back while it syncs',
   ]);
 });
