@@ -2,6 +2,7 @@ import { Fault, Raised } from '../../src/values/errors.js';
 import { Future } from '../../src/values/future.js';
 import { Callable, type Args, type Value } from '../../src/values/value.js';
 import type { AdapterHost, Feature } from '../../src/adapter/adapter.js';
+import type { Api } from '../../src/idl/api.js';
 import type { Catalogue, TypeEntry } from './catalogue.js';
 import { CrashDetector } from './crash.js';
 import { fromSdk } from './from-sdk.js';
@@ -29,6 +30,15 @@ export class Bridge {
     readonly host: AdapterHost,
     private readonly features: readonly Feature[] | undefined,
   ) {}
+
+  get api(): Api {
+    return this.catalogue.api;
+  }
+
+  /** Whether the package exports a class under the name of this type of the API. */
+  exportsClass(type: string): boolean {
+    return this.api.type(type) !== undefined && typeof this.sdk.exports[type] === 'function';
+  }
 
   /** A runner that does not say what a test needs gets all that the SDK has. */
   needs(feature: Feature): boolean {
@@ -80,11 +90,11 @@ export class Bridge {
   }
 
   /** The one function for a spec's listener, so that the SDK can find it again to remove it. */
-  listener(callable: Callable, hint?: Hint): NativeFunction {
+  listener(callable: Callable, hints: readonly (Hint | undefined)[] = []): NativeFunction {
     let listener = this.listeners.get(callable);
     if (!listener) {
       listener = this.callback(callable, (args) => {
-        const values = args.map((arg) => this.fromSdk(arg, hint));
+        const values = args.map((arg, place) => this.fromSdk(arg, hints[place]));
         return this.toSdk(this.host.invoke(callable, values));
       });
       this.listeners.set(callable, listener);

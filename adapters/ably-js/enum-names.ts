@@ -1,4 +1,4 @@
-// How ably-js spells the members of enums: as strings, but for log levels.
+// How ably-js spells the members of enums: as the IDL's text or in lower case, but for these.
 import { EnumValue } from '../../src/values/value.js';
 import { enumMember, enumMembers } from '../../src/adapter/enums.js';
 
@@ -31,11 +31,11 @@ const SPELLINGS = new Map<string | null, Spelling>([
 /** `expected` is the enum that the receiver takes, which settles what a shared name means. */
 export function enumToSdk(value: EnumValue, expected?: string): string | number {
   const member = (expected === undefined ? undefined : enumMember(expected, value.name)) ?? value;
-  return (SPELLINGS.get(member.type) ?? lower)(member.name);
+  return SPELLINGS.get(member.type)?.(member.name) ?? member.alias ?? lower(member.name);
 }
 
 /** The enums that the SDK spells itself, as opposed to passing on what it was given. */
-const SPELLED_BY_SDK = /(?<!DevicePush)State$|Event$|Action$/;
+const SPELLED_BY_SDK = /^((Connection|Channel|ObjectsSync)(State|Event)|(Message|Presence|Annotation|ObjectOperation)Action)$/;
 
 /**
  * The member that the SDK spells so. A spec's enum also equals its wire code, and its name in any

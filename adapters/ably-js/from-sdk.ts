@@ -1,6 +1,5 @@
 import { Fault } from '../../src/values/errors.js';
 import { Dict, type Value } from '../../src/values/value.js';
-import { currentApi } from '../../src/idl/current.js';
 import type { Bridge } from './bridge.js';
 import type { TypeEntry } from './catalogue.js';
 import { enumFromSdk } from './enum-names.js';
@@ -16,8 +15,8 @@ export function fromSdk(bridge: Bridge, result: unknown, hint?: Hint): Value {
 }
 
 /**
- * Undefined for what a spec may not hold: the SDK's functions, and objects of any class that no
- * table names. That keeps Node's own objects out of reach.
+ * Undefined for what a spec may not hold: the SDK's functions, and objects of any class that neither
+ * a table nor the IDL accounts for. That keeps Node's own objects out of reach.
  */
 export function visible(
   bridge: Bridge,
@@ -63,16 +62,16 @@ function convertObject(
   if (target instanceof Set) return new Set([...target].map(item));
   if (target instanceof Map) return new Dict([...target].map(([k, v]) => [String(k), item(v)]));
   if (isPrototype(target)) return undefined;
+  if (Symbol.iterator in target && typeof target.next === 'function') {
+    return runSdk(() => [...(target as unknown as Iterable<unknown>)]).map(item);
+  }
   if (Symbol.asyncIterator in target && typeof target.next === 'function') {
     return asyncIterator(bridge, target, hint);
   }
 
   const plain = isPlain(target);
-  const type = plain ? hinted(bridge, target, hint) : bridge.catalogue.classOf(target);
+  const type = (plain ? undefined : bridge.catalogue.classOf(target)) ?? hinted(bridge, target, hint);
   if (type) return bridge.host.handle(bridge.tag(target, type.name), type.name);
-  if (Symbol.iterator in target && typeof target.next === 'function') {
-    return runSdk(() => [...(target as unknown as Iterable<unknown>)]).map(item);
-  }
   if (!plain) return undefined;
 
   const dict = new Dict();
@@ -89,7 +88,7 @@ function asyncIterator(bridge: Bridge, iterator: Native, hint: string | undefine
 }
 
 function hinted(bridge: Bridge, target: Native, hint: string | undefined): TypeEntry | undefined {
-  if (hint === undefined || currentApi().enum(hint)) return undefined;
+  if (hint === undefined || bridge.api.enum(hint)) return undefined;
   const type = bridge.catalogue.type(hint);
   return (type.when?.(target) ?? true) ? type : undefined;
 }

@@ -1,26 +1,31 @@
-import type { Args, Dict, Value } from '../../src/values/value.js';
+import type { Dict, Value } from '../../src/values/value.js';
 import type {
   Adapter,
   AdapterFactory,
   AdapterHost,
+  Call,
+  Owner,
   Ref,
   SdkInfo,
   Settled,
   SocketEvent,
   TestStart,
 } from '../../src/adapter/adapter.js';
-import { canonicalType, lineage } from '../../src/adapter/idl.js';
+import { perApi } from '../../src/idl/api.js';
 import { Bridge } from './bridge.js';
-import { Catalogue, type TypeEntry } from './catalogue.js';
+import { Catalogue, lacksOf, type TypeEntry } from './catalogue.js';
 import { installEnvironment, type Environment } from './environment/index.js';
 import { loadSdk, type SdkPackage } from './package/load.js';
-import { callMember, callStatic, construct, contentsOf, getMember, setMember } from './members.js';
-import { isPlain, type Native } from './native.js';
+import { callMember, contentsOf, getMember, isOfType, setMember } from './members.js';
+import type { Native } from './native.js';
+import { sdkHas } from './own-names.js';
+import { callStatic, construct } from './statics.js';
 import { TABLES } from './tables/index.js';
+
+const catalogueOf = perApi((api) => new Catalogue(TABLES, api));
 
 class AblyJsAdapter implements Adapter {
   readonly info: SdkInfo;
-  private readonly catalogue = new Catalogue(TABLES);
   private bridge: Bridge | null = null;
 
   constructor(
@@ -28,12 +33,12 @@ class AblyJsAdapter implements Adapter {
     private readonly sdk: SdkPackage,
   ) {
     const { name, version, path, bundled } = sdk;
-    this.info = { adapter: 'ably-js', name, version, path, bundled, lacks: this.catalogue.lacks };
+    this.info = { adapter: 'ably-js', name, version, path, bundled, lacks: lacksOf(TABLES) };
   }
 
   begin(host: AdapterHost, test: TestStart): void {
     this.environment.begin(host, test);
-    this.bridge = new Bridge(this.sdk, this.catalogue, host, test.needs);
+    this.bridge = new Bridge(this.sdk, catalogueOf(host.api), host, test.needs);
   }
 
   async end(): Promise<void> {
@@ -46,13 +51,12 @@ class AblyJsAdapter implements Adapter {
     if (this.bridge) await this.end();
   }
 
-  construct(type: string, args: Args): Value | undefined {
-    return this.run((bridge) => construct(bridge, this.catalogue.type(type), args));
+  construct(type: string, args: Call): Value | undefined {
+    return this.run((bridge) => construct(bridge, bridge.catalogue.type(type), args));
   }
 
-  callStatic(type: string | null, member: string, args: Args): Value {
-    const entry = type === null ? this.catalogue.functions : this.catalogue.type(type);
-    return this.run((bridge) => callStatic(bridge, entry, member, args));
+  callStatic(type: string | null, member: string, args: Call): Value {
+    return this.run((bridge) => callStatic(bridge, bridge.catalogue.type(type ?? ''), member, args));
   }
 
   get(ref: Ref, member: string): Value {
@@ -63,17 +67,17 @@ class AblyJsAdapter implements Adapter {
     this.on(ref, (bridge, target, type) => setMember(bridge, target, type, member, value));
   }
 
-  call(ref: Ref, member: string, args: Args): Value {
+  call(ref: Ref, member: string, args: Call): Value {
     return this.on(ref, (bridge, target, type) => callMember(bridge, target, type, member, args));
   }
 
+  has(owner: Owner, name: string): boolean | undefined {
+    return this.run((bridge) => sdkHas(bridge, owner, name));
+  }
+
   isA(ref: Ref, name: string): boolean {
-    const wanted = canonicalType(name);
-    if (wanted === 'Error' || wanted === 'Exception') return ref instanceof Error;
-    return this.on(ref, (_bridge, target, type) => {
-      // A plain object is not of a type for which the SDK has a class.
-      return lineage(type.name).includes(wanted) && !(type.classes && isPlain(target));
-    });
+    if (name === 'Error' || name === 'Exception') return ref instanceof Error;
+    return this.on(ref, (bridge, target, type) => isOfType(bridge, target, type, bridge.api.canonical(name)));
   }
 
   contents(ref: Ref): Dict | Value[] | null {

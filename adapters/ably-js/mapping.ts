@@ -1,5 +1,5 @@
 // The shape of the tables that say how ably-js spells the IDL. What they leave out has the same name
-// in both, and needs no more than the general conversions of the Bridge.
+// in both, and is converted by the type that the IDL declares for it.
 import type { Value } from '../../src/values/value.js';
 import type { Bridge } from './bridge.js';
 import type { Native } from './native.js';
@@ -19,8 +19,6 @@ export interface Member {
   takes?: readonly (string | Member['toSdk'])[];
   /** What a listener among its arguments is called with. */
   listens?: Hint;
-  /** Parameter names, written as in idl.ts, where the IDL gives none. */
-  parameters?: readonly string[];
   /** A method without parameters that a spec may also read as a field. */
   property?: boolean;
   /** Whether what `get` gives is part of the object's data, for equality and printing. */
@@ -37,7 +35,7 @@ export interface Member {
 export type Members = Readonly<Record<string, Member | string>>;
 
 export interface TypeMapping {
-  /** The SDK's classes of this type, by name. */
+  /** The SDK's classes of this type, by name, where that is not the type's own name. */
   classes?: readonly string[];
   /** What else must hold of an instance, or of a hinted plain object, for it to be of this type. */
   when?(target: Native): boolean;
@@ -52,6 +50,8 @@ export interface TypeMapping {
   items?(target: Native, bridge: Bridge): unknown[];
   /** Makes it a map to a spec, in which any name that `members` does not list is a key. */
   keyed?: {
+    /** Whether a name could be a key. By default any could. */
+    isKey?(name: string): boolean;
     entries(target: Native, bridge: Bridge): [string, Value][];
     put(target: Native, key: string, value: Value, bridge: Bridge): void;
   };

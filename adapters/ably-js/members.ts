@@ -1,14 +1,13 @@
 // Reads, writes and calls members by the tables, and by the same name where they are silent.
+import type { Call } from '../../src/adapter/adapter.js';
 import { Fault } from '../../src/values/errors.js';
-import { Callable, Dict, positional, type Args, type Value } from '../../src/values/value.js';
-import { parametersOf, POSITIONAL_FIELDS } from '../../src/adapter/idl.js';
-import { inOrder } from '../../src/adapter/arguments.js';
+import { Dict, positional, type Value } from '../../src/values/value.js';
 import type { Bridge } from './bridge.js';
 import { qualified, requireSupport, type TypeEntry } from './catalogue.js';
 import { visible } from './from-sdk.js';
-import type { Member } from './mapping.js';
-import { apply, defines, isObject, isReserved, read, runSdk, type Native } from './native.js';
-import { fieldToSdk, PAYLOAD } from './to-sdk.js';
+import { invoke } from './invoke.js';
+import { defines, isObject, isPlain, isReserved, read, runSdk, type Native } from './native.js';
+import { fieldToSdk } from './to-sdk.js';
 
 export function getMember(bridge: Bridge, target: Native, type: TypeEntry, name: string): Value {
   requireSupport(type, name);
@@ -17,7 +16,7 @@ export function getMember(bridge: Bridge, target: Native, type: TypeEntry, name:
   if (member?.property) return callMember(bridge, target, type, name, positional());
   const found = member?.call && !member.get ? member.call : lookUp(bridge, target, type, name);
   if (typeof found !== 'function' || bridge.callableOf(found)) {
-    return bridge.fromSdk(found, member?.gives);
+    return bridge.fromSdk(found, type.holds(name));
   }
   return bridge.callable(qualified(type, name), (args) =>
     callMember(bridge, target, type, name, args),
@@ -39,7 +38,7 @@ export function setMember(
   const key = steps.pop() ?? name;
   const owner = steps.length > 0 ? read(target, steps.join('.')) : target;
   const hidden = member ? member.get !== undefined : type.closed || isReserved(name);
-  if (hidden || !isObject(owner) || !Reflect.set(owner, key, fieldToSdk(bridge, member, value))) {
+  if (hidden || !isObject(owner) || !Reflect.set(owner, key, fieldToSdk(bridge, type, name, value))) {
     throw new Fault('invalid', `${qualified(type, name)} cannot be assigned`);
   }
 }
@@ -49,47 +48,41 @@ export function callMember(
   target: Native,
   type: TypeEntry,
   name: string,
-  args: Args,
+  args: Call,
 ): Value {
   requireSupport(type, name);
   const member = type.members.get(name) ?? {};
   if (type.keyed && (name === 'keys' || name === 'values')) {
     return [...new Dict(type.keyed.entries(target, bridge))[name]()];
   }
-  if (member.call) return invoke(bridge, target, type, name, member, args);
+  const callee = { target, type, name, member, overloads: bridge.api.methods(type.name, name) };
+  if (member.call) return invoke(bridge, callee, args);
   const found = lookUp(bridge, target, type, name);
   if (typeof found === 'function') {
     const callable = bridge.callableOf(found);
     if (callable) return bridge.host.invoke(callable, args.positional);
-    return invoke(bridge, target, type, name, member, args);
+    return invoke(bridge, callee, args);
   }
   // A spec may write a field as a call.
   const isField = found !== undefined || member.get || (!type.closed && defines(target, name));
   if (isField && args.positional.length + args.named.size === 0) {
-    return bridge.fromSdk(found, member.gives);
+    return bridge.fromSdk(found, type.holds(name));
   }
   throw new Fault('failed', `the SDK has no method ${qualified(type, name)}`);
 }
 
-export function callStatic(bridge: Bridge, type: TypeEntry, name: string, args: Args): Value {
-  requireSupport(type, name);
-  const member = type.statics.get(name);
-  if (!member) throw new Fault('failed', `the SDK has no function ${qualified(type, name)}`);
-  return invoke(bridge, bridge.sdk.exports, type, name, member, args);
-}
-
-export function construct(bridge: Bridge, type: TypeEntry, args: Args): Value | undefined {
-  requireSupport(type, 'new');
-  if (type.statics.has('new')) return callStatic(bridge, type, 'new', args);
-  if (!type.isData) throw new Fault('failed', `the SDK has no constructor for ${type.name}`);
-  if (!type.build) return undefined;
-  const fields = new Dict(args.named, type.name);
-  for (const [place, value] of args.positional.entries()) {
-    const name = POSITIONAL_FIELDS.get(type.name)?.[place];
-    if (name === undefined) throw new Fault('invalid', `${type.name} is given too many arguments`);
-    fields.set(name, value);
-  }
-  return bridge.fromSdk(bridge.toSdk(fields), type.name);
+/**
+ * JavaScript has classes for some types, and for the others a shape. So an object that is only
+ * declared to be of a type is of it if the SDK has no class for the type, and the object has a
+ * member of it.
+ */
+export function isOfType(bridge: Bridge, target: Native, type: TypeEntry, wanted: string): boolean {
+  const { api, catalogue } = bridge;
+  if (!api.lineage(type.name).includes(wanted)) return false;
+  if (!isPlain(target) && catalogue.classOf(target)) return true;
+  if (type.classes ?? bridge.exportsClass(type.name)) return false;
+  const names = api.memberNames(type.name);
+  return names.length === 0 || names.some((name) => defines(target, name));
 }
 
 export function contentsOf(bridge: Bridge, target: Native, type: TypeEntry): Dict | Value[] | null {
@@ -106,7 +99,7 @@ export function contentsOf(bridge: Bridge, target: Native, type: TypeEntry): Dic
     const member = type.members.get(name);
     if ((member?.get && !member.stored) || member?.call) continue;
     const found = lookUp(bridge, target, type, name);
-    const value = found === undefined ? undefined : visible(bridge, found, member?.gives);
+    const value = found === undefined ? undefined : visible(bridge, found, type.holds(name));
     if (value !== undefined) contents.set(name, value);
   }
   return contents;
@@ -118,30 +111,4 @@ function lookUp(bridge: Bridge, target: Native, type: TypeEntry, name: string): 
   if (member?.path !== undefined) return read(target, member.path);
   if (type.closed && !member) return undefined;
   return defines(target, name) ? runSdk(() => target[name]) : undefined;
-}
-
-function invoke(
-  bridge: Bridge,
-  target: Native,
-  type: TypeEntry,
-  name: string,
-  member: Member,
-  args: Args,
-): Value {
-  for (const parameter of args.named.keys()) requireSupport(type, `${name}(${parameter})`);
-  const parameters = member.parameters ?? parametersOf(type.name, name, args);
-  const natives = inOrder(qualified(type, name), args, parameters).map((value, place) => {
-    const takes = member.takes?.[place];
-    if (typeof takes === 'function') return takes(value, bridge);
-    if (value instanceof Callable) return bridge.listener(value, member.listens);
-    const written = parameters?.[place] === PAYLOAD && args.named.has(PAYLOAD);
-    if (value === null && (written || args.named.size === 0)) return null;
-    return bridge.toSdk(value, takes);
-  });
-  // ably-js tells some overloads apart by the number of arguments.
-  while (natives.length > 0 && natives.at(-1) === undefined) natives.pop();
-  const result = member.call
-    ? member.call(target, natives, bridge)
-    : apply(target, member.path ?? name, natives);
-  return bridge.fromSdk(result, member.gives);
 }

@@ -6,8 +6,7 @@ import { SdkArgument } from '../../src/adapter/sdk.js';
 import type { Bridge } from './bridge.js';
 import { requireSupport, type TypeEntry } from './catalogue.js';
 import { enumToSdk } from './enum-names.js';
-import type { Member } from './mapping.js';
-import type { Native } from './native.js';
+import { instantiate, type Native } from './native.js';
 
 /** The name of a field or parameter that takes any value, so that a null there is one too. */
 export const PAYLOAD = 'data';
@@ -20,9 +19,12 @@ export function toSdk(bridge: Bridge, value: Value, expected?: string): unknown 
   return value === null ? undefined : convert(bridge, value, expected);
 }
 
-export function fieldToSdk(bridge: Bridge, member: Member | undefined, value: Value): unknown {
-  if (member?.toSdk && value !== null) return member.toSdk(value, bridge);
-  return toSdk(bridge, value, typeof member?.gives === 'string' ? member.gives : undefined);
+export function fieldToSdk(bridge: Bridge, type: TypeEntry, name: string, value: Value): unknown {
+  if (value === null) return name === PAYLOAD ? null : undefined;
+  const convertField = type.members.get(name)?.toSdk;
+  if (convertField) return convertField(value, bridge);
+  const held = type.holds(name);
+  return convert(bridge, value, typeof held === 'string' ? held : undefined);
 }
 
 /** What the spec threw, as something for the SDK to catch. */
@@ -72,10 +74,13 @@ function record(bridge: Bridge, dict: Dict, type: TypeEntry): unknown {
     const member = type.members.get(name);
     // A dotted path is where the SDK keeps a field once it has taken it under its own name.
     const key = member?.path === undefined || member.path.includes('.') ? name : member.path;
-    entries.push([key, value === null ? null : fieldToSdk(bridge, member, value)]);
+    entries.push([key, fieldToSdk(bridge, type, name, value)]);
   }
   const fields: Native = Object.fromEntries(entries);
-  return type.build ? type.build(fields, bridge) : fields;
+  if (type.build) return type.build(fields, bridge);
+  if (!dict.typeName || !bridge.exportsClass(type.name)) return fields;
+  const leading = bridge.api.positionalFields(type.name).map((name) => fields[name]);
+  return Object.assign(instantiate(bridge.sdk.exports, type.name, leading), fields);
 }
 
 function promise(bridge: Bridge, future: Future): Promise<unknown> {

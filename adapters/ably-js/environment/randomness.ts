@@ -6,11 +6,12 @@ export function installRandomness(): (seed: number) => void {
   let random = seededRandom(0);
   Math.random = () => random();
 
-  // The real callback form finishes on the thread pool, where `settle` could not see it.
+  // The real callback form finishes on the thread pool, where `settle` could not see it. As there,
+  // each callback gets a task of its own.
   const randomBytes = (size: number, callback?: (error: null, bytes: Buffer) => void): Buffer => {
     const bytes = Buffer.alloc(size);
     for (let i = 0; i < size; i++) bytes[i] = random() * 256;
-    if (callback) process.nextTick(callback, null, bytes);
+    if (callback) globalThis.setImmediate(callback, null, bytes);
     return bytes;
   };
   Object.assign(crypto, { randomBytes });

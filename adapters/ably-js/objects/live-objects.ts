@@ -81,14 +81,13 @@ export const liveObjects: Table = {
         tombstonedAt: { path: '_tombstonedAt' },
         parentReferences,
         canApplyOperation: {
-          takes: ['ObjectMessage'],
           call: (object, [message]) =>
             apply(object, '_canApplyOperation', [
               read(message, 'serial'),
               read(message, 'siteCode'),
             ]),
         },
-        tombstone: { takes: ['ObjectMessage'], gives: asUpdate },
+        tombstone: { gives: asUpdate },
         replaceData: { path: 'overrideWithObjectState', takes: ['ObjectMessage'], gives: asUpdate },
       },
     },

@@ -61,16 +61,9 @@ const envelope = fields(
   'id clientId connectionId timestamp serial serialTimestamp siteCode extras',
 );
 
-const payloads: Members = {
-  objectId: {},
-  mapCreate: 'MapCreate',
-  mapSet: 'MapSet',
-  mapRemove: 'MapRemove',
-  mapClear: 'MapClear',
-  counterCreate: 'CounterCreate',
-  counterInc: 'CounterInc',
-  objectDelete: 'ObjectDelete',
-};
+const payloads = fields(
+  'objectId mapCreate mapSet mapRemove mapClear counterCreate counterInc objectDelete',
+);
 
 /** The SDK retains a create (RTLCV4g5, RTLMV4j5) inside the payload that it derived from it. */
 const retained = (name: string, gives: string): Member => ({
@@ -104,9 +97,8 @@ const fromObjectMessage: Member = {
 export const objectMessages: Table = {
   types: {
     ObjectMessage: {
-      classes: ['ObjectMessage'],
       closed: true,
-      members: { ...envelope, operation: 'ObjectOperation', object: 'ObjectState' },
+      members: { ...envelope, ...fields('operation object') },
       build: buildMessage,
     },
     ObjectOperation: {
@@ -116,17 +108,11 @@ export const objectMessages: Table = {
         action: coded('ObjectOperationAction'),
         mapCreate: retained('mapCreate', 'MapCreate'),
         counterCreate: retained('counterCreate', 'CounterCreate'),
-        mapCreateWithObjectId: 'MapCreateWithObjectId',
-        counterCreateWithObjectId: 'CounterCreateWithObjectId',
+        ...fields('mapCreateWithObjectId counterCreateWithObjectId'),
       },
-    },
-    ObjectState: {
-      members: { createOp: 'ObjectOperation', map: 'ObjectsMap', counter: 'ObjectsCounter' },
     },
     ObjectsMap: { members: map },
     MapCreate: { members: map },
-    MapSet: { members: { value: 'ObjectData' } },
-    ObjectsMapEntry: { members: { data: 'ObjectData' } },
     MapCreateWithObjectId: {
       members: { derivedFrom: { path: '_derivedFrom', gives: 'MapCreate' } },
     },
@@ -140,11 +126,10 @@ export const objectMessages: Table = {
     },
     PublicObjectOperation: {
       closed: true,
-      members: payloads,
+      members: { ...payloads, action: {} },
       statics: { fromObjectOperation, from: fromObjectOperation },
     },
     PublicObjectMessage: {
-      members: { operation: 'PublicObjectOperation' },
       statics: { fromObjectMessage, from: fromObjectMessage },
     },
   },

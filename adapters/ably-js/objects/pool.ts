@@ -44,8 +44,6 @@ function syncMembers(owner: string): Members {
     processObjectMessage: receives('handleObjectMessages', 'state'),
     applyObjectMessages: {
       path: `${owner}_applyObjectMessages`,
-      parameters: ['objectMessages|messages', 'source'],
-      takes: ['ObjectMessage', 'ObjectsOperationSource'],
     },
   };
 }
@@ -53,10 +51,10 @@ function syncMembers(owner: string): Members {
 export const pool: Table = {
   types: {
     ObjectsPool: {
-      classes: ['ObjectsPool'],
       members: syncMembers('_realtimeObject.'),
       statics: { new: { call: (_sdk, _args, bridge) => poolOf(newOwner(bridge)) } },
       keyed: {
+        isKey: (name) => name === 'root' || name.includes(':'),
         entries: (target, bridge) =>
           [...(read(target, '_pool') as Map<string, Native>)].map(([id, object]) => [
             id,

@@ -1,7 +1,7 @@
 // RealtimeObject, PathObject and Instance, which the SDK spells almost as the IDL does.
 import { Dict, type Value } from '../../../src/values/value.js';
 import type { Bridge } from '../bridge.js';
-import type { Member, Members, Table } from '../mapping.js';
+import type { Member, Table } from '../mapping.js';
 import { apply, isObject, isPlain, read } from '../native.js';
 
 /** A compacted map may contain itself (RTPO13), and must do so for the spec as well. */
@@ -17,38 +17,20 @@ function compacted(result: unknown, bridge: Bridge, seen = new Map<object, Dict>
 
 const compact: Member = { gives: compacted };
 
-const view = (event: string): Members => ({
-  compact,
-  subscribe: { gives: 'Subscription', listens: event },
-  subscribeIterator: { gives: event },
-});
-
-const event = { members: { message: 'PublicObjectMessage' } };
-
 export const publicApi: Table = {
   types: {
-    RealtimeObject: {
-      classes: ['RealtimeObject'],
-      members: {
-        on: { takes: ['ObjectsEvent'], gives: 'StatusSubscription' },
-        off: { takes: ['ObjectsEvent'] },
-        publish: { takes: ['ObjectMessage'], gives: 'PublishResult' },
-        publishAndApply: { takes: ['ObjectMessage'] },
-      },
-    },
     RestObject: { classes: ['RestObject'] },
     PathObject: {
       classes: ['DefaultPathObject'],
       members: {
-        ...view('PathObjectSubscriptionEvent'),
+        compact,
+        subscribeIterator: 'PathObjectSubscriptionEvent',
         // The field holds the segments (RTPO2a), and the method joins them (RTPO4).
         path: { get: (target) => read(target, '_path'), call: (target) => apply(target, 'path') },
         root: { path: '_root' },
       },
     },
-    Instance: { classes: ['DefaultInstance'], members: view('InstanceSubscriptionEvent') },
+    Instance: { classes: ['DefaultInstance'], members: { compact, subscribeIterator: 'InstanceSubscriptionEvent' } },
     BatchContext: { classes: ['DefaultBatchContext'], members: { compact } },
-    PathObjectSubscriptionEvent: event,
-    InstanceSubscriptionEvent: event,
   },
 };

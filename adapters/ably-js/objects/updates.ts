@@ -26,7 +26,6 @@ export const asUpdate: Member['gives'] = (update, bridge) => {
 
 export const emitting: Members = {
   applyOperation: {
-    takes: ['ObjectMessage', 'ObjectsOperationSource'],
     gives: asUpdate,
     // It answers true (RTLC7g) and emits an update. Specs take its result for either.
     call(object, [message, source]) {
@@ -37,7 +36,7 @@ export const emitting: Members = {
       return applied === true ? (update ?? applied) : applied;
     },
   },
-  subscribe: { gives: 'Subscription', listens: asUpdate },
+  subscribe: { listens: asUpdate },
 };
 
 export const updates: Table = {

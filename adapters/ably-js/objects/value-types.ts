@@ -1,6 +1,5 @@
 // LiveCounter and LiveMap, the blueprints of new objects, and the IDs that those objects get.
 import { Fault } from '../../../src/values/errors.js';
-import { FREE_FUNCTIONS } from '../../../src/adapter/idl.js';
 import type { Bridge } from '../bridge.js';
 import type { Member, Table } from '../mapping.js';
 import { apply, isObject, type Native } from '../native.js';
@@ -46,7 +45,6 @@ export const valueTypes: Table = {
   functions: {
     evaluate: { call: evaluate },
     generateObjectId: {
-      parameters: FREE_FUNCTIONS.get('generateObjectId'),
       call(_sdk, args, bridge) {
         const { Platform } = clientOf(bridge);
         const id = apply(plugin(bridge), 'ObjectId.fromInitialValue', [Platform, ...args]);

@@ -8,8 +8,11 @@ import { Fault } from '../../../src/values/errors.js';
 import { isObject, type Native } from '../native.js';
 import { exported, locateSdk, readManifest, type Manifest } from './locate.js';
 import { moduleLoader } from './modules.js';
+import { Vocabulary } from './vocabulary.js';
 
 export type PluginName = 'liveobjects' | 'push' | 'react-native-push';
+
+const TYPINGS = ['ably.d.ts', 'liveobjects.d.ts'];
 
 export interface SdkPackage {
   name: string;
@@ -18,6 +21,7 @@ export interface SdkPackage {
   bundled?: true;
   /** What `require('ably')` gives. */
   exports: Native;
+  vocabulary: Vocabulary;
   /** What the SDK gets for `require('react-native')`. */
   reactNative: { Platform: { OS: unknown } };
   /** Whether this release comes with the plugin. */
@@ -42,7 +46,8 @@ async function loadPackage(folder: string): Promise<Omit<SdkPackage, 'path'>> {
   const manifest = readManifest(folder);
   const reactNative = { Platform: { OS: 'android' } };
   const load = moduleLoader(new Map([['react-native', reactNative]]));
-  const exports = await loadEntry(entryOf(folder, manifest), manifest, load);
+  const entry = entryOf(folder, manifest);
+  const exports = await loadEntry(entry, manifest, load);
   if (!isObject(exports) || !exports.Rest || !exports.Realtime) {
     throw new Error('it does not export Rest and Realtime, as the package "ably" does');
   }
@@ -62,6 +67,7 @@ async function loadPackage(folder: string): Promise<Omit<SdkPackage, 'path'>> {
     name: manifest.name ?? 'ably',
     version: manifest.version ?? 'unknown',
     exports,
+    vocabulary: new Vocabulary(entry, TYPINGS.map((file) => join(folder, file))),
     reactNative,
     ships,
     plugin(name) {

@@ -47,7 +47,6 @@ export const push: Table = {
     RestClient: { members: { device } },
     RealtimeClient: { members: { device } },
     Push: {
-      classes: ['Push'],
       members: { activate, deactivate: { takes: [registrar] } },
     },
     PushPlatform: {
@@ -63,16 +62,11 @@ export const push: Table = {
       },
     },
     PushAdmin: { classes: ['Admin'] },
-    PushChannel: { classes: ['PushChannel'] },
     PushDeviceRegistrations: {
       classes: ['DeviceRegistrations'],
-      members: { save: { takes: ['DeviceDetails'] } },
     },
     PushChannelSubscriptions: { classes: ['ChannelSubscriptions'] },
-    PushChannelSubscription: { classes: ['PushChannelSubscription'] },
-    DeviceDetails: { classes: ['DeviceDetails'], members: { push: 'DevicePushDetails' } },
-    LocalDevice: { classes: ['LocalDevice'] },
-    DevicePushDetails: { members: { errorReason: { path: 'error', gives: 'ErrorInfo' } } },
+    DevicePushDetails: { members: { errorReason: { path: 'error' } } },
   },
   lacks: {
     'Push.activate(updatedCallback)': 'it has only updateFailedCallback',

@@ -1,4 +1,5 @@
-import type { Member, Members, Table, TypeMapping } from '../mapping.js';
+import type { Bridge } from '../bridge.js';
+import type { Members, Table, TypeMapping } from '../mapping.js';
 import { apply, read, type Native } from '../native.js';
 
 // `all` is the SDK's public way to see which channels exist.
@@ -8,70 +9,53 @@ const collection: TypeMapping = {
   classes: ['Channels'],
   items: (target) => Object.values(all(target)),
   members: {
-    get: { takes: [undefined, 'ChannelOptions'] },
-    getDerived: { takes: [undefined, 'DeriveOptions', 'ChannelOptions'] },
     exists: { call: (target, [name]) => Object.hasOwn(all(target), String(name)) },
     iterate: { call: (target) => Object.values(all(target)) },
     names: { get: (target) => Object.keys(all(target)) },
   },
 };
 
-const mutation: Member = { takes: ['Message', 'MessageOperation'], gives: 'UpdateDeleteResult' };
-
 const channel: Members = {
   options: { path: 'channelOptions', gives: 'ChannelOptions' },
-  setOptions: { takes: ['ChannelOptions'] },
   publish: {
-    gives: 'PublishResult',
     // A message without a name is `publish(null, data)`.
     call: (target, [first = null, ...rest]) => apply(target, 'publish', [first, ...rest]),
   },
-  status: 'ChannelDetails',
-  updateMessage: mutation,
-  deleteMessage: mutation,
-  appendMessage: mutation,
 };
 
-const annotations: Members = {
-  publish: { takes: [undefined, 'Annotation'] },
-  delete: { takes: [undefined, 'Annotation'] },
-};
+const filters = new WeakMap<Bridge, Map<string, Native>>();
 
-const defaultParams: Member = { path: 'Realtime.Crypto.getDefaultParams' };
+/** The SDK knows a filter by its identity, and a spec by its fields. */
+function sameFilter(fields: Native, bridge: Bridge): Native {
+  const known = filters.get(bridge) ?? new Map<string, Native>();
+  const key = JSON.stringify(fields, Object.keys(fields).sort());
+  const filter = known.get(key) ?? fields;
+  filters.set(bridge, known.set(key, filter));
+  return filter;
+}
 
 export const channels: Table = {
   types: {
     RestChannels: { ...collection, when: (target) => !('realtime' in target) },
     RealtimeChannels: { ...collection, when: (target) => 'realtime' in target },
-    RestChannel: { classes: ['RestChannel'], members: channel },
+    RestChannel: { members: channel },
     RealtimeChannel: {
-      classes: ['RealtimeChannel'],
       members: {
         ...channel,
-        errorReason: 'ErrorInfo',
-        properties: 'ChannelProperties',
         // Specs of delta recovery clear the ID that it holds.
         _lastPayload: 'LastPayload',
       },
     },
-    RestAnnotations: { classes: ['RestAnnotations'], members: annotations },
-    RealtimeAnnotations: { classes: ['RealtimeAnnotations'], members: annotations },
+    MessageFilter: { build: sameFilter },
     ChannelOptions: {
       members: { cipher: 'CipherParams', cipherParams: { path: 'cipher', gives: 'CipherParams' } },
     },
     CipherParams: {
-      classes: ['CipherParams'],
       statics: {
-        new: defaultParams,
+        new: { path: 'Realtime.Crypto.getDefaultParams' },
         fromKey: {
           call: (sdk, [key]) => apply(sdk, 'Realtime.Crypto.getDefaultParams', [{ key }]),
         },
-      },
-    },
-    Crypto: {
-      statics: {
-        getDefaultParams: defaultParams,
-        generateRandomKey: { path: 'Realtime.Crypto.generateRandomKey' },
       },
     },
   },

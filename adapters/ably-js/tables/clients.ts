@@ -1,5 +1,4 @@
 import { Callable, type Value } from '../../../src/values/value.js';
-import { MEMBER_KINDS } from '../../../src/adapter/idl.js';
 import type { Bridge } from '../bridge.js';
 import type { Members, Table } from '../mapping.js';
 import { apply, instantiate, isObject, type Native } from '../native.js';
@@ -41,18 +40,16 @@ function logHandler(handler: Value, bridge: Bridge): unknown {
 }
 
 const client: Members = {
-  options: 'ClientOptions',
-  time: {
-    gives: (time, bridge) => (typeof time === 'number' ? new Date(time) : bridge.fromSdk(time)),
-  },
-  batchPublish: { takes: ['BatchPublishSpec'], gives: 'BatchPublishResult' },
+  batchPublish: 'BatchPublishResult',
   batchPresence: 'BatchPresenceResult',
 };
 
+/** The options that the SDK keeps apart, under `timeouts`. */
 const timeouts: Members = Object.fromEntries(
-  Object.entries(MEMBER_KINDS.ClientOptions ?? {})
-    .filter(([, kind]) => kind === 'Duration')
-    .map(([name]) => [name, { path: `timeouts.${name}` }]),
+  ['disconnectedRetry', 'suspendedRetry', 'channelRetry', 'fallbackRetry', 'httpRequest', 'realtimeRequest']
+    .map((name) => `${name}Timeout`)
+    .concat('httpMaxRetryDuration')
+    .map((name) => [name, { path: `timeouts.${name}` }]),
 );
 
 const NO_WRAPPER_PROXY = 'a wrapper names itself through the option `agents` instead';
@@ -84,7 +81,6 @@ export const clients: Table = {
     ClientOptions: {
       members: {
         ...timeouts,
-        defaultTokenParams: 'TokenParams',
         logHandler: { toSdk: logHandler },
         plugins: { toSdk: plugins },
       },

@@ -30,9 +30,7 @@ const announce = (event: 'online' | 'offline'): Member => ({
 export const connection: Table = {
   types: {
     Connection: {
-      classes: ['Connection'],
       members: {
-        errorReason: 'ErrorInfo',
         checkConnectivity: { path: 'ably.http.checkConnectivity' },
       },
     },

@@ -2,8 +2,6 @@ import type { Table } from '../mapping.js';
 import { apply, instantiate, read } from '../native.js';
 import { idleChannel } from './clients.js';
 
-const stateChange = { reason: 'ErrorInfo' };
-
 export const events: Table = {
   types: {
     EventEmitter: {
@@ -25,7 +23,5 @@ export const events: Table = {
         },
       },
     },
-    ConnectionStateChange: { classes: ['ConnectionStateChange'], members: stateChange },
-    ChannelStateChange: { classes: ['ChannelStateChange'], members: stateChange },
   },
 };

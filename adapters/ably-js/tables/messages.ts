@@ -1,10 +1,10 @@
 import { Dict, EnumValue, type Value } from '../../../src/values/value.js';
 import { enumMember } from '../../../src/adapter/enums.js';
-import type { Member, Members, Table, TypeMapping } from '../mapping.js';
-import { apply } from '../native.js';
+import type { Member, Table, TypeMapping } from '../mapping.js';
+import { apply, read } from '../native.js';
 
 /** Message, PresenceMessage and Annotation, which the SDK encodes and decodes alike. */
-function messageType(name: string, actions: string, members: Members = {}): TypeMapping {
+function messageType(name: string, actions: string): TypeMapping {
   // On the wire a member of an enum is its code. Text stays text.
   const wire = (json: Value): Value => {
     if (Array.isArray(json)) return json.map(wire);
@@ -17,17 +17,16 @@ function messageType(name: string, actions: string, members: Members = {}): Type
     takes: [(json, bridge) => bridge.toSdk(wire(json)), 'ChannelOptions'],
   });
   const encode: Member = {
-    parameters: ['useBinaryProtocol'],
-    async call(message, [binary]) {
+    async call(message, [options]) {
       const encoded = await apply(message, 'encode', [{}]);
       // The SDK's toJSON takes an argument to mean that JSON.stringify is its caller.
-      return apply(encoded, 'toJSON', binary ? [] : ['']);
+      return apply(encoded, 'toJSON', read(options, 'useBinaryProtocol') ? [] : ['']);
     },
   };
   return {
     classes: [name],
     build: (fields, { sdk }) => apply(sdk.exports, `Realtime.${name}.fromValues`, [fields]),
-    members: { toJson: encode, toMap: encode, ...members },
+    members: { toJson: encode, toMap: encode },
     statics: {
       fromEncoded: decode('fromEncoded'),
       fromEncodedArray: decode('fromEncodedArray'),
@@ -42,10 +41,7 @@ const NO_SIZE = 'it measures messages only as it publishes them';
 
 export const messages: Table = {
   types: {
-    Message: messageType('Message', 'MessageAction', {
-      version: 'MessageVersion',
-      annotations: 'MessageAnnotations',
-    }),
+    Message: messageType('Message', 'MessageAction'),
     PresenceMessage: messageType('PresenceMessage', 'PresenceAction'),
     Annotation: messageType('Annotation', 'AnnotationAction'),
   },

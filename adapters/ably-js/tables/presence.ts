@@ -31,7 +31,6 @@ function emittedBy(map: Native, action: () => void): unknown[] {
  * picks the method by the action, so the message goes in there.
  */
 const emitting = (method: string, ...actions: unknown[]): Member => ({
-  takes: ['PresenceMessage'],
   call(map, [message]) {
     if (!actions.includes(read(message, 'action'))) return apply(map, method, [message]);
     return emittedBy(map, () => apply(map, 'presence.setPresence', [[message], false]))[0];
@@ -43,16 +42,10 @@ const mapOfChannel = (type: string, field: string): Member => ({
     bridge.tag(read(idleChannel(bridge), `presence.${field}`) as Native, type),
 });
 
-const byAction: Member = { takes: ['PresenceAction'] };
-
 export const presence: Table = {
   types: {
-    RestPresence: { classes: ['RestPresence'] },
     RealtimePresence: {
-      classes: ['RealtimePresence'],
       members: {
-        subscribe: byAction,
-        unsubscribe: byAction,
         ...Object.fromEntries(
           ['enter', 'update', 'leave'].flatMap((method) => [
             withExtras(method, 0),
@@ -62,7 +55,6 @@ export const presence: Table = {
       },
     },
     PresenceMap: {
-      classes: ['PresenceMap'],
       statics: { new: mapOfChannel('PresenceMap', 'members') },
       members: {
         isSyncInProgress: { path: 'syncInProgress' },
@@ -88,7 +80,6 @@ export const presence: Table = {
         remove: {
           // The SDK decides which LEAVE events reach this map (RTP17b) where it receives them, so
           // the message goes in there, as one of the client's own connection.
-          takes: ['PresenceMessage'],
           call(map, [message]) {
             const { clientId, connectionId } = message as Native;
             const held = (): boolean => apply(map, 'get', [clientId]) !== undefined;

@@ -18,25 +18,17 @@ function batch(name: string, success: TypeMapping): Record<string, TypeMapping> 
   return {
     [`${name}Result`]: { ...having('results'), members: { results: { gives } } },
     [`${name}SuccessResult`]: success,
-    [`${name}FailureResult`]: { members: { error: 'ErrorInfo' } },
   };
 }
 
 export const results: Table = {
   types: {
     PaginatedResult: {
-      classes: ['PaginatedResult'],
       members: { hasNext: { property: true }, isLast: { property: true } },
     },
     HttpPaginatedResponse: {
-      classes: ['HttpPaginatedResponse'],
       members: { headers: { gives: headers } },
     },
-    Stats: { classes: ['Stats'] },
-    PublishResult: having('serials'),
-    ChannelDetails: { ...having('channelId'), members: { status: 'ChannelStatus' } },
-    ChannelStatus: { members: { occupancy: 'ChannelOccupancy' } },
-    ChannelOccupancy: { members: { metrics: 'ChannelMetrics' } },
     ...batch('BatchPublish', having('channel')),
     ...batch('BatchPresence', having('channel')),
     ...batch('TokenRevocation', having('target')),

@@ -72,7 +72,7 @@ corruptions:
     corrupt: "result(ErrorInfo, 'fromValues')"
     tests: values
   - maps: 'EventEmitter.whenState'
-    corrupt: "result(Connection, 'whenState', () => null)"
+    corrupt: "field(Connection, 'whenState', () => async () => null)"
     tests: values
   - maps: 'HttpPaginatedResponse.headers'
     corrupt: "field(HttpPaginatedResponse, 'headers')"
