@@ -58,8 +58,7 @@ status = 404
 reply = { "error": { "code": 40400, "statusCode": 404, "message": "no such lobby" } }
 AWAIT channel.history() FAILS WITH error
 ASSERT error IS ErrorInfo
-ASSERT error.code == 40400
-ASSERT error.stack IS null`,
+ASSERT error.code == 40400`,
 
   'an auth callback returns, waits, throws or calls back': `${REST}
 plain = Rest(options: ClientOptions(authCallback: (params) => "for-" + params.clientId))
@@ -167,16 +166,14 @@ ASSERT lines[0][1] CONTAINS "restHost"`,
   'the default log is mute': `
 client = Rest(options: ClientOptions(key: "a.b:c", restHost: "h", logLevel: LogLevel.verbose))
 ASSERT client.options.httpRequestTimeout == 10000`,
-
-  "JavaScript's object model is out of sight": `${REST}
-ASSERT client["constructor"] IS null
-ASSERT client["__proto__"] IS null
-ASSERT channel["hasOwnProperty"] IS null`,
 };
 
 const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string]> = {
-  'a missing method': ['failed', /no method RestChannel.dance/, 'channel.dance() FAILS WITH error'],
-  'a method of Object': ['failed', /no method/, 'channel.valueOf() FAILS WITH error'],
+  'a missing method': ['invalid', /no member dance/, 'channel.dance() FAILS WITH error'],
+  'a method of Object': ['invalid', /no member valueOf/, 'channel.valueOf() FAILS WITH error'],
+  'a constructor': ['invalid', /no member constructor/, 'ASSERT client["constructor"] IS NOT null'],
+  'a prototype': ['invalid', /no member __proto__/, 'ASSERT client["__proto__"] IS NOT null'],
+  "an error's stack": ['invalid', /no member stack/, 'ASSERT ErrorInfo("x", 1, 2).stack IS String'],
   'a declared lack': [
     'unsupported',
     /lacks Push.activate/,
@@ -189,7 +186,7 @@ const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string
   ],
   'an unknown parameter': [
     'invalid',
-    /no parameter "colour"/,
+    /no parameter colour/,
     'AWAIT client.request("GET", "/", colour: 1) FAILS WITH error',
   ],
   'a private object': ['invalid', /beyond what the features spec/, 'ASSERT client.http IS null'],
