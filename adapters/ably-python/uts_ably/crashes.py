@@ -3,6 +3,7 @@
 import ast
 import dis
 import linecache
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -17,7 +18,9 @@ def crash_in(error: BaseException) -> str | None:
     """Describes the crash that `error` is, or that it wraps. None if there is none."""
     for each in chain(error):
         if is_crash(each) and (each is error or not was_foreseen(each)):
-            return f"{type(each).__name__}: {each}{place_of(each)}"
+            # An address differs from run to run.
+            words = re.sub(r" at 0x[0-9a-fA-F]+>", ">", str(each))
+            return f"{type(each).__name__}: {words}{place_of(each)}"
     return None
 
 

@@ -22,15 +22,14 @@ def both(kind: str, table: dict[str, Any]) -> dict[str, Any]:
     return {f"{side}{kind}.{name}": each for side in sides for name, each in table.items()}
 
 
-def http_option(name: str) -> Callable[[Any], Any]:
+def http_timeout(name: str) -> Callable[[Any], Any]:
     """Options leave these unset, and the SDK's HTTP layer applies its default."""
-    scale = 1000 if name in IN_SECONDS else 1
-    return lambda options: getattr(class_of("Http")(None, options), snake(name)) * scale
+    return lambda options: getattr(class_of("Http")(None, options), snake(name)) * 1000
 
 
 # Fields, by `Type.member`.
 FIELDS: Table = {
-    **{f"ClientOptions.{name}": http_option(name) for name in (*IN_SECONDS, "httpMaxRetryCount")},
+    **{f"ClientOptions.{name}": http_timeout(name) for name in IN_SECONDS},
     # The SDK writes "no encoding" as an empty string.
     **{
         f"{kind}.encoding": lambda item: item.encoding or None
