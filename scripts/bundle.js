@@ -13,7 +13,10 @@ export async function bundle(entryPoints) {
     platform: 'node',
     target: 'node20',
     metafile: true,
-    define: { BUILD_FINGERPRINT: JSON.stringify(fingerprint()) },
+    define: {
+      PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+      BUILD_FINGERPRINT: JSON.stringify(fingerprint()),
+    },
     logLevel: 'warning',
     inject: ['scripts/real-timers.js'],
     external: ['vitest', 'bufferutil', 'utf-8-validate'],

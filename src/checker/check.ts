@@ -1,3 +1,4 @@
+import { loadErrata, type Errata } from '../corrections/errata/load.js';
 import { readFeatures } from '../coverage/features.js';
 import type { Location } from '../diagnostics/diagnostic.js';
 import { renderFrame } from '../diagnostics/frame.js';
@@ -10,6 +11,7 @@ import type { TestLayout } from '../spec/layout.js';
 import { repositoryOf } from '../spec/repository.js';
 import { SpecStore } from '../spec/store.js';
 import { checkCode, hasCheck } from './code.js';
+import { correctionFaults } from './corrections.js';
 import { fault, type Fault, type Finding } from './finding.js';
 import { IdChecker } from './ids.js';
 import { pointChecker, type PointChecker } from './points.js';
@@ -21,6 +23,8 @@ export interface CheckOptions {
   paths: string[];
   /** Features specs. By default, those of each spec's repository. */
   features?: string[];
+  /** Files of errata, besides those that ship. */
+  errata?: string[];
   cache?: boolean;
   cwd?: string;
 }
@@ -40,6 +44,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     new SpecStore({ cwd, cache }),
     apiLoader({ cwd, cache }),
     features,
+    await loadErrata(options.errata ?? [], cwd),
   );
   const files = discover(paths, cwd);
   for (const file of files) await checker.checkFile(file);
@@ -59,7 +64,11 @@ class Checker {
     private readonly store: SpecStore,
     private readonly apis: ApiLoader,
     private readonly features: string[] | undefined,
+    private readonly errata: Errata,
   ) {
+    this.add(
+      errata.malformed.map((each) => ({ ...each, rule: 'unused-erratum', severity: 'warning' })),
+    );
     this.references = new ReferenceChecker(cwd);
   }
 
@@ -74,6 +83,8 @@ class Checker {
       throw new UsageError(`there is no test at ${file}:${missed}`);
     }
     const wide = [
+      ...this.store.notices(file).map((notice) => fault('file', notice, 'warning')),
+      ...correctionFaults(file, source.join('\n'), this.errata, this.cwd),
       ...strays.map((stray) => fault('not-run', { ...stray, file })),
       ...references.flatMap((reference) => this.references.prose(reference, file)),
       ...(await this.store.definitionErrors(file)).map((e) => fault('syntax', e, 'warning')),
@@ -103,10 +114,21 @@ class Checker {
     return [...distinct.values()]
       .sort((a, b) => byFile(a, b) || a.span[0] - b.span[0] || a.span[1] - b.span[1])
       .map((each) => {
-        const { rule, severity, message, file, span } = each;
+        const { rule, severity, message, file, span, correctable } = each;
         const [line, column, endLine, endColumn] = span;
         const frame = renderFrame(each, this.store.lines(file).slice(line - 1, endLine));
-        return { rule, severity, message, file, line, column, endLine, endColumn, frame };
+        return {
+          rule,
+          severity,
+          message,
+          file,
+          line,
+          column,
+          endLine,
+          endColumn,
+          correctable,
+          frame,
+        };
       });
   }
 

@@ -23,11 +23,13 @@ const RULES = {
   'retired-point': 'warning',
 } satisfies Record<string, Severity>;
 
-export type Rule = keyof typeof RULES;
+/** One of these, `unused-erratum`, or the name of a correction. */
+export type Rule = keyof typeof RULES | (string & {});
 
 export interface Fault extends Diagnostic {
   rule: Rule;
   severity: Severity;
+  correctable?: true;
 }
 
 /** A fault as `check --json` prints it. */
@@ -41,10 +43,16 @@ export interface Finding {
   endLine: number;
   /** Exclusive. */
   endColumn: number;
+  /** Runs correct it, and `fix` writes the correction. */
+  correctable?: true;
   /** The place, the source with carets, and any notes, as plain text. */
   frame: string;
 }
 
-export function fault(rule: Rule, diagnostic: Diagnostic, severity?: Severity): Fault {
+export function fault(
+  rule: keyof typeof RULES,
+  diagnostic: Diagnostic,
+  severity?: Severity,
+): Fault {
   return { ...diagnostic, rule, severity: severity ?? RULES[rule] };
 }

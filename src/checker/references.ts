@@ -48,7 +48,7 @@ export class ReferenceChecker {
     const { root } = repositoryOf(file, this.cwd);
     let files = this.filesByRoot.get(root);
     if (!files) {
-      files = markdownFiles(root, 6).map((each) => displayPath(each, root));
+      files = markdownFiles(root, root, 6).map((each) => displayPath(each, root));
       this.filesByRoot.set(root, files);
     }
     return files;

@@ -19,9 +19,10 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'print the findings as JSON')
     .option('--reporter <name>', `${FORMATS.join(', ')}; repeatable (default: pretty)`, repeatable)
     .option('--features <file>', 'features spec that defines spec points; repeatable', repeatable)
+    .option('--errata <file>', 'more errata, besides those that ship; repeatable', repeatable)
     .option('--no-cache', 'neither read nor write the parse cache');
   withConfig(command).action(async () => {
-    const { json, reporter = [], features, cache } = command.opts<Flags>();
+    const { json, reporter = [], features, errata, cache } = command.opts<Flags>();
     // A config file's reporters also serve `run`, which has more of them.
     const unknown = reporter.find((name) => !FORMATS.includes(name));
     const typed = command.getOptionValueSource('reporter') === 'cli';
@@ -29,7 +30,7 @@ export function addCheckCommand(program: Command): void {
       throw new UsageError(`check has no reporter ${unknown}: use ${FORMATS.join(', ')}`);
     const { check } = await import('../checker/check.js');
     const { annotate, describeFindings } = await import('./findings.js');
-    const result = await check({ paths: pathsOf(command), features, cache });
+    const result = await check({ paths: pathsOf(command), features, errata, cache });
     if (json || (typed && reporter.includes('json'))) {
       process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
     } else {

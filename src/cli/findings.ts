@@ -17,7 +17,10 @@ export function describeFindings(result: CheckResult, stream: NodeJS.WriteStream
   });
   const found = `${plural(errors.length, 'error')} and ${plural(warnings.length, 'warning')}`;
   const summary = `${found} in ${plural(result.files, 'file')}, ${plural(result.tests, 'test')}`;
-  return withoutCommands(`${[...blocks, summary].join('\n\n')}\n`);
+  const correctable = result.findings.filter((finding) => finding.correctable).length;
+  const advice =
+    correctable > 0 ? `; \`uts-runner fix\` corrects ${correctable} of the warnings` : '';
+  return withoutCommands(`${[...blocks, summary + advice].join('\n\n')}\n`);
 }
 
 export function annotate({ findings }: CheckResult, cwd: string): string {

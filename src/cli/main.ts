@@ -10,11 +10,16 @@ import { addSandboxCommand } from './sandbox.js';
 import { addListCommand } from './list.js';
 import { addMatrixCommand } from './matrix.js';
 import { addMergeCommand } from './merge.js';
+import { guardOutput } from './output.js';
 import { addRunCommand } from './run.js';
+
+/** The build puts this in, from package.json. */
+declare const PACKAGE_VERSION: string;
 
 // Commands import their work lazily, so that `--help` loads neither an SDK nor a parser.
 const program = new Command('uts-runner')
   .description("Runs Ably's Universal Test Specification against a real SDK")
+  .version(PACKAGE_VERSION)
   .showSuggestionAfterError()
   .exitOverride();
 
@@ -30,10 +35,7 @@ addSandboxCommand(program);
 addAdapterCheckCommand(program);
 addAdapterServeCommand(program);
 
-// A reader such as `head` may leave early; the report files must still be written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+guardOutput();
 
 try {
   await program.parseAsync();

@@ -5,6 +5,7 @@ import { readEncoded, withPlainLineEnds } from '../diagnostics/read-text.js';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { writeFileWhole } from '../diagnostics/write-file.js';
 import { discover } from '../spec/discover.js';
+import { requireInBounds } from '../spec/repository.js';
 import { ERRATUM } from './correction.js';
 import { loadErrata } from './errata/load.js';
 import type { FixOptions, FixResult } from './fix-types.js';
@@ -33,6 +34,7 @@ export async function fix(options: FixOptions): Promise<FixResult> {
   for (const { file } of found) {
     const path = resolve(cwd, file);
     try {
+      requireInBounds(path, cwd);
       const before = readEncoded(path);
       const settings = { path: path.split(sep).join('/'), errata: errata.all(), only };
       const { passes, corrections, rejections } = revise(withPlainLineEnds(before.text), settings);

@@ -59,9 +59,14 @@ export interface Frame {
 export function frames(code: Code): Frame[] {
   const sent = new Set<Node>(sentValues(code));
   return RecordLiteral.all(code).flatMap((record) => {
-    const isFrame = record.type === 'ProtocolMessage' || (!record.type && sent.has(record.node));
+    // `ACK(…)` is short for a ProtocolMessage with that action.
+    const shorthand =
+      /^[A-Z_]+$/.test(record.type ?? '') && !record.get('action') ? record.type : null;
+    const isFrame = record.type
+      ? record.type === 'ProtocolMessage' || shorthand
+      : sent.has(record.node);
     if (!isFrame || isInCheck(code, record.node)) return [];
-    return { record, action: actionOf(record.get('action')) };
+    return { record, action: shorthand ?? actionOf(record.get('action')) };
   });
 }
 
@@ -79,8 +84,9 @@ function actionOf(value: Expression | undefined): string | null {
   return value?.kind === 'name' || value?.kind === 'member' ? value.name.toUpperCase() : null;
 }
 
-export function isConnected({ action }: Frame): boolean {
-  return action === 'CONNECTED' || action === '4';
+/** Leaves out `CONNECTED(…)`, which starts from a template that is complete. */
+export function isConnected({ action, record }: Frame): boolean {
+  return record.type !== 'CONNECTED' && (action === 'CONNECTED' || action === '4');
 }
 
 export function isInCheck(code: Code, node: Node): boolean {

@@ -27,3 +27,42 @@ const SECRETS = [
 export function maskSecrets(text: string): string {
   return SECRETS.reduce((masked, pattern) => masked.replace(pattern, `$1${HIDDEN}`), text);
 }
+
+/** A shorter run of characters says too little of a secret to matter, and may be chance. */
+const FRAGMENT = 8;
+const SHORTEST_SECRET = 12;
+const PUBLIC_PREFIX = /^[\w-]{4,16}\.(?:[\w-]{4,16}(?::|%3A))?/i;
+
+/** Also hides the secrets that a test has met, where they stand bare, encoded or cut short. */
+export class SecretMask {
+  private readonly fragments = new Set<string>();
+
+  /** Takes note of the secrets that can be recognised in some traffic. */
+  learn(text: string): void {
+    for (const [whole, kept = ''] of SECRETS.flatMap((pattern) => [...text.matchAll(pattern)])) {
+      const secret = whole.slice(kept.length).replace(PUBLIC_PREFIX, '');
+      // A connection's key holds its ID, which is no secret.
+      if (secret.length < SHORTEST_SECRET || /connection_?key|recover|resume/i.test(kept)) continue;
+      // Base64 has three alignments, by what precedes the secret.
+      const encoded = [0, 1, 2].map((skip) => Buffer.from(secret.slice(skip)).toString('base64'));
+      for (const form of [secret, encodeURIComponent(secret), ...encoded]) {
+        for (let at = 0; at + FRAGMENT <= form.length; at++)
+          this.fragments.add(form.slice(at, at + FRAGMENT));
+      }
+    }
+  }
+
+  hide(text: string): string {
+    const masked = maskSecrets(text);
+    let result = '';
+    let hiddenUpTo = -1;
+    for (let at = 0; at < masked.length; at++) {
+      if (this.fragments.has(masked.slice(at, at + FRAGMENT))) {
+        if (at > hiddenUpTo) result += HIDDEN;
+        hiddenUpTo = at + FRAGMENT;
+      }
+      if (at >= hiddenUpTo) result += masked[at];
+    }
+    return result;
+  }
+}

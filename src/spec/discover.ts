@@ -4,9 +4,11 @@ import { basename, join, relative, resolve, sep } from 'node:path';
 import type FastGlob from 'fast-glob';
 import { nearest } from '../diagnostics/nearest.js';
 import { UsageError } from '../diagnostics/usage-error.js';
+import { withBundledSpecs } from './bundled.js';
+import { realOrSame, whyOutOfBounds } from './links.js';
 import { MARKDOWN, markdownFiles } from './markdown-files.js';
 import { ancestors, displayPath, isFile, isFolder } from './paths.js';
-import { isClone } from './repository.js';
+import { isClone, rootOf } from './repository.js';
 
 export interface Discovered {
   file: string;
@@ -17,7 +19,7 @@ export interface Discovered {
 /** The Markdown files that paths, folders, globs and `FILE:LINE` name, sorted. */
 export function discover(paths: string[], cwd: string): Discovered[] {
   const found = new Map<string, number[] | null>();
-  for (const path of paths) {
+  for (const path of paths.map((each) => withBundledSpecs(each, cwd))) {
     const located = existsSync(resolve(cwd, path)) ? null : /^(.+?):(\d+)(?::\d+)?$/.exec(path);
     if (located && !isFile(resolve(cwd, located[1]!))) {
       if (!isFolder(resolve(cwd, located[1]!))) throw missing(located[1]!, cwd);
@@ -38,7 +40,7 @@ export function discover(paths: string[], cwd: string): Discovered[] {
 function filesOf(path: string, cwd: string): string[] {
   const absolute = resolve(cwd, path);
   if (isFolder(absolute)) {
-    const files = folderFiles(absolute);
+    const files = folderFiles(followed(absolute, cwd), cwd);
     if (files.length === 0) throw new UsageError(`there is no Markdown file in ${path}`);
     return files;
   }
@@ -50,13 +52,20 @@ function filesOf(path: string, cwd: string): string[] {
   const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
   const files = glob
     .sync(pattern, { cwd, ignore, absolute: true, onlyFiles: false, suppressErrors: true })
-    .flatMap((match) => (isFolder(match) ? folderFiles(match) : MARKDOWN.test(match) ? match : []));
+    .flatMap((match) =>
+      isFolder(match) ? folderFiles(match, cwd) : MARKDOWN.test(match) ? match : [],
+    );
   if (files.length === 0) throw new UsageError(`no Markdown file matches ${path}`);
   return files;
 }
 
-function folderFiles(folder: string): string[] {
-  return markdownFiles(isClone(folder) ? join(folder, 'uts') : folder);
+/** A link to a folder that the user names is meant to be followed, wherever it leads. */
+function followed(folder: string, cwd: string): string {
+  return whyOutOfBounds(folder, rootOf(folder, cwd)) ? realOrSame(folder) : folder;
+}
+
+function folderFiles(folder: string, cwd: string): string[] {
+  return markdownFiles(isClone(folder) ? join(folder, 'uts') : folder, rootOf(folder, cwd));
 }
 
 function missing(path: string, cwd: string): UsageError {
@@ -66,7 +75,7 @@ function missing(path: string, cwd: string): UsageError {
   const names = namesIn(folder);
   const [close] = nearest(wanted, names);
   const mended = close === undefined ? [] : [join(folder, close, ...below), join(folder, close)];
-  const moved = MARKDOWN.test(path) ? markdownFiles(folder, 3) : [];
+  const moved = MARKDOWN.test(path) ? markdownFiles(folder, folder, 3) : [];
   const guess =
     mended.find((each) => existsSync(each)) ??
     moved.find((each) => basename(each) === basename(absolute));

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { readText } from '../diagnostics/read-text.js';
+import { readText, UnreadableFile } from '../diagnostics/read-text.js';
+import { realOrSame, whyOutOfBounds } from './links.js';
 import { markdownFiles } from './markdown-files.js';
 import { ancestors, displayPath, isFile, isFolder, isInside } from './paths.js';
 
@@ -30,14 +31,26 @@ export function repositoryOf(file: string, cwd: string): Repository {
   const { root, specs } = locate(folder, cwd);
   const above = ancestors(folder).filter((each) => isInside(each, root));
   const helpers = [
-    ...above.flatMap((each) => markdownFiles(join(each, 'helpers'), 0).sort()),
-    ...markdownFiles(specs, 4).filter(isInHelpers).sort(),
+    ...above.flatMap((each) => markdownFiles(join(each, 'helpers'), root, 0).sort()),
+    ...markdownFiles(specs, root, 4).filter(isInHelpers).sort(),
   ];
-  const features = markdownFiles(join(root, 'specifications'), 0)
-    .filter((each) => /features\.md$/.test(each))
+  const features = markdownFiles(join(root, 'specifications'), root, 0)
+    .filter((each) => /features\.md$/.test(each) && !whyOutOfBounds(each, root))
     .sort((a, b) => a.length - b.length);
   const shown = (paths: string[]) => [...new Set(paths)].map((each) => displayPath(each, cwd));
   return { root, helpers: shown(helpers), features: shown(features) };
+}
+
+/** The root of the repository that holds a spec file or a folder. */
+export function rootOf(path: string, cwd: string): string {
+  return locate(folderOf(path, cwd), cwd).root;
+}
+
+/** Throws if a link leads a spec file out of its repository. `path` is absolute. */
+export function requireInBounds(path: string, cwd: string): void {
+  if (realOrSame(path) === resolve(path)) return;
+  const reason = whyOutOfBounds(path, locate(dirname(resolve(path)), cwd).root);
+  if (reason) throw new UnreadableFile(path, reason);
 }
 
 export function isInHelpers(path: string): boolean {

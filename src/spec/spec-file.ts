@@ -1,10 +1,11 @@
 import { resolve, sep } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { readText, UnreadableFile } from '../diagnostics/read-text.js';
+import { readEncoded, UnreadableFile, withPlainLineEnds } from '../diagnostics/read-text.js';
 import { ParseCache } from './cache.js';
 import { emptyLayout, type Layout, type Snippet } from './layout.js';
 import { isGuide, outlineOf, summarise, type Outline, type Summary } from './outline.js';
 import type { Parsed, ParsedBlock } from './parsed.js';
+import { requireInBounds } from './repository.js';
 
 export type Reviser = (file: string, text: string) => Promise<string>;
 
@@ -15,6 +16,8 @@ interface CodeEntry {
 
 /** One file, read once. Each stage is worked out when first needed, or comes from the cache. */
 export class SpecFile {
+  /** Warnings about the file as a whole. */
+  readonly notices: Diagnostic[] = [];
   private readonly text: string = '';
   private readonly path: string;
   private readonly guide: boolean;
@@ -33,7 +36,10 @@ export class SpecFile {
     this.path = resolve(cwd, file).split(sep).join('/');
     this.guide = isGuide(this.path);
     try {
-      this.text = readText(this.path);
+      requireInBounds(this.path, cwd);
+      const { text, encoding } = readEncoded(this.path);
+      this.text = withPlainLineEnds(text);
+      if (encoding === 'windows-1252') this.notices.push(legacyEncodingNotice(file, this.text));
       if (cache) this.key = ParseCache.keyOf(this.text, this.guide);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
@@ -51,7 +57,12 @@ export class SpecFile {
 
   cachedOutline(): Outline | null {
     this.summary ??= this.cache?.read<Summary>(this.key, 'outline') ?? null;
-    if (this.summary) this.knownOutline ??= outlineOf(this.summary, this.file, this.path);
+    if (this.summary && !this.knownOutline) {
+      this.knownOutline = outlineOf(this.summary, this.file, this.path);
+      this.knownOutline.problems.push(
+        ...this.notices.map((each) => ({ ...each, severity: 'warning' as const })),
+      );
+    }
     return this.knownOutline;
   }
 
@@ -95,6 +106,12 @@ export class SpecFile {
     }
     return entry;
   }
+}
+
+function legacyEncodingNotice(file: string, text: string): Diagnostic {
+  const line = text.slice(0, text.search(/[^\0-\x7f]/)).split('\n').length;
+  const message = `${file} is not UTF-8, and was read as Windows-1252; check this line, or save it as UTF-8`;
+  return { file, span: [line, 1, line, 1], message };
 }
 
 async function parser(): Promise<(snippet: Snippet) => Parsed> {

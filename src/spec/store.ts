@@ -75,6 +75,10 @@ export class SpecStore {
     return errors;
   }
 
+  notices(file: string): Diagnostic[] {
+    return this.open(file).notices;
+  }
+
   lines(file: string): string[] {
     return this.open(file).lines();
   }

@@ -1,3 +1,4 @@
+import type { Code } from '../code.js';
 import type { RecordLiteral } from '../record.js';
 import type { Rule } from '../rule.js';
 import { expectsNo, frames, isConnected } from '../traffic.js';
@@ -10,7 +11,7 @@ export const connectionDetails: Rule = {
     for (const { record } of frames(code).filter(isConnected)) {
       if (record.get('connectionDetails') || expectsNo(code, 'connectionDetails')) continue;
       const key = record.get('connectionKey');
-      const details = detailsFor(record, { connectionKey: key ? code.textOf(key) : ANY_KEY });
+      const details = detailsFor(record, { connectionKey: keyFor(code, record) });
       yield {
         at: record.node,
         message: key
@@ -24,7 +25,15 @@ export const connectionDetails: Rule = {
   },
 };
 
-export const ANY_KEY = '"connection-key"';
+/** The key beside the action, or else one made from the ID, as no two connections share a key. */
+export function keyFor(code: Code, frame: RecordLiteral): string {
+  const [key, id] = [frame.get('connectionKey'), frame.get('connectionId')];
+  if (key) return code.textOf(key);
+  if (!id) return '"connection-key"';
+  const text = code.textOf(id);
+  if (/^["']/.test(text) && id.kind !== 'conditional') return text.replace(/^["']/, '$&key-');
+  return id.kind === 'name' || id.kind === 'member' ? `"key-" + ${text}` : `"key-" + (${text})`;
+}
 
 /** Connection details, written as a map if their frame is one. */
 export function detailsFor(frame: RecordLiteral, fields: Record<string, string>): string {

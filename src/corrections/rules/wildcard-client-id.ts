@@ -3,7 +3,7 @@ import type { TextEdit } from '../edits.js';
 import { RecordLiteral } from '../record.js';
 import type { Rule } from '../rule.js';
 import { clientConstructions, frames, isConnected, sentValues } from '../traffic.js';
-import { ANY_KEY, detailsFor } from './connection-details.js';
+import { detailsFor, keyFor } from './connection-details.js';
 
 const WILDCARD = '"*"';
 
@@ -41,15 +41,14 @@ function grantWildcard(code: Code): TextEdit[] {
           ? []
           : details.add({ clientId: WILDCARD });
       if (record.get('connectionDetails')) return [];
-      const key = record.get('connectionKey');
-      const fields = { connectionKey: key ? code.textOf(key) : ANY_KEY, clientId: WILDCARD };
+      const fields = { connectionKey: keyFor(code, record), clientId: WILDCARD };
       return record.add({ connectionDetails: detailsFor(record, fields) });
     });
   const templates = code
     .all('name')
     .filter((node) => node.name === 'CONNECTED_MESSAGE' && sentValues(code).includes(node))
     .map((node) => {
-      const details = `ConnectionDetails(connectionKey: ${ANY_KEY}, clientId: ${WILDCARD})`;
+      const details = `ConnectionDetails(connectionKey: "test-connection-key", clientId: ${WILDCARD})`;
       const margin = code.source.marginOf(node.at[0]);
       const fields = [
         'action: CONNECTED',

@@ -25,6 +25,8 @@ export class BackendLink implements Backend {
   inFileHook = false;
   private fileHookRequests = 0;
   private errorAnswers = 0;
+  /** The bodies that the spec's own requests got, where an app's keys first appear. */
+  readonly replies: string[] = [];
 
   constructor(
     private readonly plan: BackendPlan,
@@ -80,7 +82,10 @@ export class BackendLink implements Backend {
     const url = await this.reach(address, address);
     const request = { method, url, headers, body, timeoutMs: REQUEST_TIMEOUT_MS };
     try {
-      return await (this.outsideApps?.send(request, sharedAs) ?? fetchText(this.platform, request));
+      const response = await (this.outsideApps?.send(request, sharedAs) ??
+        fetchText(this.platform, request));
+      this.replies.push(response.body);
+      return response;
     } catch (error) {
       if (error instanceof Fault) throw error;
       throw new Fault('failed', `${method} ${address} failed: ${causeOf(error)}${this.hint}`);

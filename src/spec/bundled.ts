@@ -1,0 +1,10 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** `specs` or a path below it names the runner's own specs, in a project that has no such path. */
+export function withBundledSpecs(path: string, cwd: string): string {
+  if (!/^(\.[\\/])?specs([\\/]|$)/.test(path) || existsSync(resolve(cwd, 'specs'))) return path;
+  // The bundle puts this module in dist/, beside the package's specs/.
+  return resolve(fileURLToPath(new URL('..', import.meta.url)), path);
+}
