@@ -40,7 +40,7 @@ writeFileSync(
   `{"types":${types},"enums":${enums},"functions":[],"warnings":[]}\n`,
 );
 
-const model: Model = combine(documents, JSON.parse(SUPPLEMENT));
+const model: Model = combine(null, documents, JSON.parse(SUPPLEMENT));
 
 function table(name: string, about: string, source: string): string {
   const members = model.enums.find((each) => each.name === source)?.members ?? [];

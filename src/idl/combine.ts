@@ -6,17 +6,16 @@ import { constantName, mapSignature, mapType, UNKNOWN } from './types.js';
 /** TB2d: the channel modes are the flags from this one up. */
 const LOWEST_MODE = 2 ** 16;
 
-/** A type in a later layer takes the place of its namesake. The supplement only fills gaps. */
-export function combine(layers: readonly Model[], supplement: Model): Model {
-  const types = new Map<string, TypeDefinition>();
-  const enums = new Map<string, EnumDefinition>();
-  for (const layer of layers) {
-    for (const type of layer.types) {
-      const name = canonicalName(type.name);
-      // RestClientInterface is another name for RestClient, and declares nothing of its own.
-      if (name === type.name || type.members.length > 0) types.set(name, { ...type, name });
-    }
-    for (const each of layer.enums) enums.set(each.name, withCodesOf(enums.get(each.name), each));
+/** A type in the documents takes the place of the snapshot's. The supplement only fills gaps. */
+export function combine(
+  snapshot: Model | null,
+  documents: readonly Model[],
+  supplement: Model,
+): Model {
+  const types = new Map([...typesOf(snapshot ? [snapshot] : []), ...typesOf(documents)]);
+  const enums = new Map(snapshot?.enums.map((each) => [each.name, each]));
+  for (const [name, each] of merged(documents.flatMap((document) => document.enums))) {
+    enums.set(name, withCodesOf(enums.get(name), each));
   }
   for (const extra of supplement.types) {
     types.set(extra.name, supplemented(types.get(extra.name), extra));
@@ -31,9 +30,27 @@ export function combine(layers: readonly Model[], supplement: Model): Model {
   return {
     types: resolved,
     enums: [...enums.values()],
-    functions: [...layers, supplement].flatMap((layer) => layer.functions),
-    warnings: layers.flatMap((layer) => layer.warnings),
+    functions: [supplement, ...documents].flatMap(({ functions }) => functions),
+    warnings: documents.flatMap(({ warnings }) => warnings),
   };
+}
+
+function typesOf(documents: readonly Model[]): Map<string, TypeDefinition> {
+  const declared = documents
+    .flatMap(({ types }) => types)
+    // RestClientInterface is another name for RestClient, and declares nothing of its own.
+    .filter(({ name, members }) => name === canonicalName(name) || members.length > 0);
+  return merged(declared.map((type) => ({ ...type, name: canonicalName(type.name) })));
+}
+
+/** A second declaration of a name adds members, so that a product's spec cannot hide the core's. */
+function merged<T extends TypeDefinition | EnumDefinition>(definitions: T[]): Map<string, T> {
+  const byName = new Map<string, T>();
+  for (const each of definitions) {
+    const earlier = byName.get(each.name);
+    byName.set(each.name, earlier ? withMembers(earlier, each) : each);
+  }
+  return byName;
 }
 
 function supplemented(stated: TypeDefinition | undefined, extra: TypeDefinition): TypeDefinition {
@@ -67,10 +84,10 @@ function withCodesOf(
   return { ...definition, members };
 }
 
-function withMembers(
-  definition: EnumDefinition,
-  { members }: Pick<EnumDefinition, 'members'>,
-): EnumDefinition {
+function withMembers<T extends { members: { name: string }[] }>(
+  definition: T,
+  { members }: Pick<T, 'members'>,
+): T {
   const added = members.filter(({ name }) => !definition.members.some((m) => m.name === name));
   return { ...definition, members: [...definition.members, ...added] };
 }

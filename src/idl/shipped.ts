@@ -7,7 +7,7 @@ let shipped: Api | undefined;
 
 /** The API that these features specs declare. The snapshot stands in for any type that they lack. */
 export function apiFrom(documents: readonly Model[]): Api {
-  return new Api(combine([JSON.parse(SNAPSHOT), ...documents], JSON.parse(SUPPLEMENT)));
+  return new Api(combine(JSON.parse(SNAPSHOT), documents, JSON.parse(SUPPLEMENT)));
 }
 
 /** The API for specs that stand outside a spec repository. */

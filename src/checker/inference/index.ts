@@ -219,7 +219,7 @@ export function settled(inferred: Inferred | null): Inferred | null {
 export function writtenEntries(
   map: NodeOf<'map'>,
 ): { key: string; at: Expression['at']; value: Expression }[] {
-  return (map.entries as Extract<Expression, { kind: 'map' }>['entries']).flatMap((entry) =>
+  return map.entries.flatMap((entry) =>
     'key' in entry && entry.key.kind === 'literal'
       ? { key: String(entry.key.value), at: entry.key.at, value: entry.value }
       : [],
