@@ -50,7 +50,7 @@ export async function run(options: RunOptions): Promise<Results> {
     const inOrder = selected.flatMap((test) => finished.get(test) ?? []);
     const tests = inOrder.map(({ result }) => result);
     const partial = tests.length < selected.length;
-    let problems = [...selection.problems, ...session.errataWarnings()];
+    let problems = [...selection.problems, ...session.inputWarnings()];
     if (options.updateDeviations && session.deviations && !partial) {
       const { refreshDeviations } = await import('../runner/deviations/refresh.js');
       const refreshing = refreshDeviations(session, session.deviations, selection, inOrder);

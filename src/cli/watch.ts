@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../diagnostics/usage-error.js';
 import type { SessionOptions } from '../runner/options.js';
+import { idlSources } from '../spec/api-loader.js';
 import { discover } from '../spec/discover.js';
 import { SpecStore } from '../spec/store.js';
 
@@ -53,7 +54,7 @@ class Watcher {
     for (const { file, lines } of discover(paths, cwd)) {
       const last = this.seen.get(file);
       if (last && last.stamp === stampOf(last.uses)) continue;
-      const uses = [file, ...(await store.dependencies(file))];
+      const uses = [file, ...(await store.dependencies(file)), ...idlSources(file, cwd)];
       if (deviations && !('updateDeviations' in this.options)) uses.push(deviations);
       this.seen.set(file, { uses, stamp: stampOf(uses) });
       if ((await store.outline(file)).tests.length === 0) continue;

@@ -26,8 +26,8 @@ export interface Outcome {
   verdict: Verdict;
   /** Every failure, in the form of a pin, of a test that went on past them. */
   observed?: Observed[];
-  /** Errata that were not applied. */
-  rejectedErrata?: Diagnostic[];
+  /** Errata that were not applied, and lines of the IDL that were left out. */
+  warnings?: Diagnostic[];
   /** The checks that ran, if `listChecks` asked for them. */
   checks?: Location[];
   /** Set for a test that is listed with no pin, and passes, but would not as written. */
@@ -122,7 +122,7 @@ export async function execute(
   );
   return {
     verdict,
-    rejectedErrata: specs.rejectedErrata(test),
+    warnings: specs.rejectedErrata(test),
     ...(goesOn && { observed: observe(failures, test, specs) }),
     ...(listChecks && { checks: runs.flatMap((run) => run.reached) }),
   };

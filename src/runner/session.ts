@@ -35,7 +35,7 @@ export class Session {
   observesAll = false;
   readonly cwd: string;
   readonly seed: number;
-  private readonly rejectedErrata = new Map<string, Problem>();
+  private readonly warnings = new Map<string, Problem>();
   private readonly jobs: number;
   private readonly store: SpecStore;
   private readonly pool: Pool;
@@ -88,9 +88,9 @@ export class Session {
     };
   }
 
-  /** Warnings for the stale and malformed errata of the tests that have run. */
-  errataWarnings(): Problem[] {
-    return [...this.rejectedErrata]
+  /** Warnings for the errata and the IDL of the tests that have run. */
+  inputWarnings(): Problem[] {
+    return [...this.warnings]
       .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
       .map(([, problem]) => problem);
   }
@@ -203,8 +203,8 @@ export class Session {
   }
 
   private resultOf({ test }: Selected, outcome: Outcome): TestResult {
-    for (const each of outcome.rejectedErrata ?? []) {
-      this.rejectedErrata.set(`${each.file} ${each.span[0]} ${each.message}`, {
+    for (const each of outcome.warnings ?? []) {
+      this.warnings.set(`${each.file} ${each.span[0]} ${each.message}`, {
         severity: 'warning',
         ...each,
       });

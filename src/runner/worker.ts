@@ -51,7 +51,8 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
   if (request.type === 'outline') return reply({ type: 'outline', outline });
 
   const backends = request.backend && (await backendsFor(request.backend));
-  useApi(apis.apiOf(request.file));
+  const api = apis.apiOf(request.file);
+  useApi(api);
   const finished: Outcome[] = [];
   const report = (): void => {
     if (finished.length > 0) reply({ type: 'finished', tests: finished.splice(0) });
@@ -69,6 +70,7 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
       const { verdict } = await execute(test, index, { ...execution, specs: written });
       outcome.passesOnlyCorrected = verdict.status !== 'passed';
     }
+    if (position === 0) outcome.warnings = [...(outcome.warnings ?? []), ...api.model.warnings];
     finished.push(outcome);
   }
   clearInterval(reporting);
