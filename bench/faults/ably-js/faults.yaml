@@ -546,3 +546,38 @@
   file: build/liveobjects.js
   find: 'extraObjectIds.forEach'
   put: 'void '
+
+- name: junk-to-object-listener
+  area: Objects
+  breaks: Passes junk to the listeners of an object
+  file: build/liveobjects.js
+  find: '/* updated */, event)'
+  put: ', "junk")'
+
+- name: actions-as-text
+  area: WebSocket
+  breaks: Sends each action as its name in place of its number
+  file: build/ably-node.js
+  find: 'serialize2(message,'
+  put: 'serialize2({ ...message, action: ActionName[message.action].toLowerCase() },'
+
+- name: wrong-event-in-change
+  area: Channels
+  breaks: Gives a state change the previous state as its event
+  file: build/ably-node.js
+  find: 'if (current === "attached") {'
+  put: 'this.event = previous; if (current === "attached") {'
+
+- name: crash-for-refusal
+  area: Connection
+  breaks: Crashes with a TypeError where it should refuse a ping while not connected
+  file: build/ably-node.js
+  find: 'message: "Unable to ping'
+  put: 'message: null.text + "Unable to ping'
+
+- name: crash-without-objects-plugin
+  area: Channels
+  breaks: Crashes at a state change of a channel that has no LiveObjects plugin
+  file: build/ably-node.js
+  find: "if (this._object) {\n      this._object.actOnChannelState"
+  put: '{ this._object.actOnChannelState'

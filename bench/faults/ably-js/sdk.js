@@ -3,7 +3,14 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-const FILES = ['package.json', 'build/ably-node.js', 'build/liveobjects.js', 'build/push.js'];
+const FILES = [
+  'package.json',
+  'build/ably-node.js',
+  'build/liveobjects.js',
+  'build/push.js',
+  'build/react-native-push.js',
+  'ably.d.ts',
+];
 
 /** Fills `folder` with the clean SDK, as `--sdk` takes it. */
 export function copySdk(folder) {

@@ -1,7 +1,6 @@
 # One corruption for each piece of mapping code in adapters/ably-js. ../README.md gives the format.
 
 corruptions:
-
   # Conversions that apply to every member
   - maps: 'Connection.state'
     corrupt: "field(Connection, 'state', (state) => state.toUpperCase())"
@@ -60,7 +59,7 @@ corruptions:
     corrupt: "argument(ConnectionManager, 'disconnectAllTransports', () => { throw new Error('corrupt') })"
     tests: network_change_test
   - maps: 'get_{backoff,jitter}_coefficient'
-    corrupt: "_DefaultRealtime.Utils = { ...utils_exports, getBackoffCoefficient: () => 7, getJitterCoefficient: () => 7 }"
+    corrupt: '_DefaultRealtime.Utils = { ...utils_exports, getBackoffCoefficient: () => 7, getJitterCoefficient: () => 7 }'
     tests: backoff_jitter_test
   - maps: '{ErrorInfo,Error,Exception}.toString'
     corrupt: "result(ErrorInfo, 'toString')"
@@ -82,7 +81,7 @@ corruptions:
     tests: batch_presence
   - maps: 'TokenRevocationResult.results'
     corrupt: "result(Auth, 'revokeTokens', (batch) => ({ ...batch, results: batch.results?.toReversed() }))"
-    tests: revoke_tokens
+    tests: values
 
   # Messages and presence
   - maps: '*.{toJson,toMap}'
@@ -122,7 +121,7 @@ corruptions:
     corrupt: "skip(PresenceMap, 'put')"
     tests: local_presence_map
   - maps: 'LocalPresenceMap.remove'
-    corrupt: "PresenceMap.prototype.remove = () => true"
+    corrupt: 'PresenceMap.prototype.remove = () => true'
     tests: local_presence_map
 
   # Push

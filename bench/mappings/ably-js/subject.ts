@@ -29,7 +29,7 @@ export function mappedValues(): string[] {
 
 export function copyWith(folder: string, statement: string): void {
   const bundles = ['ably-node', 'liveobjects', 'push', 'react-native-push'];
-  for (const file of ['package.json', ...bundles.map((name) => `build/${name}.js`)]) {
+  for (const file of ['package.json', 'ably.d.ts', ...bundles.map((name) => `build/${name}.js`)]) {
     cpSync(join(INSTALLED, file), join(folder, file));
   }
   const bundle = statement.startsWith(IN_OBJECTS) ? 'liveobjects' : 'ably-node';
@@ -38,5 +38,8 @@ export function copyWith(folder: string, statement: string): void {
   const addition = `{ const { field, result, skip, argument } = ((exports) => { ${tools}; return exports; })({}); ${statement}; }\n`;
   const source = readFileSync(file, 'utf8');
   if (!source.includes(END_OF_BUNDLE)) throw new Error(`${file} does not end as expected`);
-  writeFileSync(file, source.replace(END_OF_BUNDLE, (end) => addition + end));
+  writeFileSync(
+    file,
+    source.replace(END_OF_BUNDLE, (end) => addition + end),
+  );
 }
