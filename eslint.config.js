@@ -31,7 +31,7 @@ const LAYERS = {
     'mocks',
   ],
 };
-const FOLDERS = [...Object.keys(LAYERS), 'src/cli', 'src/api'].map((path) =>
+const FOLDERS = [...Object.keys(LAYERS), 'src/cli', 'src/api', 'src/init'].map((path) =>
   path.split('/').at(-1),
 );
 

@@ -5,6 +5,7 @@ import { addAdapterServeCommand } from './adapter-serve.js';
 import { addCheckCommand } from './check.js';
 import { addFixCommand } from './fix.js';
 import { addIdlCommand } from './idl.js';
+import { addInitCommand } from './init.js';
 import { addProxyCommand } from './proxy.js';
 import { addSandboxCommand } from './sandbox.js';
 import { addListCommand } from './list.js';
@@ -24,6 +25,7 @@ const program = new Command('uts-runner')
   .exitOverride();
 
 addRunCommand(program);
+addInitCommand(program);
 addListCommand(program);
 addMatrixCommand(program);
 addMergeCommand(program);

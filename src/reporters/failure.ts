@@ -19,9 +19,18 @@ export function renderFailure(test: TestResult, style?: FrameStyle): string {
       ? renderFrame(failure, failure.source, style)
       : `  ${style?.gutter('-->') ?? '-->'} ${printable(test.file)}:${test.line}`,
     ...field('entry', deviation ? printableLines(`${deviation.kind}: ${deviation.reason}`) : []),
+    ...field('pin', deviation?.mismatch ? printableLines(deviation.mismatch) : []),
+    ...field('spec', correctionLines(test)),
     ...field('wire', wireLines(failure?.wire ?? [])),
     ...field('rerun', rerun ? [printable(rerun)] : []),
   ].join('\n');
+}
+
+function correctionLines({ corrections = [] }: TestResult): string[] {
+  const places = corrections.map(
+    ({ name, file, line }) => `${name} (${file ? `${file}:` : 'line '}${line})`,
+  );
+  return places.length > 0 ? [printable(`corrected by ${places.join(', ')}`)] : [];
 }
 
 /** A long trace keeps its start, which sets the scene, and its end, which led to the failure. */

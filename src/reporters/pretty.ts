@@ -179,10 +179,25 @@ function summary(results: Results, total: number, durationMs: number, colors: Co
   return [
     `Tests    ${statuses} (${counts.total} in all${listed})`,
     `SDK      ${printable(describeSdkOrigin(results.sdk))}`,
+    ...describeCorrections(results, counts),
     `Backend  ${printable(describeBackend(results))}`,
     `Time     ${(durationMs / 1000).toFixed(2)} s`,
     `Result   ${cut}${colors.bold(verdict)}`,
   ].join('\n');
+}
+
+function describeCorrections(
+  { asWritten, tests }: Results,
+  { passed, corrected }: Tally,
+): string[] {
+  const excused = tests.filter(({ deviation }) => deviation?.notice).length;
+  const notice = `Notice   ${plural(excused, 'listed test')} passed through corrections; --update-deviations removes such entries`;
+  if (asWritten) return ['Specs    as written, with no corrections'];
+  if (corrected === 0) return [];
+  return [
+    `Specs    ${passed - corrected} passed as written, ${corrected} with corrections`,
+    ...(excused > 0 ? [notice] : []),
+  ];
 }
 
 function brief(text: string): string {

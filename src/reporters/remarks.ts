@@ -23,5 +23,7 @@ export function caveats({
 export function remark(test: TestResult): string {
   const { deviation, status } = test;
   if (deviation && status !== 'passed') return `listed as ${deviation.kind}: ${deviation.reason}`;
-  return [explain(test), ...caveats(test)].filter(Boolean).join('; ');
+  const names = new Set(test.corrections?.map(({ name }) => name));
+  const corrected = names.size > 0 ? `with corrections: ${[...names].join(', ')}` : '';
+  return [explain(test), corrected, ...caveats(test)].filter(Boolean).join('; ');
 }

@@ -14,6 +14,7 @@ const MAX_NAMED_SHARDS = 10;
 /** The results that one run of the whole selection would give. `parts` is not empty. */
 export function mergeResults(parts: readonly Part[]): Results {
   requireSame(parts, 'SDKs', ({ sdk }) => describeSdk(sdk));
+  requireSame(parts, 'specs', ({ asWritten }) => (asWritten ? 'no corrections' : 'corrections'));
   requireSame(parts, 'seeds', ({ seed }) => `seed ${seed}`);
   requireSame(parts, 'backends', ({ sandbox }) => `sandbox ${sandbox}`);
   requireSame(parts, 'clock skews', ({ clockSkew = 0 }) => `a clock skew of ${clockSkew} ms`);

@@ -5,6 +5,8 @@ export interface Tally extends Record<Status, number> {
   /** Tests that are listed as deviations and, as expected, did not pass. */
   listed: number;
   unexpected: number;
+  /** The passes whose code has a correction. */
+  corrected: number;
 }
 
 export function tally(tests: readonly TestResult[]): Tally {
@@ -17,6 +19,8 @@ export function tally(tests: readonly TestResult[]): Tally {
     ...counts,
     total: tests.length,
     listed: tests.filter(({ status, deviation }) => deviation && status !== 'passed').length,
+    corrected: tests.filter(({ status, corrections }) => status === 'passed' && corrections?.length)
+      .length,
     unexpected: tests.filter(isUnexpected).length,
   };
 }

@@ -6,7 +6,6 @@ import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';
 import { createLibrary } from '../library/index.js';
 import type { SpecFacts } from '../library/spec-facts.js';
-import { maskSecrets } from '../results/mask.js';
 import type { TestResult } from '../results/results.js';
 import type { Scenario, TestInfo } from '../spec/model.js';
 import { readFixture } from '../spec/repository.js';
@@ -149,9 +148,9 @@ async function runScenario(
     },
   });
   const { host, pump, backend } = world;
-  const mask = backend ? maskSecrets : (text: string): string => text;
   const setbacks: Setback[] = [];
   const setbackOf = (fault: Fault, check?: Location): Setback => {
+    const mask = world.secretMask();
     fault.message = mask(fault.message);
     fault.label &&= mask(fault.label);
     fault.notes &&= fault.notes.map(mask);

@@ -1,3 +1,4 @@
+import { quoteForShell } from '../diagnostics/shell.js';
 import type { TestInfo } from '../spec/model.js';
 import { DEFAULTS, type SessionOptions } from './options.js';
 
@@ -20,14 +21,5 @@ export function rerunCommand(test: TestInfo, options: SessionOptions): string {
   if (online && options.realTime) given.push('--real-time');
   if (options.asWritten) given.push('--as-written');
   const file = test.file.startsWith('-') ? `./${test.file}` : test.file;
-  return ['uts-runner', 'run', file, ...given].map(quote).join(' ');
-}
-
-/** A file name or an ID comes from a pull request, and must stay text when it is pasted. */
-function quote(word: string): string {
-  if (/^[\w@+=:,./-]+$/.test(word)) return word;
-  // PowerShell doubles a quote, curly ones too; a POSIX shell must leave the quoting for it.
-  const escaped =
-    process.platform === 'win32' ? word.replace(/['‘’‚‛]/g, '$&$&') : word.replaceAll("'", `'\\''`);
-  return `'${escaped}'`;
+  return ['uts-runner', 'run', file, ...given].map((word) => quoteForShell(word)).join(' ');
 }

@@ -2,7 +2,9 @@ import type { Node } from '../../language/ast.js';
 import type { Code } from '../code.js';
 import type { Rule } from '../rule.js';
 
-const HAS_HTTP = /\bMockHttp|\bMockHTTP\b|\bMockRest\b|\bPOST\s+https?:|\bendpoint["']?\s*:/;
+/** A call such as `rest_service()` may install a mock from a helper in another file. */
+const HAS_HTTP =
+  /\b(?:\w+_)?(?:http|rest_|server_time)\w*\(|\bMockHttp|\bMockHTTP\b|\bMockRest\b|\bPOST\s+https?:|\bendpoint["']?\s*:/i;
 const TIME_MOCK =
   'install_mock(MockHttpClient(onRequest: (req) => req.respond_with(200, [now()])))';
 

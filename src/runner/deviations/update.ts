@@ -5,7 +5,7 @@ import type { Pin, Status, TestResult } from '../../results/results.js';
 import { DeviationList, type Entry } from './list.js';
 
 const NO_FAILURE: Status[] = ['unsupported', 'unchecked'];
-const UNTRIAGED = 'Not yet triaged: ';
+export const UNTRIAGED = 'Not yet triaged: ';
 
 /**
  * Lists and pins what now fails, and drops the entries that pass or are `orphans`. All else stays as

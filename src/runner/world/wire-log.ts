@@ -19,6 +19,10 @@ export class WireLog {
     this.dropped++;
   };
 
+  texts(): string[] {
+    return this.entries.map(({ text }) => text());
+  }
+
   /** `mask` comes before the cut, which could otherwise leave half a secret unrecognised. */
   events(mask: (text: string) => string): WireEvent[] {
     const events = this.entries.map((entry) => ({ ...entry, text: clip(mask(entry.text())) }));

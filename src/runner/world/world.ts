@@ -3,6 +3,7 @@ import { Sdk } from '../../adapter/sdk.js';
 import type { Location } from '../../diagnostics/diagnostic.js';
 import { currentApi } from '../../idl/current.js';
 import type { LibraryContext } from '../../library/context.js';
+import { SecretMask } from '../../results/mask.js';
 import { Fault } from '../../values/errors.js';
 import { seededRandom } from '../../values/random.js';
 import type { Backends } from '../backend/backends.js';
@@ -75,6 +76,14 @@ export class World {
       variant: options.variant,
       backend: this.backend,
     };
+  }
+
+  /** Hides the keys and tokens met so far. The unit tier's are the spec's own text, and stay. */
+  secretMask(): (text: string) => string {
+    if (!this.backend) return (text) => text;
+    const secrets = new SecretMask();
+    for (const text of [...this.backend.replies, ...this.wire.texts()]) secrets.learn(text);
+    return (text) => secrets.hide(text);
   }
 
   /** Gives the fault of an adapter that broke as it ended the test. */
