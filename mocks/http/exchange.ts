@@ -45,7 +45,9 @@ export class HttpExchange {
   respond({ status, headers, body }: HttpAnswer): void {
     if (!this.pending) return;
     // A connection that was kept alive would hide the next attempt from a test that counts them.
-    const framing = { connection: 'close', 'content-length': body.length };
+    // HTTP gives these statuses no body, so Node sends none, and a length would promise one.
+    const length = status === 204 || status === 304 ? {} : { 'content-length': body.length };
+    const framing = { connection: 'close', ...length };
     this.response.writeHead(status, { ...headers, ...framing }).end(body);
     this.answered = true;
     const type = String(headers['content-type']);

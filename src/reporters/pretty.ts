@@ -9,7 +9,7 @@ import {
   testName,
 } from '../results/describe.js';
 import { isUnexpected, type Results, type Status, type TestResult } from '../results/results.js';
-import { describeTally, groupBy, tally } from '../results/tally.js';
+import { describeTally, groupBy, tally, type Tally } from '../results/tally.js';
 import { renderFailure } from './failure.js';
 import { Progress } from './progress.js';
 import { remark } from './remarks.js';
