@@ -1,7 +1,7 @@
 // What the IDL says of the values that come back from an SDK.
 import { currentApi } from '../idl/current.js';
 import type { Method, NamedType, Type } from '../idl/model.js';
-import { fieldsOfRecord } from '../idl/signatures.js';
+import { fieldsOfRecord, heardTypes } from '../idl/signatures.js';
 import { namesIn, optionsOf, UNKNOWN } from '../idl/types.js';
 import { Future } from '../values/future.js';
 import { Callable, Dict, HostObject, type Step, type Value } from '../values/value.js';
@@ -47,12 +47,8 @@ export class DeclaredTypes {
   /** Remembers what the listeners among a call's arguments will be given. */
   noteListeners({ values, parameters }: Binding): void {
     for (const [index, value] of values.entries()) {
-      const declared = parameters[index]?.type;
-      if (!(value instanceof Callable) || declared?.kind !== 'function') continue;
-      this.listeners.set(
-        value,
-        declared.parameters.map(({ type }) => type),
-      );
+      if (!(value instanceof Callable)) continue;
+      this.listeners.set(value, heardTypes(parameters[index]?.type, value.arity));
     }
   }
 

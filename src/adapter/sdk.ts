@@ -47,7 +47,7 @@ export class Sdk {
     const wasTouched = this.touched;
     const api = currentApi();
     // A record is built from its fields, whatever its constructors take.
-    const overloads = api.isData(type) ? [] : api.methods(type, 'constructor', { static: true });
+    const overloads = api.isData(type) ? [] : api.methods(type, 'constructor', STATIC);
     const call = this.calling({ type, static: true, method: 'new' }, overloads, args);
     const built = this.adapter.construct(type, call);
     if (built === undefined) this.touched = wasTouched;

@@ -74,6 +74,16 @@ export function isOpenQuery(parameter: Parameter | undefined): boolean {
   return parameter?.name === 'params' && parameter.type.kind === 'map';
 }
 
+/**
+ * The types that a function of a spec, with `arity` parameters, will be called with. Of a callback
+ * with several, a spec may leave out the leading error, so then they are unknown.
+ */
+export function heardTypes(declared: Type | undefined, arity: number | null): Type[] {
+  if (declared?.kind !== 'function') return [];
+  const types = declared.parameters.map(({ type }) => type);
+  return types.length === 1 || types.length === arity ? types : [];
+}
+
 /** Every name that an argument of some overload may have. */
 export function argumentNames(api: Api, overloads: readonly Method[]): string[] {
   const parameters = overloads.flatMap(parametersOf);

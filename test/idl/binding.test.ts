@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { bindArguments } from '../../src/adapter/binding.js';
 import { shippedApi } from '../../src/idl/shipped.js';
+import { namesOf } from '../../src/idl/signatures.js';
 import { Dict } from '../../src/values/value.js';
 import { ROOT } from '../support/cli.js';
 import { runSnippets } from '../support/spec.js';
@@ -82,7 +83,7 @@ test('no named argument of any method is lost, and each is found under its own n
       const args = { positional: [], named: new Dict(names.map((each) => [each, `<${each}>`])) };
       const { values, parameters, unplaced } = bindArguments(api, name, api.methods(type, name), args);
       const found = values.flatMap((value, place) =>
-        value instanceof Dict ? [...value] : value ? [[parameters[place].name, value]] : [],
+        value instanceof Dict ? [...value] : value ? [[names.find((each) => namesOf(parameters[place]).includes(each)), value]] : [],
       );
       expect(unplaced.size).toBe(0);
       expect(found.sort()).toEqual([...args.named].sort());

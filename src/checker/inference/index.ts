@@ -2,7 +2,7 @@
 // if everything that is assigned to it agrees. Where it cannot tell, it answers null.
 import type { Api } from '../../idl/api.js';
 import type { Member, Method, Parameter } from '../../idl/model.js';
-import { fieldsOfRecord, namesOf, parametersOf } from '../../idl/signatures.js';
+import { fieldsOfRecord, heardTypes, namesOf, parametersOf } from '../../idl/signatures.js';
 import { optionsOf } from '../../idl/types.js';
 import type { Expression, Node, NodeOf, Program } from '../../language/ast.js';
 import { walk } from '../../language/walk.js';
@@ -206,7 +206,8 @@ export class Inference {
         ? [this.api.field(target.name, name)?.type ?? []].flat()
         : this.parametersFor(call, place).map(({ type }) => type);
     const signatures = declared.flatMap(optionsOf).filter((type) => type.kind === 'function');
-    return agreed(signatures.map(({ parameters }) => fromDeclared(this.api, parameters[index]?.type)));
+    const heard = signatures.map((each) => heardTypes(each, lambda.params.length)[index]);
+    return agreed(heard.map((type) => fromDeclared(this.api, type)));
   }
 }
 
