@@ -1,13 +1,9 @@
 import { bareEnum } from '../adapter/enums.js';
+import { currentApi } from '../idl/current.js';
 import { Dict, HostObject, type Args, type Step, type Value } from '../values/value.js';
 import { asNumber, native, record } from './native.js';
 import { fieldsOf, Written, writtenFields } from './records.js';
 import type { Table } from './state.js';
-
-const CONNECTION_DETAILS = new Set([
-  ...['clientId', 'connectionKey', 'connectionStateTtl', 'maxFrameSize', 'maxIdleInterval'],
-  ...['maxInboundRate', 'maxMessageSize', 'objectsGCGracePeriod', 'serverId', 'siteCode'],
-]);
 
 /** Each one is also a template: calling it gives a copy with some fields changed. */
 export class ProtocolMessage extends Written {
@@ -21,7 +17,7 @@ export class ProtocolMessage extends Written {
     const details = original && new Dict(original, 'ConnectionDetails');
     if (details) copy.set('connectionDetails', details);
     for (const [key, value] of fieldsOf(this.typeName, args)) {
-      (details && CONNECTION_DETAILS.has(key) ? details : copy).set(key, value);
+      (details && currentApi().field('ConnectionDetails', key) ? details : copy).set(key, value);
     }
     return copy;
   }

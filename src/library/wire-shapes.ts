@@ -1,5 +1,4 @@
 // What the API model says about the fields of a record on the wire.
-import { distance } from 'fastest-levenshtein';
 import { perApi, type Api } from '../idl/api.js';
 import { currentApi } from '../idl/current.js';
 import { unknownName } from '../idl/names.js';
@@ -10,7 +9,6 @@ import { Fault } from '../values/errors.js';
 export const FLAGS = 'ProtocolMessageFlag';
 /** Before a record's type, it stands for a map whose values are such records. */
 const MAP_OF = 'map of ';
-const SHORT_NAME = 6;
 
 interface Shape {
   /** The enum whose codes the field holds. */
@@ -48,9 +46,6 @@ export function isDeclared(type: string): boolean {
 export function refuseSlip(type: string, field: string): void {
   const api = currentApi();
   if (!api.type(type) || api.member(type, field)) return;
-  const known = api.memberNames(type);
-  const reach = field.length < SHORT_NAME ? 1 : 2;
-  if (known.some((name) => distance(name, field) <= reach)) {
-    throw new Fault('invalid', unknownName(type, 'field', field, known).message);
-  }
+  const { isSlip, message } = unknownName(type, 'field', field, api.memberNames(type));
+  if (isSlip) throw new Fault('invalid', message);
 }

@@ -46,7 +46,14 @@ const client: Members = {
 
 /** The options that the SDK keeps apart, under `timeouts`. */
 const timeouts: Members = Object.fromEntries(
-  ['disconnectedRetry', 'suspendedRetry', 'channelRetry', 'fallbackRetry', 'httpRequest', 'realtimeRequest']
+  [
+    'disconnectedRetry',
+    'suspendedRetry',
+    'channelRetry',
+    'fallbackRetry',
+    'httpRequest',
+    'realtimeRequest',
+  ]
     .map((name) => `${name}Timeout`)
     .concat('httpMaxRetryDuration')
     .map((name) => [name, { path: `timeouts.${name}` }]),
@@ -62,6 +69,7 @@ export const clients: Table = {
       statics: {
         new: {
           takes: ['ClientOptions'],
+          gives: 'RestClient',
           call: (sdk, [options], bridge) =>
             instantiate(sdk, 'Rest', [withPlugins(bridge, 'Rest', options)]),
         },
@@ -73,6 +81,7 @@ export const clients: Table = {
       statics: {
         new: {
           takes: ['ClientOptions'],
+          gives: 'RealtimeClient',
           call: (_sdk, [options], bridge) =>
             createRealtime(bridge, withPlugins(bridge, 'Realtime', options)),
         },
