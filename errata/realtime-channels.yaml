@@ -240,3 +240,25 @@
   reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
   edits:
     - { find: '# implicit attach from', replace: '> implicit attach from' }
+
+- id: realtime/unit/RTL6c4/fails-conn-suspended-0
+  hash: '74fdd1eabd1e'
+  clause: DF1a
+  reason: connectionStateTtl is no client option. Its default is 120 seconds, and the test lets only 30 pass.
+  edits:
+    - { find: ",\n  connectionStateTtl: 5000", replace: '' }
+    - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }
+
+- id: realtime/unit/TB2/channel-options-attributes-0
+  hash: '98c6da491f6b'
+  clause: TB2b
+  reason: The option is called cipher. A member that does not exist is null whatever the SDK does.
+  edits:
+    - { find: 'options.cipherParams', replace: 'options.cipher' }
+
+- id: realtime/unit/TB3/with-cipher-key-0
+  hash: '927ac316c0a3'
+  clause: TB2b
+  reason: The option is called cipher, not cipherParams.
+  edits:
+    - { find: 'options.cipherParams', all: true, replace: 'options.cipher' }

@@ -199,3 +199,15 @@
   edits:
     - after: '# Connection stayed alive'
       insert: 'ASSERT mock_ws.events.filter(e => e.type == CONNECTION_ATTEMPT).length == 1'
+
+- id: realtime/unit/RTC7/disconnected-retry-timeout-2
+  hash: '0a65275d7693'
+  clause: RTN15a
+  reason: >-
+    The wait can end at the DISCONNECTED that comes before the immediate retry, which is then
+    counted as an early one. The test now waits for that retry first.
+  edits:
+    - {
+        after: '# Wait for the immediate retry',
+        insert: 'AWAIT UNTIL connection_attempt_count == 2',
+      }

@@ -117,3 +117,15 @@
   edits:
     - { find: 'in DETACHED state', replace: 'in SUSPENDED state (RTL13b)' }
     - { find: 'ChannelState.detached', replace: 'ChannelState.suspended' }
+
+- id: realtime/unit/RTP17g/reentry-publishes-enter-with-data-0
+  hash: '77d898d444f3'
+  clause: RTP15f
+  reason: An identified client may not enter on behalf of another. A client with only a key may.
+  edits:
+    - {
+        find: '# Use a non-wildcard',
+        through: 'permission for enterClient.',
+        replace: '# A client with a key and no clientId may enter for any other',
+      }
+    - { find: ' clientId: "admin",', replace: '' }

@@ -162,7 +162,7 @@
   edits:
     - {
         find: 'respond_with(200, [])',
-        replace: 'respond_with(200, req.path == "/time" ? [now()] : [])',
+        replace: 'respond_with(200, req.path == "/time" ? [now() + 1000] : [])',
       }
     - {
         find: 'authCallback: auth_callback',
@@ -183,3 +183,49 @@
     - { find: '[1234567890000]', replace: '[{"name": "event"}]' }
     - { find: 'client.time()', replace: 'client.channels.get("test").history()' }
     - { find: 'result == 1234567890000', replace: 'result.items[0].name == "event"' }
+
+- id: rest/unit/RSA6b/explicit-capability-preserved-0
+  hash: 'c9d71177b197'
+  clause: RSA6, TE3
+  reason: A capability is JSON text, and no clause fixes its spacing or order. The test now compares the parsed value.
+  edits:
+    - { find: "token_request.capability == '", replace: 'parse_json(token_request.capability) == ' }
+    - { find: "]}'\n", replace: "]}\n" }
+
+- id: rest/unit/RSA6c/capability-from-default-params-0
+  hash: '8e57bc8fe456'
+  clause: RSA6, TE3
+  reason: A capability is JSON text, and no clause fixes its spacing or order. The test now compares the parsed value.
+  edits:
+    - { find: "token_request.capability == '", replace: 'parse_json(token_request.capability) == ' }
+    - { find: "]}'\n", replace: "]}\n" }
+
+- id: rest/unit/RSA6d/explicit-capability-overrides-default-0
+  hash: '0a446a776cd8'
+  clause: RSA6, TE3
+  reason: A capability is JSON text, and no clause fixes its spacing or order. The test now compares the parsed value.
+  edits:
+    - { find: "token_request.capability == '", replace: 'parse_json(token_request.capability) == ' }
+    - { find: "]}'\n", replace: "]}\n" }
+
+- id: rest/unit/RSA16c/updated-after-40142-renewal-3
+  hash: '4c25b724d2b0'
+  clause: RSA7a, RSA15c
+  reason: >-
+    The renewed token is for another clientId, which an identified client may refuse. The test needs
+    only a new token.
+  edits:
+    - { find: '"client-v" + str(token_count)', replace: '"client-v1"' }
+
+- id: rest/unit/RSA8d/callback-error-propagated-4
+  hash: '4730e58e47b0'
+  clause: RSA4e
+  reason: >-
+    A failed authCallback gives error 40170 with status 401. No clause puts the callback's own words
+    in the message.
+  edits:
+    - {
+        find: 'error.message CONTAINS',
+        through: 'unavailable"',
+        replace: "error.code == 40170\nASSERT error.statusCode == 401",
+      }

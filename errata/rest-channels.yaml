@@ -17,8 +17,7 @@
   edits:
     - find: 'ASSERT body == [test_case.expected_body]'
       replace: |-
-        ASSERT body.length == 1
-          ASSERT body[0]["name"] == test_case.expected_body[0]["name"]
+        ASSERT body[0]["name"] == test_case.expected_body[0]["name"]
           ASSERT body[0]["data"] == test_case.expected_body[0]["data"]
 
 - id: rest/unit/RSL1i/message-size-limit-0
@@ -183,3 +182,19 @@
   reason: The second page holds action 4, which is UPDATE, and the test expects LEAVE, which is 3.
   edits:
     - { find: '"action": 4', replace: '"action": 3' }
+
+- id: rest/unit/RSAN1a3/publish-type-required-0
+  hash: 'e34381349dbf'
+  clause: RSAN1a3
+  reason: >-
+    The SDK must refuse the annotation, and no clause gives the error a code. The test now checks
+    that nothing is sent.
+  edits:
+    - { find: 'error.code == 40003', replace: 'mock_http.captured_requests.length == 0' }
+
+- id: rest/unit/RSL6b/unrecognized-encoding-preserved-0
+  hash: 'd360d56ba363'
+  clause: RSL6b
+  reason: The data is labelled base64 but is not, so an SDK may rightly stop before that step. It is now valid.
+  edits:
+    - { find: 'encrypted-data-here', replace: 'ZW5jcnlwdGVkLWRhdGEtaGVyZQ==' }

@@ -197,3 +197,11 @@
         through: 'log.context',
         replace: 'ALL log IN captured_logs: log.message',
       }
+
+- id: rest/unit/RSC15l4/cloudfront-error-triggers-fallback-0
+  hash: '755068e129a3'
+  clause: 'service: an error from CloudFront is an HTML page'
+  reason: The reply is JSON whose error is a bare string, which neither CloudFront nor the service sends.
+  edits:
+    - { find: '{ "error": "Forbidden" }', replace: '"<html>Forbidden</html>"' }
+    - { find: '"CloudFront" }', replace: '"CloudFront", "Content-Type": "text/html" }' }

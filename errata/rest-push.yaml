@@ -67,3 +67,30 @@
         find: 'error.message CONTAINS "clientId"',
         replace: 'mock_http.captured_requests.length == 0',
       }
+
+- id: rest/unit/RSH1a/rejects-empty-recipient-3
+  hash: '0f2658e5443e'
+  clause: RSH1a
+  reason: >-
+    The call must be rejected at once, and no clause gives the error a code. The test now wants an
+    error that says something.
+  edits:
+    - { find: 'error.code == 40000', replace: 'error.message IS NOT empty' }
+
+- id: rest/unit/RSH1a/rejects-empty-data-4
+  hash: '780645d8e181'
+  clause: RSH1a
+  reason: >-
+    The call must be rejected at once, and no clause gives the error a code. The test now wants an
+    error that says something.
+  edits:
+    - { find: 'error.code == 40000', replace: 'error.message IS NOT empty' }
+
+- id: rest/unit/RSH1a/rejects-null-recipient-5
+  hash: '6da0751a248c'
+  clause: RSH1a
+  reason: >-
+    The call must be rejected at once, and no clause gives the error a code. The test now wants an
+    error that says something.
+  edits:
+    - { find: 'error.code == 40000', replace: 'error.message IS NOT empty' }
