@@ -62,6 +62,8 @@ export interface Frame {
   readonly item?: Value;
   /** All the items of that `WHERE`. */
   readonly items?: Value[];
+  /** A bare name is being asked whether it is null, so no item need have it. */
+  readonly asksForNull?: boolean;
 }
 
 interface Placed {

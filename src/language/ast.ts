@@ -49,8 +49,8 @@ export type Statement =
   /** `THROW e`, `RAISE e`. */
   | Of<'throw', { value: Expression }>
   | Of<'try', { body: Statement[]; catches?: Catch[]; finally?: Statement[] }>
-  /** `FUNCTION f(a):`, `f(a):`, `f(a) => b`, `F(a) = b`. */
-  | Of<'function', { name: string; params: Parameter[]; body: Statement[] }>
+  /** `FUNCTION f(a):`, `f(a):`, `f(a) => b`, `F(a) = b`. One `lent` by another test hides no name. */
+  | Of<'function', { name: string; params: Parameter[]; body: Statement[]; lent?: true }>
   /** `BEFORE ALL TESTS:`, `AFTER EACH TEST:` (or `AFTER TEST:`) and so on. */
   | Of<'hook', { when: 'before' | 'after'; scope: 'all' | 'each'; body: Statement[] }>
   /** An `interface`, `class`, `struct`, `enum` or bodiless `function` that only illustrates. */
@@ -111,7 +111,10 @@ export type Expression =
    */
   | Of<'query', { op: QueryOperator; variable?: string; source: Expression; condition: Expression }>
   /** `POST url WITH Header: text WITH body: value`: sends the request, and gives the response. */
-  | Of<'http', { method: string; url: Expression; headers?: Header[]; body?: Expression }>
+  | Of<
+      'http',
+      { method: string; url: Expression; headers?: (Header | Spread)[]; body?: Expression }
+    >
   /** The `from path` of `WITH body from path`: the content of that file. */
   | Of<'fixture', { path: string }>;
 
@@ -158,6 +161,8 @@ export interface Parameter {
   name: string;
   at: Span;
   default?: Expression;
+  /** `...name` takes the remaining positional arguments, as a list. */
+  rest?: true;
 }
 
 export interface Clause {

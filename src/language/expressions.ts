@@ -20,7 +20,9 @@ const RESERVED = new Set([
   ...IN_EITHER_CASE,
   ...IN_EITHER_CASE.map((word) => word.toUpperCase()),
   ...words('END ENDIF THEN DO TRY CATCH FINALLY FUNCTION WITH WHERE FAILS THROWS THROW RAISE'),
-  ...words('BREAK CONTINUE PASS UNTIL AWAIT_STATE AWAIT_ALL AWAIT_ERROR EXPECT try catch finally'),
+  ...words(
+    'EITHER BREAK CONTINUE PASS UNTIL AWAIT_STATE AWAIT_ALL AWAIT_ERROR EXPECT try catch finally',
+  ),
 ]);
 const CONSTANTS = new Map<string, boolean | null>([
   ...words('true True TRUE').map((word) => [word, true] as const),
@@ -31,6 +33,7 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 const QUERY_SYNONYMS: Record<string, string> = {
   EVERY: 'all',
   EXISTS: 'any',
+  SOME: 'any',
   NO: 'none',
   FIRST: 'find',
 };
@@ -111,6 +114,10 @@ export function group(at: Span, items: Expression[]): Expression {
 }
 
 export function list(at: Span, items: (Expression | Spread)[], clauses: Clause[] | null): Node {
+  const [first] = items;
+  // `[x IN list WHERE c]` is the items that match, not a list that holds their list.
+  if (items.length === 1 && !clauses && first?.kind === 'query' && first.op === 'filter')
+    return first;
   if (!clauses) return { kind: 'list', at, items };
   return { kind: 'comprehension', at, value: onlyItem(at, items), clauses };
 }
@@ -186,7 +193,7 @@ export function awaitError(at: Span, value: Expression): Expression {
 
 export function query(
   at: Span,
-  op: QueryOperator | 'none',
+  op: QueryOperator | 'none' | 'last',
   named: string | null,
   source: Expression,
   condition: Expression,
@@ -194,9 +201,25 @@ export function query(
   if (op === 'none') {
     return { kind: 'unary', at, op: 'not', operand: query(at, 'any', named, source, condition) };
   }
+  if (op === 'last') {
+    const reversed = call(
+      source.at,
+      { kind: 'member', at: source.at, object: source, name: 'reversed' },
+      [],
+    );
+    return { ...query(at, 'find', named, source, condition), source: reversed } as Expression;
+  }
   const used = freeNames([condition]).map(({ name }) => name);
   const variable = used.find((name) => (named ? name === named : standsForItem(name, source)));
   return node('query', at, { op, variable, source, condition });
+}
+
+/** `list WHERE c` and `x IN list WHERE c` are `FILTER`. */
+export function filtered(at: Span, source: Expression, condition: Expression): Expression {
+  if (source.kind === 'binary' && source.op === 'in' && source.left.kind === 'name') {
+    return query(at, 'filter', source.left.name, source.right, condition);
+  }
+  return query(at, 'filter', null, source, condition);
 }
 
 /** `created by the test (a / b)`: the values of those of the variables that the test has set. */
@@ -224,9 +247,12 @@ export function http(
   at: Span,
   method: string,
   url: Expression,
-  parts: (Header | { body: Expression })[],
+  parts: (Header | { body: Expression } | { headers: Expression })[],
 ): Expression {
-  const headers = parts.filter((part) => 'name' in part);
+  const headers = parts.flatMap((part): (Header | Spread)[] => {
+    if ('headers' in part) return [{ kind: 'spread', at: part.headers.at, value: part.headers }];
+    return 'name' in part ? [part] : [];
+  });
   const [first, second] = parts.filter((part) => 'body' in part);
   if (second) throw new Refusal(second.body.at, 'a request has only one body');
   const body = first?.body;

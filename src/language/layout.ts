@@ -57,6 +57,11 @@ export class Layout {
     ];
   }
 
+  /** The offset of a line, by its number in the file. */
+  startOfLine(line: number): number {
+    return this.lineStarts[line - this.firstLine] ?? 0;
+  }
+
   open(offset: number): true {
     if (this.blocks.length >= MAX_NESTING) throw this.tooDeep(offset);
     const indent = this.indents[this.lineAt(offset)]!;

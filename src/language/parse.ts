@@ -5,7 +5,7 @@ import { Layout } from './layout.js';
 import { parse, type Mismatch, type Parser, type Rule } from './parser.generated.js';
 import { Refusal } from './refusal.js';
 import { settle } from './statements.js';
-import { explain } from './syntax-error.js';
+import { explain, explainRefusal } from './syntax-error.js';
 import { children } from './walk.js';
 
 /** Code, and where its first character is. Each of its lines starts at that column. */
@@ -53,7 +53,7 @@ function parseNodes(source: Source, rule: Rule): { nodes: Node[] } | { error: Di
     return { nodes: result.tree };
   } catch (error) {
     if (error instanceof Refusal) {
-      return { error: { file, span: error.span, message: error.message } };
+      return { error: { file, ...explainRefusal(error, text, layout) } };
     }
     // The stack ran out on a long run of prefixes or ELSE IFs, which the nesting limit misses.
     if (error instanceof RangeError) {

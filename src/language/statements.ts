@@ -1,8 +1,9 @@
 // Builds the statement nodes that take more than a line of the grammar.
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Argument, Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
-import { call, isPoll, literal, node } from './expressions.js';
-import { binary } from './operators.js';
+import { findNode, isCheck } from './checks.js';
+import { call, filtered, isPoll, literal, node } from './expressions.js';
+import { binary, not } from './operators.js';
 import { Refusal } from './refusal.js';
 
 interface Change {
@@ -34,6 +35,7 @@ export function effect(at: Span, target: Expression, change?: Change | null): St
   if (change.body) return { kind: 'expression', at, value: withBlock(at, target, change.body) };
   const isPlace = target.kind === 'member' || target.kind === 'index';
   if (change.op && !isPlace && target.kind !== 'name') throw cannotAssign(target);
+  if (change.op === '??') return effect(at, target, { value: binary('??', target, change.value!) });
   const op = change.op || null;
   return node('assign', at, {
     target: isPlace ? target : pattern(target),
@@ -74,11 +76,70 @@ export function unpack(at: Span, target: Pattern, items: Expression[]): Statemen
   return { kind: 'assign', at, target, value };
 }
 
-export function append(at: Span, list: Expression, value: Expression): Statement {
-  return effect(at, call(at, { kind: 'member', at, object: list, name: 'append' }, [{ value }]));
+export function method(at: Span, object: Expression, name: string, value: Expression): Statement {
+  return effect(at, call(at, { kind: 'member', at, object, name }, [{ value }]));
 }
 
-export function guarded(condition: Expression | null, body: Statement[]): Statement[] {
+/** `DELETE map[key]` and `DELETE map.key`. */
+export function remove(at: Span, place: Expression): Statement {
+  if (place.kind === 'index') return method(at, place.object, 'remove', place.index);
+  if (place.kind === 'member')
+    return method(at, place.object, 'remove', literal(place.at, place.name));
+  throw new Refusal(place.at, 'expected a key of a map to remove');
+}
+
+export function either(at: Span, bodies: Statement[][]): Statement {
+  if (bodies.length < 2) throw new Refusal(at, 'this EITHER has no OR');
+  const canFail = (part: Node) => isCheck(part) || part.kind === 'call' || part.kind === 'await';
+  if (!bodies.every((body) => findNode(body, canFail))) {
+    throw new Refusal(at, 'a branch of this EITHER has no check, so the whole could not fail');
+  }
+  return { kind: 'either', at, branches: bodies.map((body) => ({ body })) };
+}
+
+/** `REPEAT 5 times UNTIL c` looks at `c` before each turn. */
+export function stoppingUnless(condition: Expression | null, body: Statement[]): Statement[] {
+  if (!condition) return body;
+  return [...guarded(not(condition, condition.at), [{ kind: 'break', at: condition.at }]), ...body];
+}
+
+/** `FOR AWAIT x IN stream` asks for the `next()` item until there is none. */
+export function forAwait(
+  at: Span,
+  target: NodeOf<'name'>,
+  source: Expression,
+  body: Statement[],
+): Statement[] {
+  const stream: Pattern = { kind: 'name', at: source.at, name: `the stream of ${target.name}` };
+  const next = call(source.at, { kind: 'member', at: source.at, object: stream, name: 'next' }, []);
+  const arrived = binary('!=', target, literal(target.at, null));
+  const turn: Statement[] = [
+    { kind: 'assign', at, target, value: { kind: 'await', at: source.at, value: next } },
+    ...stoppingUnless(arrived, body),
+  ];
+  return [
+    { kind: 'assign', at, target: stream, value: source },
+    { kind: 'while', at, condition: literal(at, true), body: turn },
+  ];
+}
+
+/** A WHERE that does not name the loop's variable is about the members of each item. */
+export function loop(
+  at: Span,
+  target: Pattern,
+  source: Expression,
+  condition: Expression | null,
+  body: Statement[],
+): Statement {
+  const isTarget = (part: Node) =>
+    part.kind === 'name' && target.kind === 'name' && part.name === target.name;
+  if (condition && target.kind === 'name' && !findNode([condition], isTarget)) {
+    return { kind: 'for', at, target, source: filtered(source.at, source, condition), body };
+  }
+  return { kind: 'for', at, target, source, body: guarded(condition, body) };
+}
+
+function guarded(condition: Expression | null, body: Statement[]): Statement[] {
   return condition ? [{ kind: 'if', at: condition.at, condition, body }] : body;
 }
 
@@ -145,6 +206,8 @@ function checkable(condition: Expression): Expression {
   return condition;
 }
 
+const isEquality = (value: Expression) => value.kind === 'binary' && value.op === '==';
+
 function isComparison(value: Expression): boolean {
   if (value.kind === 'unary') return value.op === 'not';
   return value.kind === 'binary' || value.kind === 'test' || value.kind === 'is';
@@ -201,8 +264,11 @@ export function fails(at: Span, operations: Statement[], failure: Failure): Stat
     if (!name || value.kind === 'spread') throw new Refusal(value.at, 'expected "name: value"');
     checks.push(binary('==', member(name, value.at), value));
   }
+  // `ASSERT op() THROWS` is about `op`, but an ASSERT among other statements stays a check.
+  const isCheckInBlock = ({ kind }: Statement) => kind === 'assert' && operations.length > 1;
+  const body = operations.map((each) => (isCheckInBlock(each) ? each : awaited(each)));
   return [
-    node('fails', at, { body: operations.map(awaited), variable, type }),
+    node('fails', at, { body, variable, type }),
     ...checks.map((check) => assert(check.at, check, null)),
   ];
 }
@@ -211,6 +277,12 @@ export function fails(at: Span, operations: Statement[], failure: Failure): Stat
 export function succeeds(at: Span, statement: Statement): Statement[] {
   const operation = awaited(statement);
   const future = operation.kind === 'expression' && operation.value;
+  if (future && future.kind === 'await' && future.value.kind === 'name') {
+    return [
+      operation,
+      assert(at, { kind: 'is', at, value: future.value, types: ['resolved'] }, null),
+    ];
+  }
   if (!future || future.kind !== 'await' || future.value.kind !== 'call') {
     throw new Refusal(statement.at, 'expected a call that can succeed or fail');
   }
@@ -292,7 +364,10 @@ export function settle(statement: NodeOf<'expression'>): void {
   if (acts(statement.value)) return;
   const condition = withoutLeadingAwait(statement.value);
   if (!condition) {
-    throw new Refusal(statement.at, 'this does nothing: expected a call, an assignment or a check');
+    const advice = isComparison(statement.value)
+      ? `to check it, put ASSERT before it${isEquality(statement.value) ? '; to assign, use =' : ''}`
+      : 'expected a call, an assignment or a check';
+    throw new Refusal(statement.at, `this does nothing: ${advice}`);
   }
   Reflect.deleteProperty(statement, 'value');
   Object.assign(statement, { kind: 'awaitUntil', condition });

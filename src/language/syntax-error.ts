@@ -1,7 +1,9 @@
 // Turns what the parser expected at the farthest place it reached into a sentence.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Layout } from './layout.js';
+import { findMistake, misspeltKeyword, type Mistake } from './mistakes.js';
 import type { Mismatch } from './parser.generated.js';
+import type { Refusal } from './refusal.js';
 
 const TOKEN = /^(?:\w+|\.\.\.|[=!<>]=+|"[^"\n]{0,30}"|[^])/u;
 const PROSE = /^\s*(?:(?:Given|When|Then|And) |- |[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+)/;
@@ -27,10 +29,10 @@ export function explain(
     return { span, message: '"..." leaves something out, so this cannot run' };
   }
   const wanted = new Set(mismatch.expected.map((item) => item.text ?? item.description));
-  if (wanted.has('text') && !token) {
-    const cause = /[“”‘’]/.test(line) ? ': it ends in a curly quote, not a straight one' : '';
-    return { span, message: `this string has no closing quote${cause}` };
-  }
+  const mistake =
+    PROSE.test(line) && !/^\s*[A-Z]{2}/.test(line) ? undefined : findMistake(text, offset);
+  if (mistake) return located(mistake, layout);
+  if (wanted.has('text') && !token) return { span, message: 'this string has no closing quote' };
   const quoted = token.startsWith('"') ? token : `"${token}"`;
   const found = token ? quoted : `the end of the ${isAtEnd ? 'block' : 'line'}`;
   const message = `expected ${expectation(wanted, before, line)}, but found ${found}`;
@@ -38,10 +40,27 @@ export function explain(
   return { span, message, notes: ['This line reads as prose. A comment starts with "#".'] };
 }
 
+/** A misspelt keyword often parses as a name, and is then refused for what it seems to say. */
+export function explainRefusal(
+  refusal: Refusal,
+  text: string,
+  layout: Layout,
+): Omit<Diagnostic, 'file'> {
+  const start = layout.startOfLine(refusal.span[0]);
+  const mistake = misspeltKeyword(text.slice(start).split('\n', 1)[0]!, 0);
+  if (!mistake) return { span: refusal.span, message: refusal.message };
+  return located({ ...mistake, from: start + mistake.from, to: start + mistake.to }, layout);
+}
+
+function located({ from, to, message }: Mistake, layout: Layout): Omit<Diagnostic, 'file'> {
+  return { span: layout.span(from, to), message };
+}
+
 function expectation(wanted: Set<string | undefined>, before: string, line: string): string {
   const closer = CLOSERS.find((mark) => wanted.has(mark));
   const startsLine = !before.trim();
-  if (/:\s*(?:#.*)?$/.test(before) && before === line && !closer) return 'an indented block';
+  if (/(?::|\bTHEN|\bDO)\s*(?:#.*)?$/.test(before) && before === line && !closer)
+    return 'an indented block';
   if (wanted.has('a value')) {
     if (closer) return `a value or "${closer}"`;
     return startsLine ? 'a statement' : 'a value';

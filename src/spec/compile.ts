@@ -70,10 +70,11 @@ async function ownScenarios(
 }
 
 /** Puts each statement in its stage. Tests share nothing, so BEFORE ALL runs for each of them. */
-function arrange(inherited: Program[], table: Program | null, parts: ParsedPart[]) {
+function arrange(inherited: Program[], table: ParsedBlock | null, parts: ParsedPart[]) {
   const lastStep = parts.findLastIndex(({ role }) => role !== 'cleanup');
   const body = parts.slice(0, lastStep + 1).map(({ program }) => program);
   const cleanup = parts.slice(lastStep + 1).map(({ program }) => program);
+  const tableAt = table ? placeOfTable(table, body) : 0;
   const hooks = (programs: Program[], when: string, scope: string) =>
     programs.flatMap(({ file, statements }) =>
       programOf(
@@ -97,15 +98,32 @@ function arrange(inherited: Program[], table: Program | null, parts: ParsedPart[
       ...inherited.flatMap((each) => [...plain([each]), ...hooks([each], 'before', 'all')]),
       ...hooks([...body, ...cleanup], 'before', 'all'),
       ...hooks(all, 'before', 'each'),
-      ...(table ? [table] : []),
+      ...usedEarly(parts.map(({ program }) => program)),
+      ...(table && tableAt === 0 ? [table] : []),
     ],
-    body: plain(body),
+    body: plain(table && tableAt > 0 ? body.toSpliced(tableAt, 0, table) : body),
     teardown: [
       ...plain(cleanup),
       ...hooks(innermostFirst, 'after', 'each'),
       ...hooks(innermostFirst, 'after', 'all'),
     ],
   };
+}
+
+/** A cell may read a variable of the test's Setup, so its table waits for the block that reads it. */
+function placeOfTable(table: ParsedBlock, blocks: ParsedBlock[]): number {
+  if (table.free.length === 0) return 0;
+  const reads = ({ free }: ParsedBlock) => free.some((name) => table.defined.includes(name));
+  return Math.max(blocks.findIndex(reads), 0);
+}
+
+/** The functions that one block of a test calls, and a later one defines. */
+function usedEarly(blocks: ParsedBlock[]): Program[] {
+  return blocks.flatMap(({ file, statements }, index) => {
+    const isUsedAbove = (each: Statement) =>
+      each.kind === 'function' && freeIn(blocks.slice(0, index)).includes(each.name);
+    return programOf(file, statements.filter(isUsedAbove));
+  });
 }
 
 /** A hook for all tests asks `IF session IS NOT null` of a test that has no such variable. */

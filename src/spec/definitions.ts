@@ -15,6 +15,8 @@ export async function definitionsFor(
   const sources = [{ source: file, index: offeredBy(await file.layout(), false) }];
   for (const source of helpers)
     sources.push({ source, index: offeredBy(await source.layout(), true) });
+  const lent = new Map((await file.layout()).lent.map((each) => [each.name, each]));
+  sources.push({ source: file, index: lent });
   const programs: ParsedBlock[] = [];
   const seen = new Set<string>();
   const include = async (wanted: string[]): Promise<void> => {
@@ -26,11 +28,18 @@ export async function definitionsFor(
       // `WITH_CLOCK(c):` looks like a definition until it is parsed.
       if (!program.defined.includes(name)) continue;
       await include(program.free);
-      programs.push(program);
+      programs.push(found.index === lent ? asLent(program) : program);
     }
   };
   await include(names);
   return programs;
+}
+
+function asLent(program: ParsedBlock): ParsedBlock {
+  const statements = program.statements.map((each) =>
+    each.kind === 'function' ? { ...each, lent: true as const } : each,
+  );
+  return { ...program, statements };
 }
 
 /** A helper's variables, and a name that it defines in several ways, only illustrate. */

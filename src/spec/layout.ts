@@ -65,6 +65,8 @@ export interface Definition {
 export interface Layout {
   tests: TestLayout[];
   definitions: Definition[];
+  /** Functions that a test defines, for a name that nothing else does. */
+  lent: Definition[];
   variants: string[];
   /** The prose under "Test Type". */
   testType: string;
@@ -80,7 +82,7 @@ export interface Layout {
 
 export function emptyLayout(problems: Problem[] = []): Layout {
   const nothing = { tests: [], definitions: [], variants: [], references: [], strays: [] };
-  return { ...nothing, unnamedTests: [], testType: '', problems };
+  return { ...nothing, unnamedTests: [], lent: [], testType: '', problems };
 }
 
 /** Where `text` first stands in `source`, which is line `line`; else the whole line. */

@@ -12,7 +12,7 @@ import { readBlocks, type Code } from './markdown.js';
 import { partsOf, snippetOf, type Earlier } from './parts.js';
 import * as structure from './sections.js';
 import type { Section } from './sections.js';
-import { definitionsOf, fixturesOf, isSetUp } from './shared-code.js';
+import { definitionsOf, fixturesOf, isSetUp, lentFunctionsOf } from './shared-code.js';
 import { reportStrayChecks, unfencedChecks } from './strays.js';
 import { bindTable, readTable, type Table } from './tables.js';
 
@@ -52,6 +52,7 @@ function readWithinLimits(text: string, guide: boolean): Layout {
   const ownSetUps = layout.tests.flatMap(({ parts }) => parts).filter((p) => p.role === 'setup');
   // First, so that a definition outside the tests wins.
   layout.definitions.unshift(...fixturesOf(ownSetUps.map(({ code }) => code)));
+  layout.lent = lentFunctionsOf(layout.tests.flatMap(({ parts }) => parts.map(({ code }) => code)));
   const variants = proseUnder(sections, /^protocol variants$/i).match(/\b(json|msgpack)\b/gi) ?? [];
   layout.variants = [...new Set(variants.map((variant) => variant.toLowerCase()))];
   layout.testType = proseUnder(sections, /^test type$/i);

@@ -3,12 +3,15 @@ import { isConstantName, type Definition, type Snippet } from './layout.js';
 import type { Code } from './markdown.js';
 import { HOOK, isIllustration, lineage, phaseOf, type Section } from './sections.js';
 
-const KEYWORD_FUNCTION = /^(?:async\s+)?(?:function|def|helper)\s+(\w+)/i;
-const BARE_FUNCTION = /^(\w+)\([^()]*\)[ \t]*(?:->[^:\n]*)?(?::|=>|=(?!=))/;
+const KEYWORD_FUNCTION = /^(?:async\s+)?(?:function|def|helper|procedure)\s+(\w+)/i;
+const BARE_FUNCTION = /^(\w+)\((?:[^()]|\([^()]*\))*\)[ \t]*(?:->[^:\n]*)?(?::|=>|=(?!=))/;
 const CONSTANT = /^(?:const\s+)?(\w+)(?::[^=\n]+)?[ \t]*=(?![=>])/i;
+const MAY_DEFINE =
+  /^(?:async |function |def |helper |procedure )|\)[ \t]*(?::|->.*:)[ \t]*(?:#.*)?$|^\w+\([^()]*\) *=/im;
+const TAKES_BLOCK = /^(?:[^a-z]+$|poll_?[uU]ntil)/;
 const LAMBDA = /^\w+ = (?:async )?(?:\([^()]*\) *=>|\w+ *=>|function\b)/i;
 const FIXTURE_LOAD = /^(\w+) = (?:load_json|load_fixtures?|read_fixture)\("[^"$\n]*"\)$/;
-const STARTS_STATEMENT = /^(?!(?:END|ELSE|CATCH|FINALLY)\b)[A-Za-z_]/;
+const STARTS_STATEMENT = /^(?!(?:END|ELSE|CATCH|FINALLY|OR)\b)[A-Za-z_]/;
 
 /** Whether a block outside any test runs before (or, as a hook, after) the tests in its reach. */
 export function isSetUp(block: Code, section: Section, headsGroup: boolean): boolean {
@@ -35,14 +38,35 @@ export function definitionsOf(block: Code, section: Section): Definition[] {
 
 /** Fixtures that tests load. Being fixed data, one that has a single source serves the whole file. */
 export function fixturesOf(setUps: Snippet[]): Definition[] {
-  const loads = new Map<string, Definition | null>();
-  for (const code of setUps.flatMap(statementsOf)) {
+  const loads = setUps.flatMap(statementsOf).flatMap((code) => {
     const name = FIXTURE_LOAD.exec(code.text.trimEnd())?.[1];
-    if (!name) continue;
-    const agrees = !loads.has(name) || loads.get(name)?.code.text.trim() === code.text.trim();
-    loads.set(name, agrees ? { name, code, isFunction: false } : null);
+    return name ? { name, code, isFunction: false } : [];
+  });
+  return undisputed(loads);
+}
+
+/** The functions that tests define, and that the file's other tests may call too. */
+export function lentFunctionsOf(blocks: Snippet[]): Definition[] {
+  const found = blocks.filter(({ text }) => MAY_DEFINE.test(text)).flatMap(statementsOf);
+  return undisputed(
+    found
+      .map(definitionOf)
+      .filter(
+        (each): each is Definition => each?.isFunction === true && !TAKES_BLOCK.test(each.name),
+      ),
+  );
+}
+
+/** One for each name, unless the file defines that name in different ways. */
+function undisputed(definitions: Definition[]): Definition[] {
+  const byName = new Map<string, Definition | null>();
+  const textOf = ({ code }: Definition) => code.text.replace(/^#.*/gm, '').trim();
+  for (const each of definitions) {
+    const known = byName.get(each.name);
+    if (known === undefined) byName.set(each.name, each);
+    else if (known && textOf(known) !== textOf(each)) byName.set(each.name, null);
   }
-  return [...loads.values()].filter((each) => each !== null);
+  return [...byName.values()].filter((each) => each !== null);
 }
 
 /** The code of a block that would run if the block did. */

@@ -1,6 +1,5 @@
 // Checks that are wrong, or cannot fail, and so must not pass.
-import { expect, test } from 'vitest';
-import { runSnippets } from '../support/spec.js';
+import { expectStatuses, type Cases } from './statuses.js';
 
 const NO = 'no = () => Future.value(false)\n';
 
@@ -16,7 +15,7 @@ expect_none = (n) => { ASSERT n == 0 }
 ws.send_to_client_and_close(ERROR_MESSAGE(40000, "No"))
 `;
 
-const CASES: Record<string, [status: string, code: string, message?: RegExp]> = {
+const CASES: Cases = {
   'a position that means "not found"': ['failed', 'ASSERT "abc".indexOf("z")', /neither true/],
   'a list of falses': ['failed', 'ASSERT [1, 2].map(n => n == 5)', /neither true/],
   'a constant alone': ['failed', 'ASSERT ConnectionState.failed', /neither true/],
@@ -67,11 +66,4 @@ const CASES: Record<string, [status: string, code: string, message?: RegExp]> = 
   'FAILS WITH twice': ['passed', 'Future.error("x") FAILS WITH e\nFuture.error("y") FAILS WITH e'],
 };
 
-const results = await runSnippets(
-  Object.fromEntries(Object.entries(CASES).map(([name, [, code]]) => [name, code])),
-);
-
-test.each(Object.entries(CASES))('%s', (name, [status, , message]) => {
-  expect(results[name].status, results[name].message).toBe(status);
-  if (message) expect(results[name].message).toMatch(message);
-});
+expectStatuses(CASES);

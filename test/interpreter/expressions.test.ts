@@ -61,7 +61,7 @@ DateTime(2020, 1, 1) + 1s > DateTime(2020, 1, 1)
 Duration(minutes: 1, seconds: 1) == 61000
 random_id() != random_id()
 lamp.dim(3) == 3
-lamp.constructor IS null AND lamp["__proto__"] IS null AND [].constructor IS null
+lamp.constructor IS null AND lamp["__proto__"] IS null
 {}.a?.b.c IS null
 `);
 

@@ -85,7 +85,7 @@ ASSERT: total == 7`,
   'SUCCEEDS is a check': 'Future.value(1) SUCCEEDS',
   'SUCCEEDS waits': ['Future.error(Error("tilt")) DOES NOT THROW', 'failed', /tilt/],
   'ASSERT_NO_THROW waits': ['ASSERT_NO_THROW Future.error(Error("tilt"))', 'failed', /tilt/],
-  'SUCCEEDS needs a call': ['n = 1\nn SUCCEEDS', 'invalid', /expected a call/],
+  'SUCCEEDS needs a call': ['n = 1\nn SUCCEEDS', 'failed', /a future/],
   'a function that should throw is called': `
 EXPECT_THROWS(() => AWAIT Future.error(Error("tilt")))
 ASSERT error.message == "tilt"`,

@@ -1,3 +1,4 @@
+import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { Dict, type Value } from '../../values/value.js';
 import { callMethod } from '../methods/index.js';
@@ -39,6 +40,8 @@ export const COLLECTION_FUNCTIONS: Record<string, Native> = {
     const entries = Array.isArray(source) ? source.map(toEntry) : source ? asDict(source) : [];
     return new Dict([...entries, ...args.named]);
   },
+  'deep_copy deep_clone': (call) => deepCopy(call.value(0), call),
+  'deep_equals deep_equal': (call) => equals(call.value(0), call.value(1)),
   count_unique: (call) => toSet(call.items(0)).size,
   enumerate: (call) => call.items(0).map((item, i) => [i, item]),
   zip(call) {
@@ -61,4 +64,14 @@ function initialItems(call: Call): Value[] {
 
 function toEntry(pair: Value): [string, Value] {
   return [keyOf(getIndex(pair, 0)), getIndex(pair, 1)];
+}
+
+function deepCopy(value: Value, call: Call): Value {
+  call.runtime.spend(1);
+  if (Array.isArray(value)) return value.map((item) => deepCopy(item, call));
+  if (!(value instanceof Dict)) return value instanceof Uint8Array ? Uint8Array.from(value) : value;
+  return new Dict(
+    [...value].map(([key, item]) => [key, deepCopy(item, call)]),
+    value.typeName,
+  );
 }

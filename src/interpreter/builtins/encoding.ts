@@ -1,3 +1,4 @@
+import { createHash, createHmac } from 'node:crypto';
 import { fromPlain } from '../../values/plain.js';
 import { Dict, type Value } from '../../values/value.js';
 import { limitText } from '../limits.js';
@@ -14,7 +15,24 @@ export const ENCODING_FUNCTIONS: Record<string, Native> = {
     limitText(source);
     return new Uint8Array(source);
   },
-  'utf8_encode encode_utf8 utf8': (call) => new Uint8Array(asBytes(call.text(0))),
+  'bytes_of_length bytes_of_size zero_bytes'(call) {
+    limitText(call.integer(0));
+    return new Uint8Array(call.integer(0)).fill(call.optionalInteger(1) ?? 0);
+  },
+  'byte_length utf8_length utf8_byte_length': (call) => asBytes(call.value(0)).length,
+  sha256: (call) =>
+    new Uint8Array(
+      createHash('sha256')
+        .update(asBytes(call.value(0)))
+        .digest(),
+    ),
+  hmac_sha256: (call) =>
+    new Uint8Array(
+      createHmac('sha256', asBytes(call.value(0)))
+        .update(asBytes(call.value(1)))
+        .digest(),
+    ),
+  'utf8_encode encode_utf8 utf8 utf8_bytes': (call) => new Uint8Array(asBytes(call.text(0))),
   'utf8_decode decode_utf8': (call) => decodeUtf8(call.value(0)),
   'base64 base64_encode encode_base64 to_base64': encoder('base64'),
   'base64url base64url_encode encode_base64url': encoder('base64url'),

@@ -15,8 +15,8 @@ export const FUTURE: NamespaceDefinition = {
       for (const item of call.items(0)) toFuture(item).onDone((outcome) => first.finish(outcome));
       return first;
     },
-    'value resolve': (call) => toFuture(call.values[0] ?? null),
-    'error reject'(call) {
+    'value resolve resolved completed': (call) => toFuture(call.values[0] ?? null),
+    'error reject rejected failed'(call) {
       const future = new Future();
       future.reject(raise(call.value(0)));
       return future;

@@ -25,6 +25,11 @@ export const TEXT_FUNCTIONS: Record<string, Native> = {
       asFunction(name),
     ]),
   ),
+  repeat_string: asFunction('repeat'),
+  'string_of_length string_of_size'(call) {
+    limitText(call.integer(0));
+    return ''.padEnd(call.integer(0), call.has(1) ? call.text(1) : 'x');
+  },
   extract_between(call) {
     const [text, open, close] = [call.text(0), call.text(1), call.text(2)];
     const from = text.indexOf(open);

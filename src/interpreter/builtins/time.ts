@@ -19,11 +19,19 @@ const UNITS = synonyms({
 
 const now: Native = (call) => call.host.now();
 
+const today = (call: Call): Date => new Date(call.host.now());
+
 const advance = waiting((call) => call.host.advance(durationOf(call)));
 
 export const TIME_FUNCTIONS: Record<string, Native> = {
   'now now_millis now_ms time_now current_time current_time_millis current_time_ms': now,
   'current_fake_time current_timestamp': now,
+  'current_utc_year current_year': (call) => today(call).getUTCFullYear(),
+  'current_utc_month current_month': (call) => today(call).getUTCMonth() + 1,
+  'current_utc_day current_day': (call) => today(call).getUTCDate(),
+  'current_utc_hour current_hour': (call) => today(call).getUTCHours(),
+  'now_seconds current_time_seconds': (call) => Math.floor(call.host.now() / 1000),
+  'utc_now now_utc current_utc_time current_date': today,
   'wait sleep delay': waiting((call) => call.host.sleep(durationOf(call))),
   'advance_time advance_clock advance_timers': advance,
   'process_pending_events pump_event_queue flush_async flush_microtasks': waiting((call) =>
@@ -57,7 +65,7 @@ export const DATE_TIME: NamespaceDefinition = {
   functions: {
     'utc parse fromMillisecondsSinceEpoch fromMillis fromEpochMillis': (call) =>
       call.values.length > 2 ? dateOf(call) : dateFrom(call.value(0)),
-    now: (call) => new Date(call.host.now()),
+    'now utcNow nowUtc': today,
   },
 };
 

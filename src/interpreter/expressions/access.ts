@@ -5,7 +5,6 @@ import { Future } from '../../values/future.js';
 import { HostObject, positional, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { HOST_CALL_STEPS } from '../limits.js';
-import { Completer } from '../methods/future.js';
 import { hasMethod, readProperty } from '../methods/index.js';
 import { slice } from '../operations/collections.js';
 import { asksForOutcome, getIndex, getMember, ownMember, property } from '../operations/members.js';
@@ -13,6 +12,7 @@ import { catching } from '../operations/raise.js';
 import { asInteger } from '../operations/scalars.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { hasFinished, waitFor } from './await.js';
+import { itemNamedBy } from './name.js';
 
 export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
   const object = yield* receiver(node.object, frame, node);
@@ -56,14 +56,10 @@ export function* readSlice(node: NodeOf<'slice'>, frame: Frame): Step {
  * stands for its result: reading it as an object with no members would make `IS null` always hold.
  */
 export function* receiver(node: Expression, frame: Frame, member?: NodeOf<'member'>): Step {
-  let object = yield* evaluate(node, frame);
+  let object = itemNamedBy(node, frame) ?? (yield* evaluate(node, frame));
   if (object instanceof Future && !(member && isMemberOfFuture(object, member.name))) {
     object = yield* waitFor(object, node, frame);
-  } else if (
-    object instanceof Future &&
-    !(object instanceof Completer) &&
-    asksForOutcome(member!.name)
-  ) {
+  } else if (object instanceof Future && asksForOutcome(member!.name)) {
     yield* hasFinished(object, frame);
   }
   if (object instanceof HostObject) frame.runtime.spend(HOST_CALL_STEPS);

@@ -14,6 +14,7 @@ import {
   type Value,
 } from '../../values/value.js';
 import { POLLS } from '../builtins/index.js';
+import { asDict } from '../methods/keyed.js';
 import { Call } from '../operations/native.js';
 import { runCheck } from '../checks/check-log.js';
 import { refuseUnknownConstants } from '../checks/constants.js';
@@ -74,8 +75,11 @@ export function* call(node: NodeOf<'call'>, frame: Frame, dropsResult = false): 
 export function* sendRequest(node: NodeOf<'http'>, frame: Frame): Step {
   const url = yield* evaluateAs(toText, node.url, frame);
   const headers = new Dict();
-  for (const { name, value } of node.headers ?? []) {
-    headers.set(name, yield* evaluateAs(toText, value, frame));
+  for (const header of node.headers ?? []) {
+    if ('name' in header) headers.set(header.name, yield* evaluateAs(toText, header.value, frame));
+    else
+      for (const [name, value] of yield* evaluateAs(asDict, header.value, frame))
+        headers.set(name, toText(value));
   }
   const body = node.body ? yield* evaluate(node.body, frame) : null;
   return yield* callLibrary(frame, 'http_request', node.method, url, headers, body);

@@ -62,6 +62,10 @@ function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
   }
   let next = 0;
   for (const param of params) {
+    if (param.rest) {
+      frame.scope.define(param.name, args.positional.slice(next));
+      continue;
+    }
     const value = args.named.has(param.name) ? args.named.get(param.name) : args.positional[next++];
     const useDefault = value === undefined && param.default;
     frame.scope.define(

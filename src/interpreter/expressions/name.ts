@@ -58,13 +58,25 @@ export function isUnsetVariable(node: Expression, frame: Frame): node is NodeOf<
   );
 }
 
+const NAME_OF_ITEM =
+  /^(?:[a-z]{1,3}|request|message|event|frame|entry|operation|change|call|member|row)$/;
+
+/** In `captured WHERE req.method == "PUT"`, `req` can only be the item. */
+export function itemNamedBy(node: Expression, frame: Frame): Value | undefined {
+  if (!frame.items || node.kind !== 'name' || !NAME_OF_ITEM.test(node.name)) return undefined;
+  const keys = keysOfAny(frame.items).filter((key) => key[0] === node.name[0]);
+  const mayBeMember = node.name.length > 2 ? didYouMean(node.name, keys) : keys.includes(node.name);
+  return mayBeMember || ownVariable(node.name, frame) !== undefined ? undefined : frame.item;
+}
+
 /** Null where a name may be absent, and otherwise an error. */
 export function missing({ name, optional }: NodeOf<'name'>, frame: Frame): null {
   if (optional) return null;
   if (!frame.items || !looksLikeVariable(name)) throw unknownName(name, frame);
   // The items that a poll waits for may be the first to have the member.
-  const mayCome = frame.check === 'poll' && !didYouMean(name, keysOfAny(frame.items));
-  if (!mayCome) refuseMemberOfNone(frame.items, name, frame.scope.names());
+  const mayBeAbsent = frame.check === 'poll' || frame.asksForNull;
+  if (!mayBeAbsent || didYouMean(name, keysOfAny(frame.items)))
+    refuseMemberOfNone(frame.items, name, frame.scope.names());
   return null;
 }
 
@@ -87,5 +99,6 @@ function globalValue(written: string, { runtime }: Frame): Value | undefined {
 function unknownName(name: string, { scope, runtime }: Frame): Fault {
   const known = [...scope.names(), ...runtime.globals.names(), ...BUILTIN_NAMES];
   const others = known.filter((other) => other !== name);
-  return new Fault('invalid', `unknown name ${name}${didYouMean(name, others)}`);
+  const keyword = /[a-z]/.test(name) ? [] : ['ASSERT', 'AWAIT', 'AWAIT_STATE', 'EXPECT', 'RETURN'];
+  return new Fault('invalid', `unknown name ${name}${didYouMean(name, [...keyword, ...others])}`);
 }

@@ -25,7 +25,7 @@ import { asNumber, asText, numeric } from '../operations/scalars.js';
 import { typeOf } from '../operations/types.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { decides, evaluateResult, resultOf } from './await.js';
-import { evaluateForNull } from './predicates.js';
+import { askingForNull, evaluateForNull } from './predicates.js';
 
 const EQUALITIES = new Set<BinaryOperator>(['==', '!=', 'in', 'contains']);
 const COMPARES_WHOLE_VALUES = new Set([...EQUALITIES, 'same', 'containsInOrder']);
@@ -52,7 +52,7 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   const { op } = node;
   let left = yield* (isNullOrBoolean(node.right) ? evaluateForNull : evaluateResult)(
     node.left,
-    frame,
+    isNull(node.right) ? askingForNull(node.left, frame) : frame,
   );
   if (op === '??') return left ?? (yield* evaluate(node.right, frame));
   if (op === 'and' || op === 'or') refuseNotFound(left, node.left, frame);
@@ -60,8 +60,7 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   // Absent flags have no bit set. Were the result null, `(flags AND 32) != 0` would hold.
   if (left === null && isMask(node)) return 0;
   if (op === 'and' && !isTruthy(left)) return left;
-  const againstNull = node.left.kind === 'literal' && node.left.value === null;
-  let right = yield* (againstNull ? evaluateForNull : evaluateResult)(node.right, frame);
+  let right = yield* (isNull(node.left) ? evaluateForNull : evaluateResult)(node.right, frame);
   if (op === 'and') return isFlags(left) && isFlags(right) ? calculate('&', left, right) : right;
   // A future or a function differs from all data, so `!=` and `NOT IN` would always hold.
   if (EQUALITIES.has(op) && isData(right)) {
@@ -88,6 +87,8 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
     throw faultAt(frame, culprit, 'failed', message, 'is null');
   }
 }
+
+const isNull = (node: Expression): boolean => node.kind === 'literal' && node.value === null;
 
 function isNullOrBoolean(node: Expression): boolean {
   return node.kind === 'literal' && (node.value === null || typeof node.value === 'boolean');

@@ -13,7 +13,7 @@ import { isUnsetVariable, missing } from './name.js';
 
 const TYPES_OF_FUTURES = new Set([
   ...['Future', 'Promise', 'Deferred', 'Completer', 'Any'],
-  ...['successful', 'resolved', 'fulfilled', 'rejected'],
+  ...['successful', 'resolved', 'fulfilled', 'rejected', 'pending', 'settled', 'done', 'finished'],
 ]);
 
 const TESTS: Record<'empty' | 'unique', (value: Value) => boolean> = {
@@ -23,13 +23,18 @@ const TESTS: Record<'empty' | 'unique', (value: Value) => boolean> = {
 };
 
 export function* testValue(node: NodeOf<'test'>, frame: Frame): Step {
-  if (node.test === 'null') return (yield* evaluateForNull(node.value, frame)) === null;
+  if (node.test === 'null')
+    return (yield* evaluateForNull(node.value, askingForNull(node.value, frame))) === null;
   if (node.test === 'complete') {
     const future = yield* evaluate(node.value, frame);
     if (!(future instanceof Future)) throw placed(mismatch(future, 'a future'), frame, node.value);
     return yield* hasFinished(future, frame);
   }
   return yield* evaluateAs(TESTS[node.test], node.value, frame);
+}
+
+export function askingForNull(node: Expression, frame: Frame): Frame {
+  return frame.items && node.kind === 'name' ? { ...frame, asksForNull: true } : frame;
 }
 
 /** Evaluates what is about to be compared with null, true or false. */

@@ -48,7 +48,7 @@ export const MAP_METHODS: Record<string, Method<Dict>> = {
 };
 
 export const SET_METHODS: Record<string, Method<Set<Value>>> = {
-  add(set, call) {
+  'add append'(set, call) {
     addToSet(set, call.value(0));
     return null;
   },

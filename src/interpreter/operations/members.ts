@@ -35,7 +35,7 @@ export function getMember(target: Value, name: string, alsoKnown: string[] = [])
   // A constant is most often a variable that was never set and shares its name, such as `error`.
   const holder = target instanceof EnumValue ? `the constant ${format(target)}` : kindOf(target);
   const known = PROPERTY_NAMES.filter((each) => hasProperty(target, each));
-  const hint = didYouMean(name, [...known, ...alsoKnown]) || unparsedHint(target);
+  const hint = unparsedHint(target) || didYouMean(name, [...known, ...alsoKnown]);
   throw new Fault('invalid', `${holder} has no member ${name}${hint}`);
 }
 
@@ -126,6 +126,8 @@ const FUTURE_PROPERTIES = new Map<string, (future: Future) => Value>([
   ['promise', (future) => future],
   ['pending', (future) => future.outcome === null],
   ['ispending', (future) => future.outcome === null],
+  ['resolved', (future) => future.outcome?.ok === true],
+  ['rejected', (future) => future.outcome?.ok === false],
   ['isresolved', (future) => future.outcome?.ok === true],
   ['isrejected', (future) => future.outcome?.ok === false],
 ]);

@@ -29,9 +29,10 @@ const TYPES = synonyms<(value: Value) => boolean>({
   'Int int Integer integer Long long': (value) => Number.isInteger(value),
   'Boolean boolean Bool bool': (value) => typeof value === 'boolean',
   'List list Array array JsonArray Iterable': (value) => Array.isArray(dataOf(value)),
-  'Map map Object object Dict dict Dictionary JsonObject': (value) => dataOf(value) instanceof Dict,
+  'Map map Object object Dict dict Dictionary JsonObject JSONObject': (value) =>
+    dataOf(value) instanceof Dict,
   Set: (value) => value instanceof Set,
-  'Binary binary Bytes bytes ByteArray Uint8List Uint8Array Buffer': (value) =>
+  'Binary binary Bytes bytes ByteArray ArrayBuffer Uint8List Uint8Array Buffer': (value) =>
     value instanceof Uint8Array,
   'DateTime Date Time': (value) => value instanceof Date,
   'Function function Callable callable': (value) => value instanceof Callable,
@@ -42,6 +43,8 @@ const TYPES = synonyms<(value: Value) => boolean>({
       ? value.outcome?.ok === true
       : value !== null && value !== false && !isError(value),
   'resolved fulfilled': (value) => asFuture(value).outcome?.ok === true,
+  pending: (value) => asFuture(value).outcome === null,
+  'settled done finished': (value) => asFuture(value).outcome !== null,
   rejected: (value) => asFuture(value).outcome?.ok === false,
   valid: (value) =>
     value !== null && !isError(value) && !Number.isNaN(value instanceof Date ? +value : value),

@@ -9,16 +9,19 @@ import { awaitUntil } from '../checks/poll.js';
 import { evaluate, type Exit } from '../evaluator.js';
 import { decides } from '../expressions/await.js';
 import { forEffect } from '../expressions/call.js';
-import { Closure } from '../expressions/closure.js';
 import { raise } from '../operations/raise.js';
 import { faultAt, placed, type Frame } from '../runtime.js';
 import { assign } from './assign.js';
+import { defineFunction, hoistFunctions } from './functions.js';
 import { forLoop, repeatLoop, whileLoop } from './loops.js';
 import { isObservation } from './observation.js';
 import { tryBlock } from './try.js';
 
+const isFunction = ({ kind }: Statement): boolean => kind === 'function';
+
 /** Every statement passes through here, to be counted and given a position. */
 export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
+  if (statements.some(isFunction)) hoistFunctions(statements, frame);
   for (const statement of statements) {
     try {
       frame.runtime.spend(1);
@@ -70,7 +73,7 @@ function* dispatch(node: Statement, frame: Frame): Step<Exit> {
     case 'try':
       return yield* tryBlock(node, frame);
     case 'function':
-      return frame.scope.assign(node.name, new Closure(node.name, node, frame), frame.file);
+      return defineFunction(node, frame);
     case 'hook':
       throw faultAt(frame, node, 'invalid', 'a hook must stand at the top level of its block');
     case 'pass':

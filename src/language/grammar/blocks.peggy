@@ -44,7 +44,7 @@ End = (Clause &EndWord EndWord)?
 
 // IF a: ⏎   f() ⏎ END IF
 EndWord = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "SWITCH"i
-    / "FUNCTION"i))? &(_ [\n,)] / _ !.)
+    / "FUNCTION"i / "EITHER"i / "UNLESS"i))? &(_ [\n,)] / _ !.)
 
 // ASSERT a == 1
 Line = &{ return layout.beginStatement(offset()) } @(
@@ -55,4 +55,4 @@ Line = &{ return layout.beginStatement(offset()) } @(
   )
 
 // WHILE a: ⏎   f() ⏎ END WHILE
-Compound = @(If / For / While / Repeat / Try / Switch / Function) End / DoWhile / Hook / Declaration / ReturnSeveral
+Compound = @(If / Either / ForAwait / For / While / Repeat / Try / Switch / Function) End / DoWhile / Hook / Declaration / ReturnSeveral

@@ -6,7 +6,7 @@ Comparison
     { return o.ordering(first, middle, next) }
   / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase?
     { return o.comparison(op, right, ignoreCase) }
-  / ("IS"i / "ARE"i) Join negated:("NOT"i Join)? test:Quality { return negated ? o.negated(test) : test }
+  / ("IS"i / "ARE"i) Join negated:("NOT"i Join)? (("STILL"i / "YET"i) Space+ &[a-zA-Z])? test:Quality { return negated ? o.negated(test) : test }
   / ("DOES"i Join)? "NOT"i Join test:Relation { return o.negated(test) }
   / Relation
 
@@ -58,6 +58,7 @@ IgnoreCase = _ &("(" ("case"i ("-" / _) "insensitive"i / "ignoring"i _ "case"i) 
 // a IS non-empty
 Quality
   = &{ return sees(ahead.RELATION) } @Relation
+  / "EITHER"i W _ items:Arithmetic|2.., _ "OR"i W _| { return o.comparison('in', e.list(at(), items, null)) }
   / "all"i Space+ @AllEqual
   / ("A"i Space+)? "non"i "-"? "empty"i W types:(Space+ !Reserved @Types)? { return o.nonEmpty(types) }
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }

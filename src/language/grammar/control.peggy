@@ -2,6 +2,10 @@
 
 // IF a: f()
 If = "IF"i W _ @Branch
+  / "UNLESS" W _ stop:Expression body:Body { return e.node('if', at(), { condition: o.not(stop, stop.at), body }) }
+
+// EITHER: ASSERT a == 1 ⏎ OR: ASSERT a == 2
+Either = "EITHER" W first:Body rest:(Clause "OR" (Join "ELSE")? W @Body)* { return s.either(at(), [first, ...rest]) }
 
 // IF a: f() ⏎ ELSE: g()
 Branch = condition:Expression body:Body otherwise:(Clause @Else)?
@@ -10,15 +14,19 @@ Branch = condition:Expression body:Body otherwise:(Clause @Else)?
 // IF a: f() ⏎ ELSE IF b: g()
 Else = ("ELSE"i _ "IF"i / "ELIF"i) W _ next:Branch { return [next] } / "ELSE"i W @Body
 
+// FOR AWAIT change IN changes: f(change)
+ForAwait = "FOR"i _ "AWAIT"i W _ target:Name _ ("IN"i / "OF"i) W _ source:Expression body:Body
+  { return s.forAwait(at(), target, source, body) }
+
 // FOR EACH row IN rows WHERE row.open: f(row)
 For
   = "FOR"i (Join? ("EACH"i / "ALL") W)? W _ target:Patterns _ source:ForSource
     condition:(_ &"WHERE" "WHERE" W _ @Logical)? body:Body
-    { return { kind: 'for', at: at(), target, source, body: s.guarded(condition, body) } }
+    { return s.loop(at(), target, source, condition, body) }
 
 // FOR i FROM 1 TO 3: f(i)
 ForSource
-  = ("IN"i / "OF"i) W _ @Expression
+  = ("IN"i / "OF"i) W _ @(&{ return sees(ahead.WHERE_ON_LINE) } @Logical &(_ "WHERE" W) / Expression)
   / "created" _ "by" (_ Word)+ _ "(" _ names:Name|1.., _ [/,] _| _ ")" { return e.thoseDefined(at(), names) }
   / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic
     { return { kind: 'range', at: at(), from, to } }
@@ -28,7 +36,7 @@ Patterns = items:Postfix|1.., _ "," _|
     { return s.pattern(items.length > 1 ? { kind: 'list', at: at(), items } : items[0]) }
 
 // WHILE n < 3: n += 1
-While = condition:(("LOOP" W _)? @GoesOn / "LOOP" &(_ ":") { return e.literal(at(), true) }) body:Body
+While = condition:((("LOOP" / "REPEAT") W _)? @GoesOn / "LOOP" (_ "FOREVER"i)? &(_ ":") { return e.literal(at(), true) }) body:Body
   { return { kind: 'while', at: at(), condition, body } }
 
 // DO: ⏎   n += 1 ⏎ UNTIL n == 3
@@ -39,8 +47,9 @@ DoWhile = ("DO" / "REPEAT") _ ":" body:Indented Clause condition:GoesOn
 GoesOn = "WHILE"i W _ @Expression / "UNTIL" W _ stop:Expression { return o.not(stop, stop.at) }
 
 // REPEAT 3 times: f()
-Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "times"i W body:Body
-  { return { kind: 'repeat', at: at(), count, body } }
+Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "times"i W
+    condition:(_ ","? _ ("OR" W _)? @GoesOn)? body:Body
+  { return { kind: 'repeat', at: at(), count, body: s.stoppingUnless(condition, body) } }
 
 // SWITCH kind: ⏎   CASE 1: f() ⏎   DEFAULT: g()
 Switch = "SWITCH" W _ subject:Expression _ ":" cases:(Deeper @Case)+ otherwise:(Deeper "DEFAULT" W @CaseBody)?

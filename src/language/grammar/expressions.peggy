@@ -16,7 +16,7 @@ IfThen = "IF" W _ condition:Logical Gap "THEN" W __ ifTrue:Logical Gap "ELSE" W 
   { return { kind: 'conditional', at: at(), condition, ifTrue, ifFalse } }
 
 // a ? 1 : 2
-Conditional = value:Logical choice:(More Gap @Choice)?
+Conditional = value:Filtered choice:(More Gap @Choice)?
     { return choice ? { kind: 'conditional', at: at(), ...choice(value) } : value }
 
 // 1 IF a ELSE 2
@@ -26,25 +26,30 @@ Choice
   / &[iI] "IF"i W _ condition:Logical Gap "ELSE"i W __ ifFalse:Expression
     { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
 
+// boats WHERE hull == "oak"
+Filtered = source:Logical condition:(More Gap &[wW] "WHERE"i W __ @Logical)?
+  { return condition ? e.filtered(at(), source, condition) : source }
+
 // a AND b OR c
 Logical = head:Negation tail:(More Gap &[aAoO&|?] @LogicalOperator __ @Negation)*
     { return tail.length ? o.logical(head, tail) : head }
 
 // a ?? b
 LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or") W { return 'or' }
-  / "&&" { return 'and' } / "||" { return 'or' } / "??"
+  / "&&" { return 'and' } / "||" { return 'or' } / @"??" !"="
 
 // NOT a == 1
 Negation
   = &[nN] "NOT"i W _ operand:Negation { return o.not(operand, at()) }
+  / &"EITHER" "EITHER" W ":"? __ @Negation
   / &{ return sees(ahead.QUERY) } @Query
   / left:Arithmetic test:(More Gap &{ return sees(ahead.COMPARISON) } @Comparison)?
     { return test ? test(left, at()) : left }
 
 // ALL m IN moves: m.pips > 0
 Query
-  = op:QueryWord variable:(@Identifier _ "IN"i W _)? source:Arithmetic
-    (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i / "HAVE") W ":"?) __ condition:Logical
+  = op:QueryWord ("OF" W _)? variable:(@Identifier _ "IN"i W _)? source:Arithmetic
+    (_ ":" / Gap ("WHERE"i / "SATISFIES"i / "SATISFY"i / "HAVE" / "SUCH" Join "THAT") W ":"?) __ condition:Logical
     { return e.query(at(), op, variable, source, condition) }
   / op:QueryWord condition:Logical _ "FOR"i W _ variable:Identifier _ "IN"i W _ source:Arithmetic
     { return e.query(at(), op, variable, source, condition) }
@@ -71,7 +76,7 @@ Unary
       / "AWAIT"i W _ value:Unary { return { kind: 'await', at: at(), value } }
       / ("NEW"i / "LISTEN" / "START" / "ASYNC") Space+ &[a-zA-Z_] !Reserved @Postfix
     )
-  / Postfix
+  / @Postfix (&{ return sees(ahead.CAST) } _ "AS"i _ Type)?
 
 // page.items[0].name
 Postfix = head:Primary tail:(&{ return sees(ahead.SUFFIX) } @Suffix)*

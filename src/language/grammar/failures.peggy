@@ -10,10 +10,10 @@ Failure
     )
 
 // f() DOES NOT THROW
-Success = ("SUCCEEDS" / "DOES"i Join "NOT"i Join ("THROW"i / "RAISE"i / "FAIL"i)) W
+Success = ("SUCCEEDS" / "RESOLVES" / "COMPLETES" (Join "SUCCESSFULLY")? / "DOES"i Join "NOT"i Join ("THROW"i / "RAISE"i / "FAIL"i)) W
 
 // f() THROWS
-FailureWord = ("FAILS"i (_ "WITH"i)? / "THROWS"i / "RAISES"i) W
+FailureWord = (("FAILS"i / "REJECTS") (_ "WITH"i / !(_ [WITH]|3..5| W)) / "THROWS"i / "RAISES"i) W
 
 // f() THROWS AblyException(code: 40000)
 Expected

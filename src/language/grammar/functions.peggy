@@ -2,7 +2,7 @@
 
 // FUNCTION double(n): RETURN n * 2
 Function
-  = Async? ("FUNCTION"i / "DEF"i) W _ name:Identifier _ params:Parameters Returns? body:(_ "=>" @LambdaBody
+  = Async? ("FUNCTION"i / "DEF"i / "HELPER" / "PROCEDURE") W _ name:Identifier ("<" Type|1.., "," _| ">")? _ params:Parameters Returns? body:(_ "=>" @LambdaBody
     / Body)?
     { return s.definition(at(), name, params, body) }
 
@@ -15,7 +15,7 @@ Definition
     ) { return s.definition(at(), name, params, body) }
 
 // FUNCTION double(n) -> Int: RETURN n * 2
-Returns = _ "->" _ Type / _ ":" _ &([A-Z] [a-z]) Type &(_ [:{\n] / _ !.)
+Returns = _ ("->" / "RETURNS" W) _ Async? Type / _ ":" _ &([A-Z] [a-z]) Type &(_ [:{\n] / _ !.)
 
 // AFTER EACH TEST: client.close()
 Hook = when:$("BEFORE"i / "AFTER"i) _ scope:(@$("ALL"i / "EACH"i) _ ("TEST"i "S"i?)? / "TEST"i) &(_ ":")
@@ -62,9 +62,20 @@ Parameters = "(" __ @Parameter|.., __ "," __| (__ ",")? __ ")"
 BareParameter = name:Identifier { return { name, at: at() } }
 
 // (count: Int = 1, loud: false) => count
-Parameter = parameter:BareParameter "[]"? "?"? fallback:(_ ":" _ @Constant
-    / (_ ":" _ Type)? @(_ "=" _ @Expression)?)
-  { return fallback ? { ...parameter, default: fallback } : parameter }
+Parameter = rest:"..."? parameter:BareParameter "[]"? "?"? fallback:(
+    _ ":" _ @(&{ return sees(ahead.DEFAULT) } @Expression / !(Type _ "|" / Quoted _ "|") @Constant)
+    / (_ ":" _ Type)? @(_ "=" _ @Expression)?
+  ) { return { ...parameter, ...(fallback && { default: fallback }), ...(rest && { rest: true }) } }
 
 // (rows: List<String>?) => rows
-Type "a type" = (TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"? (_ "|" _ Type)?
+Type "a type" = (FunctionType / Shape / TypeName ("." Word)* ("<" Type|1.., "," _| ">")? / Quoted) "[]"* "?"?
+  (_ "|" _ Type)?
+
+// (veto: (guest: String) => Boolean) => veto
+FunctionType = (Async? "Function" _ / Async)? "(" __ Field|.., __ "," __| __ ")" (_ Arrow _ Async? Type)?
+
+// (seat: {row: Int, tags: [String]}) => seat
+Shape = "{" __ Field|.., Comma| Last "}" / "[" _ Field|1.., _ "," _| _ "]"
+
+// (veto: (guest?: String) => void) => veto
+Field = (Word "?"? _ ":" _)? Type

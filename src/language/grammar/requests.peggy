@@ -2,7 +2,7 @@
 
 // POST https://example.com/apps WITH body: {}
 Http = method:$("GET" / "POST" / "PUT" / "PATCH" / "DELETE") Space+ url:(&("http" "s"? "://" / "{") @Url
-    / &["'] @Arithmetic)
+    / &["'a-z] !Reserved @Arithmetic)
   parts:(Gap "WITH" W _ @HttpPart)* { return e.http(at(), method, url, parts) }
 
 // GET https://example.com/apps/{app_id}
@@ -10,9 +10,17 @@ Url = parts:(Hole / $[^ \t\u00a0\n{]+)+ { return e.template(at(), parts) }
 
 // POST https://example.com/apps WITH body from setup.json
 HttpPart
-  = "body" _ body:("from" W _ path:(@Quoted / $[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } }
-    / ":" __ @Expression) { return { body } }
-  / !("timeout" W) name:$[a-zA-Z0-9-]+ ":" _ value:(&["'] @Expression / HeaderText) { return { name, value } }
+  = ("json"i Space+)? "body"i _ body:("from" W _ @BodySource / ":" __ @Expression / Expression) { return { body } }
+  / "headers"i _ ":"? __ headers:Expression { return { headers } }
+  / !("timeout" W) ("header"i ":"? Space+ &HeaderName)? name:HeaderName _ value:(&["'] @Expression / HeaderText)
+    { return { name, value } }
+
+// POST https://example.com/stats WITH body from rows
+BodySource = path:(Quoted / &{ return sees(ahead.PATH) } @$[^ \t\u00a0\n]+) { return { kind: 'fixture', at: at(), path } }
+  / Expression
+
+// GET https://example.com WITH header "X-Lantern": 2
+HeaderName = @($[a-zA-Z0-9-]+ / Quoted) ":"
 
 // GET https://example.com WITH Authorization: Basic base64(key)
 HeaderText = parts:(Hole / &(Word "(") @Postfix / HeaderSpace / $(Word / [^ \t\u00a0\n{]))+

@@ -8,13 +8,14 @@ Simple
     { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
 
 // total += 1
-Effect = target:Expression change:(_ &[-+*/%|&:=] @Change)? { return s.effect(at(), target, change) }
+Effect = target:Expression change:(_ &[-+*/%|&:=?] @Change)? { return s.effect(at(), target, change) }
 
 // total = 1
 Change
   = op:AssignOperator __ value:(&{ return sees(ahead.CONVERSION) } @Conversion / Expression)
     { return { op, value } }
   / op:("++" / "--") { return { op: op[0], value: e.literal(at(), 1) } }
+  / "??=" __ value:Expression { return { op: '??', value } }
   / ":" body:Indented { return { body } }
   / ":" _ &[A-Z] Type _ "=" __ value:Expression { return { value } }
 
@@ -49,7 +50,11 @@ Command
   / "late" Space+ target:Name !(_ "=") { return s.effect(at(), target, { value: e.literal(at(), null) }) }
   / "CLEAR" W _ !"(" target:Postfix { return s.effect(at(), target, { value: e.literal(at(), null) }) }
   / "SET" Space+ target:Postfix _ &"TO" "TO" W _ value:Expression { return s.effect(at(), target, { value }) }
-  / "APPEND" Space+ value:Expression _ "TO" W _ list:Postfix { return s.append(at(), list, value) }
+  / ("APPEND" / "ADD") Space+ value:Expression _ "TO" W _ list:Postfix { return s.method(at(), list, 'append', value) }
+  / ("REMOVE" / "DELETE") Space+ value:Postfix _ "FROM" W _ list:Postfix { return s.method(at(), list, 'remove', value) }
+  / ("REMOVE" / "DELETE") Space+ &(Word [.[]) place:Postfix !(Gap ("WITH" W / "+")) { return s.remove(at(), place) }
+  / word:("INCREMENT" / "DECREMENT") Space+ target:Postfix
+    { return s.effect(at(), target, { op: word === 'INCREMENT' ? '+' : '-', value: e.literal(at(), 1) }) }
   / ("SET" / "late" / "final" / "LET"i / "VAR"i / "CONST"i) Space+ &[a-zA-Z_{[] @Effect
   / &(("WAIT" / "SLEEP" / "LOG" / "PRINT" / "FAIL" / "ADVANCE_TIME" / "CLOSE_CLIENT") W !(_ [(=]))
     callee:Name value:(_ @Expression)? { return s.effect(at(), e.call(at(), callee, value ? [{ value }] : [])) }
