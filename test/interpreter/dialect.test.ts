@@ -109,6 +109,9 @@ expectStatuses({
   ),
   'an argument given twice': ['invalid', 'e(n) => n\nASSERT e(n: 1, n: 2) == 2', /twice/],
 
+  'a method as an argument': passes(
+    'l = []\n[4, 5].forEach(l.append)\nd = Deferred()\nFuture.value(1).then(d.complete)\nASSERT l == [4, 5] AND AWAIT d == 1',
+  ),
   'a Deferred': passes(
     'd = Deferred<List<String>>()\nASSERT d.future IS still pending AND NOT d.isCompleted\nd.complete(["a"])\nASSERT d IS settled AND d.promise IS resolved\nASSERT AWAIT d.future == ["a"]',
   ),

@@ -41,7 +41,13 @@ export function explain(node: Expression, frame: Frame, wanted = true): Fault {
     case 'is': {
       const type = node.types.join(' or ') + (node.of ? `<${node.of}>` : '');
       const fault = report(node.value, frame, expectation(wanted, `be ${type}`));
-      return Object.assign(fault, { label: `is ${kindOf(valueOf(node.value, frame))}` });
+      const kind = kindOf(valueOf(node.value, frame));
+      if (wanted && kind.endsWith(` ${type}`)) {
+        fault.notes = [
+          `It stands where the IDL has ${kind}, but is not of the SDK's ${type} class.`,
+        ];
+      }
+      return Object.assign(fault, { label: `is ${kind}` });
     }
     case 'query':
       if (node.op === 'all' || node.op === 'any') return explainQuery(node, frame, wanted);

@@ -14,13 +14,14 @@ import {
   type Value,
 } from '../../values/value.js';
 import { POLLS } from '../builtins/index.js';
+import { Completer } from '../methods/future.js';
 import { asDict } from '../methods/keyed.js';
 import { Call } from '../operations/native.js';
 import { runCheck } from '../checks/check-log.js';
 import { refuseUnknownConstants } from '../checks/constants.js';
 import { pollCall } from '../checks/poll.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
-import { callMethod } from '../methods/index.js';
+import { callMethod, hasMethod } from '../methods/index.js';
 import { append, dataOf, itemsOf } from '../operations/collections.js';
 import { refuseForbidden } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';
@@ -103,6 +104,19 @@ function invoke(target: Value, args: Args): Step | undefined {
     : undefined;
 }
 
+/** A method of a collection or a completer that is passed by name, as in `connection.on(changes.append)`. */
+function passedMethod(node: Expression, { scope, runtime }: Frame): Callable | undefined {
+  if (node.kind !== 'member' || node.object.kind !== 'name') return undefined;
+  const { name } = node;
+  const target = scope.get(node.object.name);
+  if (!Array.isArray(target) && !(target instanceof Set) && !(target instanceof Completer))
+    return undefined;
+  if (!hasMethod(target, name) || /^(first|last|count)$/.test(name)) return undefined;
+  return new Callable(name, (args) =>
+    callMethod(target, name, new Call(name, positional(...args.positional.slice(0, 1)), runtime)),
+  );
+}
+
 function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
   const args = positional();
   const named = new Set<string | undefined>();
@@ -113,7 +127,8 @@ function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
       else append(args.positional, itemsOf(spread));
       continue;
     }
-    const value = passedFunction(node, frame) ?? (yield* evaluate(node, frame));
+    const value =
+      passedFunction(node, frame) ?? passedMethod(node, frame) ?? (yield* evaluate(node, frame));
     frame.runtime.callLog.note(value, { handedOn: true });
     if (name === undefined) args.positional.push(value);
     else if (!named.has(name)) args.named.set(name, value);
