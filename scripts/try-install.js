@@ -82,6 +82,11 @@ step('the Python adapter', () => {
   assert.match(output, /ably-python 3\.1[^]*1 passed/);
 });
 
+step('the Java adapter', () => {
+  const output = npx('uts-runner', 'run', SPECS, '--adapter', 'ably-java', '--spec', 'RSC16');
+  assert.match(output, /ably-java 1\.5[^]*1 passed/);
+});
+
 step("the project's own ably", () => {
   const installed = join(project, 'node_modules', 'ably');
   cpSync(installed, join(project, 'node_modules/uts-runner/node_modules/ably'), {

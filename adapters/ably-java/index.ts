@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AdapterFactory } from '../../src/adapter/adapter.js';
 import { startExecAdapter } from '../../src/adapter-protocol/index.js';
-import { UsageError } from '../../src/diagnostics/usage-error.js';
 import { install, type Installation } from './install.js';
 import { findJava, QUICK_START } from './jdk.js';
 
@@ -20,11 +18,12 @@ const FLAGS = [
 ];
 
 const createAdapter: AdapterFactory = async (options) => {
-  const { sdk } = options;
-  if (sdk && !existsSync(sdk)) throw new UsageError(`--sdk ${sdk} does not exist`);
   const java = await findJava();
   const installed = await install(java, SOURCES);
-  return startExecAdapter({ ...options, command: [java.command, ...argumentsFor(installed, sdk)] });
+  return startExecAdapter({
+    ...options,
+    command: [java.command, ...argumentsFor(installed, options.sdk)],
+  });
 };
 
 function argumentsFor({ build, release, engine, libraries }: Installation, sdk?: string): string[] {

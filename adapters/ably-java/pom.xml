@@ -8,6 +8,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <output>target</output>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -36,6 +37,7 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
+    <directory>${output}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

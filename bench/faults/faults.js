@@ -40,7 +40,7 @@ export function faultySource({ name, file, find, put }, cleanSdk, checkSyntax) {
   }
   const source = parts.join(put);
   try {
-    checkSyntax(source);
+    checkSyntax(source, path, cleanSdk);
   } catch (error) {
     throw new BenchError(`${name}: ${file} does not compile with the fault: ${error.message}`);
   }

@@ -47,7 +47,9 @@ async function main() {
   const all = readFaults(list);
   const chosen = choose(all, names);
 
-  const { copySdk, checkSyntax } = await import(pathToFileURL(join(HERE, adapter, 'sdk.js')).href);
+  const { copySdk, checkSyntax, compile } = await import(
+    pathToFileURL(join(HERE, adapter, 'sdk.js')).href
+  );
   const cleanSdk = join(scratch, 'clean');
   await copySdk(cleanSdk);
   const copyOf = ({ name }) => join(scratch, 'faulty', name);
@@ -58,8 +60,10 @@ async function main() {
   }
 
   const faults = values.resume ? all : chosen;
-  for (const fault of faults)
+  for (const fault of faults) {
     writeFaultyCopy(cleanSdk, copyOf(fault), fault.file, sources.get(fault));
+    compile?.(copyOf(fault), fault.file);
+  }
   const trials = trialsFor({ adapter, cleanSdk, scratch, signal: runs.signal });
   const journal = new Journal(join(REPORTS, 'latest', `faults-${adapter}.json`));
   if (names.length > 0 || !values.resume) journal.forget(chosen);

@@ -140,7 +140,8 @@ final class Rewriter extends ClassVisitor {
       Hook hook = onMonitor == null ? Rules.forCall(type, signature, scope) : onMonitor;
       if (hook != null) {
         String receiver = onMonitor == null ? "(L" + type + ";" : "(Ljava/lang/Object;";
-        call(hook, opcode == Opcodes.INVOKESTATIC ? descriptor : receiver + descriptor.substring(1));
+        call(
+            hook, opcode == Opcodes.INVOKESTATIC ? descriptor : receiver + descriptor.substring(1));
       } else if (scope == Scope.SDK
           && signature.equals("<init>()")
           && Rules.SEEDED.containsKey(type)) {

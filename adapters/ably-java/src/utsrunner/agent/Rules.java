@@ -108,6 +108,9 @@ final class Rules {
     SDK_CALLS.put("java/util/UUID.randomUUID()", new Hook(RANDOMNESS, "uuid"));
     same(SDK_CALLS, "okhttp3/OkHttpClient$Builder", DIALER, "build()");
     same(SDK_CALLS, "okhttp3/Address", DIALER, "socketFactory()", "sslSocketFactory()");
+    same(SDK_CALLS, "java/lang/Throwable", CRASHES, "getMessage()");
+    same(SDK_CALLS, "java/lang/Exception", CRASHES, "getMessage()");
+    same(SDK_CALLS, "java/lang/Throwable", HOOKS, "printStackTrace(Ljava/io/PrintStream;)");
     forClass(CONCURRENT);
   }
 

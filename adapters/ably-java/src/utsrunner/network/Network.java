@@ -3,16 +3,19 @@ package utsrunner.network;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** One test's open connections, and the protocol's messages about them. */
 public final class Network {
   private final Map<Integer, MemorySocket> sockets = new HashMap<>();
-  private final BiConsumer<String, Map<String, Object>> runner;
+  private final Runner runner;
   private int lastId;
 
-  /** The consumer sends a notification, given its method and its params. */
-  public Network(BiConsumer<String, Map<String, Object>> runner) {
+  /** Takes a notification, with the names and values of its params in turn. */
+  public interface Runner {
+    void notify(String method, Object... params);
+  }
+
+  public Network(Runner runner) {
     this.runner = runner;
   }
 
@@ -30,18 +33,18 @@ public final class Network {
 
   int dial(MemorySocket socket, String host, int port, boolean tls) {
     sockets.put(++lastId, socket);
-    runner.accept("dial", Map.of("connection", lastId, "host", host, "port", port, "tls", tls));
+    runner.notify("dial", "connection", lastId, "host", host, "port", port, "tls", tls);
     return lastId;
   }
 
   void write(int id, byte[] bytes) {
     String base64 = Base64.getEncoder().encodeToString(bytes);
-    runner.accept("write", Map.of("connection", id, "base64", base64));
+    runner.notify("write", "connection", id, "base64", base64);
   }
 
   void close(int id) {
     if (sockets.remove(id) != null) {
-      runner.accept("close", Map.of("connection", id));
+      runner.notify("close", "connection", id);
     }
   }
 }

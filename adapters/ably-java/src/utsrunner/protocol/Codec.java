@@ -25,7 +25,9 @@ import utsrunner.values.Raised;
 import utsrunner.values.SpecFunction;
 import utsrunner.values.Symbol;
 
-/** One test's values to and from the wire, with the objects, functions and futures that have ids. */
+/**
+ * One test's values to and from the wire, with the objects, functions and futures that have ids.
+ */
 final class Codec {
   /** Stands where a value contains itself. No member of the SDK takes it. */
   private static final Object CYCLE = new Object();
@@ -105,7 +107,11 @@ final class Codec {
       case "date" -> decode(tagged.get("ms"));
       case "number" -> Double.valueOf(text(tagged, "text"));
       case "enum" ->
-          new Symbol(text(tagged, "type"), text(tagged, "name"), (Long) decode(tagged.get("code")));
+          new Symbol(
+              text(tagged, "type"),
+              text(tagged, "name"),
+              (Long) decode(tagged.get("code")),
+              text(tagged, "text"));
       case "object" -> sdkObject(tagged.get("id").getAsInt());
       case "function" -> functions.computeIfAbsent(tagged.get("id").getAsInt(), Callback::new);
       case "future" -> specFuture(tagged.get("id").getAsInt());

@@ -3,16 +3,12 @@ package utsrunner.protocol;
 import static utsrunner.protocol.Peer.object;
 import static utsrunner.protocol.Peer.text;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import utsrunner.network.Dialer;
 import utsrunner.network.Network;
 import utsrunner.sdk.Call;
 import utsrunner.sdk.Calls;
-import utsrunner.sdk.Listeners;
 import utsrunner.sdk.Members;
 import utsrunner.threads.Deadlocks;
 import utsrunner.threads.Scheduler;
@@ -33,9 +29,9 @@ final class RunningTest {
   RunningTest(Server server) throws ReflectiveOperationException {
     this.server = server;
     codec = new Codec(server);
-    network = new Network(server::notify);
+    network = new Network((method, params) -> server.notify(method, object(params)));
     Dialer.use(network);
-    Listeners.forget();
+    Calls.begin();
   }
 
   void notified(String method, JsonObject params) {
@@ -54,8 +50,10 @@ final class RunningTest {
     return switch (method) {
       case "settle" -> settle();
       case "get" -> get(target, member);
-      case "set" -> codec.outcome(() -> Members.set(target, member, codec.decode(params.get("value"))));
+      case "set" ->
+          codec.outcome(() -> Members.set(target, member, codec.decode(params.get("value"))));
       case "contents" -> codec.outcome(() -> Members.contents(target));
+      case "has" -> object("result", has(type, target, params));
       case "isA" -> object("result", Members.isA(target, type));
       case "construct" -> start(params, () -> Calls.construct(type, call("new", params)));
       case "callStatic" -> start(params, () -> Calls.callStatic(type, call(member, params)));
@@ -83,10 +81,24 @@ final class RunningTest {
   }
 
   private JsonObject get(Object target, String member) {
-    if (!Members.has(target, member)) {
+    if (!Members.canRead(target, member)) {
       return object("result", object("$", "absent"));
     }
     return codec.outcome(() -> Members.get(target, member));
+  }
+
+  /** Java's parameters have no names at run time, so the SDK adds none to the model's. */
+  private static Boolean has(String type, Object target, JsonObject params) {
+    String name = text(params, "name");
+    if (params.has("method")) {
+      return false;
+    }
+    if (target != null) {
+      return Members.canRead(target, name) || Calls.canCall(target, name);
+    }
+    return params.has("static")
+        ? (Boolean) Calls.canCallStatic(type, name)
+        : Members.canSet(type, name);
   }
 
   /** Makes a call on a thread of its own, since any call may block. */
@@ -94,12 +106,13 @@ final class RunningTest {
     Promise outcome = new Promise();
     Scheduler.runAlone("spec", () -> settleWith(outcome, action));
     JsonObject signature = params.getAsJsonObject("signature");
-    boolean async = signature != null && signature.get("async").getAsBoolean();
+    // Of a member that the model lacks, only its taking time says that it is asynchronous.
+    boolean async = signature == null ? !outcome.isDone() : signature.get("async").getAsBoolean();
     if (outcome.isDone() && (!async || outcome.isFault())) {
       return codec.outcome(outcome::await);
     }
     JsonObject future = codec.future(outcome);
-    if (!async && signature != null) {
+    if (!async) {
       future.addProperty("blocked", true);
       blockedCalls++;
     }
@@ -133,12 +146,6 @@ final class RunningTest {
       String names = String.join(", ", named.getAsJsonObject("fields").keySet());
       throw new Fault(Fault.INVALID, "the named arguments " + names + " fit no parameters");
     }
-    List<String> names = new ArrayList<>();
-    if (params.has("signature")) {
-      for (JsonElement each : params.getAsJsonObject("signature").getAsJsonArray("parameters")) {
-        names.add(text(each.getAsJsonObject(), "name"));
-      }
-    }
-    return new Call(member, codec.decodeAll(params.getAsJsonArray("args")), names);
+    return new Call(member, codec.decodeAll(params.getAsJsonArray("args")));
   }
 }

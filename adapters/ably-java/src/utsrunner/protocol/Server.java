@@ -38,7 +38,7 @@ public final class Server {
     Runtime.getRuntime().halt(1);
   }
 
-  void notify(String method, Object params) {
+  void notify(String method, JsonObject params) {
     if (!Scheduler.isStopping()) {
       peer.send(object("method", method, "params", params));
     }
@@ -83,22 +83,27 @@ public final class Server {
   private JsonObject answer(String method, JsonObject params) {
     try {
       return switch (method) {
-        case "initialize" -> object("result", handshake());
+        case "initialize" -> object("result", handshake(text(params, "sdk")));
         case "begin" -> begin(params);
         case "end" -> end();
         default -> test.answer(method, params);
       };
     } catch (ReflectiveOperationException | LinkageError e) {
-      return Codec.error(Fault.ADAPTER_ERROR, "this is not an ably-java that it can run: " + e);
+      String sdk = text(params, "sdk");
+      String cause = sdk + " is not a jar or a folder of ably-java's classes: " + e;
+      return Codec.error(Fault.ADAPTER_ERROR, sdk == null ? e.toString() : cause);
     }
   }
 
-  private static JsonObject handshake() throws ReflectiveOperationException {
+  private static JsonObject handshake(String given) throws ReflectiveOperationException {
     JsonObject sdk = object("protocol", PROTOCOL, "adapter", "ably-java", "name", Release.NAME);
     sdk.addProperty("version", Release.version());
     sdk.addProperty("path", Release.path());
     sdk.add("lacks", Peer.json(Lacks.LACKS));
     sdk.add("ignores", Peer.json(Lacks.IGNORES));
+    if (given == null) {
+      sdk.addProperty("bundled", true);
+    }
     return sdk;
   }
 
@@ -117,7 +122,7 @@ public final class Server {
 
   private void uncaught(Thread thread, Throwable error) {
     if (!Scheduler.isStopping()) {
-      crashed("the SDK's thread \"" + thread.getName() + "\" died of " + Crashes.describe(error));
+      crashed("a thread of the SDK died of " + Crashes.describe(error));
     }
   }
 }

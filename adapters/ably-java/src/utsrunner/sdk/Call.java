@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A call by the spec. The arguments, and the names if they are known, are in the IDL's order. */
-public record Call(String member, List<Object> args, List<String> names) {
+/** A call by the spec. The arguments are in the IDL's order. */
+public record Call(String member, List<Object> args) {
   /** Leaves out the nulls at the end, which stand for arguments that were not given. */
   public Call {
     args = new ArrayList<>(args);
@@ -15,7 +15,7 @@ public record Call(String member, List<Object> args, List<String> names) {
   }
 
   static Call of(String member, Object... args) {
-    return new Call(member, Arrays.asList(args), List.of());
+    return new Call(member, Arrays.asList(args));
   }
 
   Object arg(int index) {
@@ -23,6 +23,6 @@ public record Call(String member, List<Object> args, List<String> names) {
   }
 
   Call named(String other) {
-    return new Call(other, args, names);
+    return new Call(other, args);
   }
 }

@@ -1,5 +1,6 @@
 package utsrunner.sdk;
 
+import io.ably.lib.util.Log;
 import java.util.List;
 import java.util.Set;
 import utsrunner.values.Fault;
@@ -13,12 +14,32 @@ public final class Calls {
 
   private Calls() {}
 
+  /** Forgets the last test. */
+  public static void begin() {
+    Listeners.forget();
+    Crashes.forget();
+    NetworkEvents.forget();
+    // The SDK keeps these in static fields, for all its clients.
+    Log.setHandler(null);
+    Log.setLevel(0);
+  }
+
+  public static boolean canCall(Object target, String member) {
+    return TypeNames.lookUp(MethodIdioms.METHODS, TypeNames.of(target), member) != null
+        || !Reflect.methods(target.getClass(), member).isEmpty();
+  }
+
+  public static boolean canCallStatic(String type, String member) {
+    Class<?> owner = TypeNames.classOf(type);
+    return MethodIdioms.STATICS.containsKey(type.isEmpty() ? member : type + "." + member)
+        || owner != null && !Reflect.methods(owner, member).isEmpty();
+  }
+
   public static Object call(Object target, Call given) {
     String type = TypeNames.of(target);
-    Lacks.require(type, given);
     List<Object> args = given.args();
     boolean noEvent = LISTENING.contains(given.member()) && args.size() > 1 && args.get(0) == null;
-    Call call = noEvent ? new Call(given.member(), args.subList(1, args.size()), List.of()) : given;
+    Call call = noEvent ? new Call(given.member(), args.subList(1, args.size())) : given;
     var idiom = TypeNames.lookUp(MethodIdioms.METHODS, type, call.member());
     if (idiom != null) {
       return idiom.apply(Members.unwrap(target), call);

@@ -26,7 +26,10 @@ public final class Crashes {
           NoSuchElementException.class,
           Error.class);
 
-  /** The SDK turns any exception into an ErrorInfo, which has no cause. This remembers it. */
+  /**
+   * The SDK turns any exception into an ErrorInfo, which has no cause. This has the crash behind
+   * each such ErrorInfo, or behind the very string that is its message.
+   */
   private static final Map<Object, Throwable> ORIGINS = new IdentityHashMap<>();
 
   private Crashes() {}
@@ -44,7 +47,21 @@ public final class Crashes {
     converted(((AblyException) exception).errorInfo, exception);
   }
 
-  public static void forget() {
+  /** The agent calls this in place of {@code getMessage}, the SDK's other way to wrap one. */
+  public static String getMessage(Throwable exception) {
+    String message = exception.getMessage();
+    Throwable crash = crashIn(exception);
+    if (crash != null && message != null) {
+      ORIGINS.put(message, crash);
+    }
+    return message;
+  }
+
+  public static String getMessage(Exception exception) {
+    return getMessage((Throwable) exception);
+  }
+
+  static void forget() {
     ORIGINS.clear();
   }
 
@@ -70,13 +87,13 @@ public final class Crashes {
 
   /** What the spec is told of an error that the SDK gave to a callback. */
   static RuntimeException reported(ErrorInfo error) {
-    Throwable crash = ORIGINS.get(error);
-    if (crash != null) {
-      return crashed(crash);
+    if (error == null) {
+      return new Fault(Fault.FAILED, "the SDK reported a failure with no ErrorInfo");
     }
-    return error == null
-        ? new Fault(Fault.FAILED, "the SDK reported a failure with no ErrorInfo")
-        : new Raised(error, error.message + " (code " + error.code + ")");
+    Throwable crash = ORIGINS.getOrDefault(error, ORIGINS.get(error.message));
+    return crash == null
+        ? new Raised(error, error.message + " (code " + error.code + ")")
+        : crashed(crash);
   }
 
   private static Fault crashed(Throwable crash) {

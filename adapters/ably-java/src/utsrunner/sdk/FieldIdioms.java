@@ -44,6 +44,9 @@ final class FieldIdioms {
       Map.of(
           "ClientOptions.logLevel",
           (it, level) -> Members.assign(it, "logLevel", LogLevels.number(level)),
+          "AuthOptions.token",
+          (it, token) ->
+              Members.assign(it, token instanceof String ? "token" : "tokenDetails", token),
           "ChannelOptions.cipher",
           FieldIdioms::setCipher,
           "ChannelOptions.cipherParams",

@@ -8,7 +8,6 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import utsrunner.values.Fields;
 import utsrunner.values.Symbol;
@@ -60,7 +59,7 @@ public final class Json {
       }
       return object;
     } else if (value instanceof Symbol symbol) {
-      return write(symbol.code() == null ? symbol.name().toLowerCase(Locale.ROOT) : symbol.code());
+      return write(symbol.code() == null ? symbol.spelling() : symbol.code());
     } else if (value instanceof String text) {
       return new JsonPrimitive(text);
     } else if (value instanceof Number number) {

@@ -3,8 +3,6 @@ package utsrunner.sdk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import utsrunner.values.Fault;
-import utsrunner.values.Fields;
 
 /** What the features spec has and this SDK does not. A test that needs one is unsupported. */
 public final class Lacks {
@@ -30,7 +28,8 @@ public final class Lacks {
       its errors have only a message, a code, a status code and a link
         ErrorInfo.cause ErrorInfo.requestId ErrorInfo.detail
       it has no such field
-        ChannelStateChange.hasBacklog PresenceMessage.extras CipherParams.mode
+        ChannelStateChange.hasBacklog PresenceMessage.extras *Client.clientId
+        TokenParams.nonce
       it has no derived channels
         Channels.getDerived DeriveOptions
       it filters a subscription by name only
@@ -47,36 +46,19 @@ public final class Lacks {
 
   public static final Map<String, String> LACKS = read(TABLE);
 
-  /** What a spec must pass and the SDK has no place for. A result says when it was passed. */
+  /** What the SDK has no place for, and can do without. A result says when one was passed. */
   public static final Map<String, String> IGNORES =
       read(
           """
           it takes no version, and always sends its own
             *Client.request(version)
+          it has no such field, and always uses CBC
+            CipherParams.mode CipherParamOptions.mode
+          it has the option, and never reads it
+            ClientOptions.httpMaxRetryDuration
           """);
 
   private Lacks() {}
-
-  static void require(String type, String member) {
-    String reason = TypeNames.lookUp(LACKS, type, member);
-    if (reason != null) {
-      throw new Fault(Fault.UNSUPPORTED, "ably-java lacks " + type + "." + member + ": " + reason);
-    }
-  }
-
-  static void require(String type, Fields map) {
-    map.entries().keySet().stream()
-        .filter(name -> map.get(name) != null)
-        .forEach(name -> require(type, name));
-  }
-
-  static void require(String type, Call call) {
-    for (int i = 0; i < call.names().size(); i++) {
-      if (call.arg(i) != null) {
-        require(type, call.member() + "(" + call.names().get(i) + ")");
-      }
-    }
-  }
 
   private static Map<String, String> read(String table) {
     Map<String, String> reasons = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ import utsrunner.values.Raised;
 import utsrunner.values.SpecFunction;
 
 /** Makes a function of the spec into one of the SDK's callback interfaces. */
-public final class Listeners implements InvocationHandler {
+final class Listeners implements InvocationHandler {
   /** One for each function and interface, so that {@code off} finds what {@code on} added. */
   private static final List<Object> MADE = new ArrayList<>();
 
@@ -28,13 +28,8 @@ public final class Listeners implements InvocationHandler {
     this.function = function;
   }
 
-  /** Starts a test. */
-  public static void forget() {
+  static void forget() {
     MADE.clear();
-    Crashes.forget();
-    // The SDK keeps these in static fields, for all its clients.
-    Log.setHandler(null);
-    Log.setLevel(0);
   }
 
   /** Null unless the type is an interface with one method. */
@@ -48,7 +43,8 @@ public final class Listeners implements InvocationHandler {
       }
     }
     Class<?>[] interfaces = {type};
-    Object made = Proxy.newProxyInstance(type.getClassLoader(), interfaces, new Listeners(function));
+    Object made =
+        Proxy.newProxyInstance(type.getClassLoader(), interfaces, new Listeners(function));
     MADE.add(made);
     return made;
   }
@@ -108,10 +104,19 @@ public final class Listeners implements InvocationHandler {
       return token;
     }
     if ("TokenRequest".equals(map.type()) || map.type() == null && map.get("mac") != null) {
-      return ToSdk.as(Auth.TokenRequest.class, map);
+      return parse(Auth.TokenRequest.class, map);
     }
     boolean isDetails = "TokenDetails".equals(map.type()) || map.get("token") != null;
-    return isDetails ? ToSdk.as(Auth.TokenDetails.class, map) : map;
+    return isDetails ? parse(Auth.TokenDetails.class, map) : map;
+  }
+
+  /** By the SDK's own parser, as the map may be the service's answer, with fields of its own. */
+  private static Object parse(Class<?> type, Fields map) {
+    try {
+      return Overloads.callStatic(type, Call.of("fromJsonElement", map));
+    } catch (Raised e) {
+      throw new Fault(Fault.FAILED, "the SDK cannot read the callback's token: " + e.getMessage());
+    }
   }
 
   private static boolean isErrorInfo(Object error) {

@@ -17,8 +17,18 @@ import utsrunner.values.Typed;
 public final class Members {
   private Members() {}
 
-  public static boolean has(Object target, String member) {
+  public static boolean canRead(Object target, String member) {
     return reader(target, member) != null;
+  }
+
+  /** Null if the SDK has no class for the type. */
+  public static Boolean canSet(String type, String member) {
+    Class<?> record = TypeNames.classOf(type);
+    if (record == null) {
+      return null;
+    }
+    return Reflect.fields(record).containsKey(member)
+        || TypeNames.lookUp(FieldIdioms.WRITERS, type, member) != null;
   }
 
   public static Object get(Object target, String member) {
@@ -29,7 +39,6 @@ public final class Members {
 
   public static Object set(Object target, String member, Object value) {
     String type = TypeNames.of(target);
-    Lacks.require(type, member);
     var idiom = TypeNames.lookUp(FieldIdioms.WRITERS, type, member);
     if (idiom == null) {
       assign(target, member, value);
@@ -99,7 +108,8 @@ public final class Members {
     if (field != null) {
       return it -> Reflect.sdk(() -> field.get(it));
     }
-    String getter = member.isEmpty() ? "" : Character.toUpperCase(member.charAt(0)) + member.substring(1);
+    String getter =
+        member.isEmpty() ? "" : Character.toUpperCase(member.charAt(0)) + member.substring(1);
     for (String name : List.of("get" + getter, member)) {
       for (Method method : Reflect.methods(target.getClass(), name)) {
         if (method.getParameterCount() == 0

@@ -9,6 +9,7 @@ import io.ably.lib.http.HttpUtils;
 import io.ably.lib.realtime.Connection;
 import io.ably.lib.rest.AblyBase;
 import io.ably.lib.rest.Auth;
+import io.ably.lib.types.Annotation;
 import io.ably.lib.types.BaseMessage;
 import io.ably.lib.types.ErrorInfo;
 import io.ably.lib.types.Message;
@@ -27,6 +28,7 @@ final class MethodIdioms {
       Map.ofEntries(
           entry("*Client.time", (it, call) -> new Date((Long) Overloads.call(it, call))),
           entry("*Client.request", MethodIdioms::request),
+          entry("*Channel.publish", MethodIdioms::publish),
           entry("*Channels.exists", renamed("containsKey")),
           entry("*Channels.iterate", renamed("values")),
           entry("RestChannel.setOptions", MethodIdioms::setRestOptions),
@@ -37,9 +39,10 @@ final class MethodIdioms {
           entry("TokenDetails.toJson", renamed("asJsonElement")),
           entry("TokenRequest.toJson", renamed("asJsonElement")),
           entry("Message.toJson", (it, call) -> wireForm(it)),
+          entry("Message.toMap", (it, call) -> wireForm(it)),
           entry("PresenceMessage.toJson", (it, call) -> wireForm(it)),
           entry("Annotation.toJson", (it, call) -> wireForm(it)),
-          entry("MessageOperation.toJson", (it, call) -> callInternal(it, "asJsonObject")),
+          entry("MessageOperation.toJson", (it, call) -> toTree(it)),
           entry("PresenceMap.put", PresenceMaps::call),
           entry("PresenceMap.remove", PresenceMaps::call),
           entry("PresenceMap.get", PresenceMaps::call),
@@ -52,11 +55,18 @@ final class MethodIdioms {
       Map.ofEntries(
           entry("Message.fromJson", renamed(Message.class, "fromEncoded")),
           entry("PresenceMessage.fromJson", renamed(PresenceMessage.class, "fromEncoded")),
+          entry("Message.fromMap", renamed(Message.class, "fromEncoded")),
+          entry("Annotation.fromJson", call -> deserialize(Annotation.class, call)),
+          entry("RealtimeClient.new", NetworkEvents::newClient),
+          entry("NetworkListener.install", call -> null),
+          entry("NetworkListener.networkLost", call -> NetworkEvents.lost()),
+          entry("NetworkListener.networkAvailable", call -> NetworkEvents.available()),
           entry("TokenDetails.fromJson", call -> fromJson(Auth.TokenDetails.class, call)),
           entry("TokenRequest.fromJson", call -> fromJson(Auth.TokenRequest.class, call)),
           entry("ErrorInfo.fromJson", call -> deserialize(ErrorInfo.class, call)),
           entry("CipherParams.fromKey", renamed(Crypto.class, "getDefaultParams")),
-          entry("Crypto.getDefaultParams", call -> ToSdk.as(Crypto.CipherParams.class, call.arg(0))),
+          entry(
+              "Crypto.getDefaultParams", call -> ToSdk.as(Crypto.CipherParams.class, call.arg(0))),
           entry("PresenceMap.new", call -> PresenceMaps.create("PresenceMap")),
           entry("LocalPresenceMap.new", call -> PresenceMaps.create("LocalPresenceMap")),
           entry(
@@ -89,6 +99,12 @@ final class MethodIdioms {
         client, Call.of("request", call.arg(0), call.arg(1), call.arg(3), body, call.arg(5)));
   }
 
+  /** With neither a name nor data, the nulls would fit the overload for a list as well. */
+  private static Object publish(Object channel, Call call) {
+    return Overloads.call(
+        channel, call.args().isEmpty() ? Call.of("publish", new Message()) : call);
+  }
+
   /** A REST channel's options are replaced by getting the channel again. */
   private static Object setRestOptions(Object channel, Call call) {
     AblyBase client = (AblyBase) Reflect.internal(channel, "ably");
@@ -98,7 +114,8 @@ final class MethodIdioms {
 
   /** The SDK refuses a completion listener where there will be no attach to report on. */
   private static Object subscribeToPresence(Object presence, Call call) {
-    Object attaches = callInternal(Reflect.internal(presence, "channel"), "attachOnSubscribeEnabled");
+    Object attaches =
+        callInternal(Reflect.internal(presence, "channel"), "attachOnSubscribeEnabled");
     return attaches.equals(true)
         ? Overloads.call(presence, call)
         : Overloads.callWithoutListener(presence, call);
@@ -108,7 +125,11 @@ final class MethodIdioms {
   private static Object wireForm(Object message) {
     BaseMessage copy = (BaseMessage) Records.copy(message);
     Overloads.call(copy, Call.of("encode"));
-    return sdk(() -> Serialisation.gson.toJsonTree(copy));
+    return toTree(copy);
+  }
+
+  private static Object toTree(Object record) {
+    return sdk(() -> Serialisation.gson.toJsonTree(record));
   }
 
   private static Object fromJson(Class<?> type, Call call) {

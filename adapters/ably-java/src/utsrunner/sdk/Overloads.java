@@ -19,14 +19,16 @@ final class Overloads {
   private static final Comparator<Executable> PREFERENCE =
       Comparator.<Executable, Boolean>comparing(code -> !completes(code))
           .thenComparing(Executable::getParameterCount)
-          .thenComparing(code -> Arrays.asList(code.getGenericParameterTypes()).contains(Object.class))
+          .thenComparing(
+              code -> Arrays.asList(code.getGenericParameterTypes()).contains(Object.class))
           .thenComparing(code -> code.isAnnotationPresent(Deprecated.class));
 
   private Overloads() {}
 
   /** Gives a {@link Promise} if the method takes a {@link CompletionListener}. */
   static Object call(Object target, Call call) {
-    return choose(target.getClass(), target, Reflect.methods(target.getClass(), call.member()), call);
+    return choose(
+        target.getClass(), target, Reflect.methods(target.getClass(), call.member()), call);
   }
 
   /** Never passes a {@link CompletionListener}. */
@@ -43,7 +45,8 @@ final class Overloads {
 
   static Object construct(Class<?> type, Call call) {
     var constructors = Arrays.stream(type.getConstructors());
-    return choose(type, null, constructors.sorted(Comparator.comparing(Object::toString)).toList(), call);
+    return choose(
+        type, null, constructors.sorted(Comparator.comparing(Object::toString)).toList(), call);
   }
 
   private static Object choose(

@@ -1,10 +1,13 @@
 package utsrunner.sdk;
 
 import io.ably.lib.push.PushBase;
+import io.ably.lib.types.AblyException;
+import io.ably.lib.types.ErrorInfo;
 import io.ably.lib.types.Message;
 import io.ably.lib.util.Crypto;
 import java.util.Map;
 import java.util.function.Function;
+import utsrunner.values.Fault;
 import utsrunner.values.Fields;
 
 /** Builds the SDK's data objects from the spec's maps. */
@@ -26,6 +29,10 @@ final class Records {
   static Object build(Class<?> type, Fields map) {
     if (FACTORIES.containsKey(type)) {
       return FACTORIES.get(type).apply(map);
+    }
+    if (type == ErrorInfo.class && map.get("errorInfo") != null) {
+      // The features spec has one type for the SDK's AblyException and the ErrorInfo in it.
+      return AblyException.fromErrorInfo(ToSdk.as(ErrorInfo.class, map.get("errorInfo"))).errorInfo;
     }
     Class<?> named = map.type() == null ? null : TypeNames.classOf(map.type());
     Class<?> actual = named != null && type.isAssignableFrom(named) ? named : type;
@@ -64,13 +71,17 @@ final class Records {
   }
 
   private static Object cipherParams(Fields map) {
-    Lacks.require("CipherParams", map);
+    Object mode = map.get("mode");
+    if (mode != null && !ToSdk.as(String.class, mode).equalsIgnoreCase("cbc")) {
+      throw new Fault(Fault.UNSUPPORTED, "ably-java lacks CipherParams.mode: it has only CBC");
+    }
     Object algorithm = map.get("algorithm");
     Object key = map.get("key");
     Call call =
         algorithm == null && map.get("iv") == null
             ? Call.of("getDefaultParams", key)
-            : Call.of("getParams", algorithm, key == null ? map.get("keyLength") : key, map.get("iv"));
+            : Call.of(
+                "getParams", algorithm, key == null ? map.get("keyLength") : key, map.get("iv"));
     return Overloads.callStatic(Crypto.class, call);
   }
 

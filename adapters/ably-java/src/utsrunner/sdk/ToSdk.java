@@ -10,7 +10,6 @@ import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import utsrunner.values.Fields;
 import utsrunner.values.SpecFunction;
@@ -104,7 +103,8 @@ final class ToSdk {
 
   /** One record stands for a list of one, where the SDK takes only lists. */
   private static Object array(Object value, Class<?> itemType) throws Mismatch {
-    boolean isOne = value instanceof Fields || itemType.isInstance(value) && itemType != String.class;
+    boolean isOne =
+        value instanceof Fields || itemType.isInstance(value) && itemType != String.class;
     if (!(value instanceof List<?> || isOne)) {
       return null;
     }
@@ -149,8 +149,7 @@ final class ToSdk {
 
   private static String text(Object value) throws Mismatch {
     if (value instanceof Symbol symbol) {
-      boolean isVerb = "AuthMethod".equals(symbol.type());
-      return isVerb ? symbol.name().toUpperCase(Locale.ROOT) : symbol.name().toLowerCase(Locale.ROOT);
+      return symbol.spelling();
     }
     if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       return value.toString();

@@ -22,7 +22,9 @@ import utsrunner.values.Typed;
 
 /** The features spec's name for each class of the SDK, and the class for each name. */
 public final class TypeNames {
-  /** Those that are not the class's simple name, or not in the package "types". Subclasses first. */
+  /**
+   * Those that are not the class's simple name, or not in the package "types". Subclasses first.
+   */
   private static final List<Map.Entry<String, Class<?>>> NAMES =
       List.of(
           entry("RealtimeClient", AblyRealtime.class),

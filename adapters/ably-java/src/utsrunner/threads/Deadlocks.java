@@ -17,6 +17,9 @@ public final class Deadlocks {
   /** A description of the threads in a circle of locks, or null if there is none. */
   public static String find() {
     for (SdkThread start : Scheduler.threads()) {
+      if (awaitedThread(start) == null) {
+        continue;
+      }
       List<SdkThread> chain = new ArrayList<>();
       for (SdkThread each = start; each != null; each = awaitedThread(each)) {
         if (chain.contains(each)) {
@@ -34,7 +37,8 @@ public final class Deadlocks {
   }
 
   static boolean isLock(Object blocker) {
-    return blocker != null && blocker.getClass().getEnclosingClass() == ReentrantLock.class;
+    return blocker instanceof AbstractOwnableSynchronizer
+        && blocker.getClass().getEnclosingClass() == ReentrantLock.class;
   }
 
   static boolean isForeign(Thread owner) {

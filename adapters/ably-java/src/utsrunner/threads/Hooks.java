@@ -1,5 +1,6 @@
 package utsrunner.threads;
 
+import java.io.PrintStream;
 import java.net.SocketException;
 import java.util.concurrent.locks.LockSupport;
 
@@ -132,6 +133,13 @@ public final class Hooks {
       if (!Monitors.isWaiting(other)) {
         Scheduler.wake(other);
       }
+    }
+  }
+
+  /** The SDK logs each failed dial with its stack, on standard output, which goes nowhere. */
+  public static void printStackTrace(Throwable error, PrintStream stream) {
+    if (stream != System.out) {
+      error.printStackTrace(stream);
     }
   }
 

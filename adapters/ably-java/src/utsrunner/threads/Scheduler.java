@@ -279,12 +279,13 @@ public final class Scheduler {
 
   private static void awaitTurn(SdkThread self) {
     boolean interrupted = false;
+    boolean isHost = self == host;
     long since = System.nanoTime();
     while (running != self) {
-      LockSupport.parkNanos(STUCK_NANOS);
+      LockSupport.parkNanos(isHost ? STUCK_NANOS : NEVER);
       // An interrupted thread cannot park, so the flag is put aside until its turn.
       interrupted |= Thread.interrupted();
-      if (self == host && System.nanoTime() - since >= STUCK_NANOS) {
+      if (isHost && System.nanoTime() - since >= STUCK_NANOS) {
         // The runner is about to give up, and shows the end of standard error.
         System.err.println("This thread has not yielded:\n" + Deadlocks.describe(running));
         since = System.nanoTime();

@@ -1,0 +1,113 @@
+# Single faults for copies of ably-java. ../README.md gives the format.
+
+- name: no-fallback
+  area: HTTP
+  breaks: Never tries a fallback host
+  file: io/ably/lib/http/HttpScheduler.java
+  find: '--retryCountRemaining < 0'
+  put: 'true'
+
+- name: 4xx-is-success
+  area: HTTP
+  breaks: Takes a 4xx response for success
+  file: io/ably/lib/http/HttpCore.java
+  find: 'response.statusCode < 300'
+  put: 'response.statusCode < 500'
+
+- name: no-next-page
+  area: HTTP
+  breaks: Never finds the next page
+  file: io/ably/lib/http/BasePaginatedQuery.java
+  find: 'links.get("next")'
+  put: 'null'
+
+- name: same-message-ids
+  area: HTTP
+  breaks: Gives every message of a publish the same id
+  file: io/ably/lib/rest/ChannelBase.java
+  find: "':' + i"
+  put: "':' + 0"
+
+- name: no-bearer-prefix
+  area: Auth
+  breaks: Sends a token with no Bearer prefix
+  file: io/ably/lib/rest/Auth.java
+  find: '"Bearer "'
+  put: '""'
+
+- name: authorize-keeps-token
+  area: Auth
+  breaks: Keeps a valid token when asked for a new one
+  file: io/ably/lib/rest/Auth.java
+  find: '!force &&'
+  put: ''
+
+- name: reauth-without-token
+  area: Auth
+  breaks: Reauthenticates a connection with no token
+  file: io/ably/lib/rest/Auth.java
+  find: 'tokenDetails.token, true'
+  put: 'null, true'
+
+- name: no-resume
+  area: Connection
+  breaks: Reconnects without the resume parameter
+  file: io/ably/lib/transport/ITransport.java
+  find: '"resume"'
+  put: '"resumed"'
+
+- name: nack-is-ack
+  area: Connection
+  breaks: Takes each NACK for an ACK
+  file: io/ably/lib/transport/ConnectionManager.java
+  find: 'pendingMessages.nack('
+  put: 'pendingMessages.ack('
+
+- name: queue-lost
+  area: Connection
+  breaks: Drops what is published before it connects
+  file: io/ably/lib/transport/ConnectionManager.java
+  find: 'queuedMessages.add(new'
+  put: 'java.util.List.of(new'
+
+- name: no-reattach
+  area: Channels
+  breaks: Does not attach channels again after reconnecting
+  file: io/ably/lib/realtime/ChannelBase.java
+  find: 'state.isReattachable()'
+  put: 'false'
+
+- name: modes-not-sent
+  area: Channels
+  breaks: Leaves the modes out of ATTACH
+  file: io/ably/lib/realtime/ChannelBase.java
+  find: 'this.options.hasModes()'
+  put: 'false'
+
+- name: update-when-resumed
+  area: Channels
+  breaks: Emits an update for an ATTACHED that was resumed
+  file: io/ably/lib/realtime/ChannelBase.java
+  find: '!message.hasFlag(Flag.resumed)'
+  put: 'true'
+
+- name: no-reentry
+  area: Presence
+  breaks: Does not enter its members again after an attach
+  file: io/ably/lib/realtime/Presence.java
+  find: 'enterInternalMembers();'
+  put: ''
+
+- name: older-member-wins
+  area: Presence
+  breaks: Lets an older presence message replace a newer one
+  file: io/ably/lib/realtime/Presence.java
+  find: 'existingMessageSerial > messageSerial'
+  put: 'existingMessageSerial < messageSerial'
+
+- name: stale-members-stay
+  area: Presence
+  breaks: Keeps members that a sync did not mention
+  file: io/ably/lib/realtime/Presence.java
+  find: 'members.remove(itemKey)'
+  put: 'null'
