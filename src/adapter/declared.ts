@@ -10,14 +10,18 @@ import {
 } from '../idl/names.js';
 import { argumentNames, fieldsOfRecord } from '../idl/signatures.js';
 import { namesIn, optionsOf } from '../idl/types.js';
-import { Fault } from '../values/errors.js';
+import { Fault, ForeignMember } from '../values/errors.js';
 import { Dict, EnumValue, type Value } from '../values/value.js';
 import type { Adapter, Owner, SdkInfo } from './adapter.js';
 import type { Binding } from './binding.js';
 
 const MAX_DEPTH = 20;
 
-const refusal = ({ message }: UnknownName): Fault => new Fault('invalid', message);
+function refusal({ name, message }: UnknownName): Fault {
+  const { types } = currentApi().model;
+  const isForeign = types.some(({ members }) => members.some((member) => member.name === name));
+  return isForeign ? new ForeignMember(message) : new Fault('invalid', message);
+}
 
 /** For a record that travels on the wire, where no SDK has a say. */
 export function requireField(type: string, name: string): void {

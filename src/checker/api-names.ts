@@ -13,8 +13,9 @@ import { optionsOf, showType } from '../idl/types.js';
 import type { Node, NodeOf } from '../language/ast.js';
 import { settled, writtenEntries, type Inference, type Inferred } from './inference/index.js';
 
-export interface Unknown extends UnknownName {
-  name: string;
+export interface Unknown extends Omit<UnknownName, 'name'> {
+  /** Null if the fault is the whole of `span`. */
+  name: string | null;
   /** Holds the name, or else comes just after it. */
   span: Span;
   rule: 'unknown-member' | 'unknown-argument' | 'unknown-constant';
@@ -29,7 +30,8 @@ const COMPARISONS = new Set(['==', '!=', 'same', 'in', 'contains', 'containsInOr
 
 export function unknownNames(node: Node, inference: Inference): Unknown[] {
   if (node.kind === 'member') return member(node, inference);
-  if (node.kind === 'call') return node.args.flatMap((_, index) => argument(node, index, inference));
+  if (node.kind === 'call')
+    return node.args.flatMap((_, index) => argument(node, index, inference));
   if (node.kind !== 'binary' || !COMPARISONS.has(node.op)) return [];
   const compared = (value: Node, text: Node): Unknown[] => {
     const type = settled(inference.typeOf(value));
@@ -44,19 +46,26 @@ function member({ object, name, at: span }: NodeOf<'member'>, inference: Inferen
   const owner = inference.typeOf(object);
   if (owner?.kind === 'enum') {
     const unknown = ENUM_MEMBERS.has(name) ? null : unknownConstant(api, owner.name, name);
-    return unknown ? [{ ...unknown, name, span, rule: 'unknown-constant', isCertain: true }] : [];
+    return unknown ? [{ ...unknown, span, rule: 'unknown-constant', isCertain: true }] : [];
   }
   if (owner?.kind !== 'type' && owner?.kind !== 'object') return [];
   const types = typeNames(owner);
   const isStatic = owner.kind === 'type';
-  const known = isStatic ? api.memberNames(owner.name, { static: true }) : readableNames(api, types);
+  const known = isStatic
+    ? api.memberNames(owner.name, { static: true })
+    : readableNames(api, types);
   if (known.includes(name) || (!isStatic && GENERAL_MEMBERS.test(name))) return [];
-  const unknown = unknownName(types.join(' or '), isStatic ? 'static member' : 'member', name, known);
+  const unknown = unknownName(
+    types.join(' or '),
+    isStatic ? 'static member' : 'member',
+    name,
+    known,
+  );
   const isCertain = !isStatic && types.every(isFrame);
   // The IDL gives an SDK's internals only in part.
   const isPartial = types.some((type) => api.type(type)?.internal);
   if (isPartial && !isCertain && !unknown.isSlip) return [];
-  return [{ ...unknown, name, span, rule: 'unknown-member', isCertain }];
+  return [{ ...unknown, span, rule: 'unknown-member', isCertain }];
 }
 
 function argument(call: NodeOf<'call'>, index: number, inference: Inference): Unknown[] {
@@ -79,7 +88,7 @@ function argument(call: NodeOf<'call'>, index: number, inference: Inference): Un
     const unknown = unknownName(callee, 'parameter', name, argumentNames(api, overloads));
     const takesAny = overloads.some((method) => isOpenQuery(parametersOf(method).at(-1)));
     if (takesAny && !unknown.isSlip) return [];
-    return [{ ...unknown, name, span: value.at, rule: 'unknown-argument', isCertain: false }];
+    return [{ ...unknown, span: value.at, rule: 'unknown-argument', isCertain: false }];
   }
   // Text is never a listener, so those overloads say nothing about it.
   const types = parameters.map(({ type }) => type).filter(({ kind }) => kind !== 'function');
@@ -122,8 +131,10 @@ function field(
   const declared = fields.get(name);
   if (declared) return written(value, declared, inference);
   const named = optionsOf(record).find((option) => option.kind === 'named');
-  const unknown = unknownName(named ? showType(named) : 'the record', 'field', name, [...fields.keys()]);
-  return [{ ...unknown, name, span, rule: 'unknown-argument', isCertain }];
+  const unknown = unknownName(named ? showType(named) : 'the record', 'field', name, [
+    ...fields.keys(),
+  ]);
+  return [{ ...unknown, span, rule: 'unknown-argument', isCertain }];
 }
 
 /** Without `isStrict`, only slips count: a test may send an unknown constant on purpose. */
@@ -134,7 +145,7 @@ function constants(node: Node, type: string, inference: Inference, isStrict: boo
   if (node.kind !== 'literal' || typeof node.value !== 'string') return [];
   const unknown = unknownConstant(inference.api, type, node.value);
   if (!unknown || !(isStrict || unknown.isSlip)) return [];
-  return [{ ...unknown, name: node.value, span: node.at, rule: 'unknown-constant', isCertain: true }];
+  return [{ ...unknown, span: node.at, rule: 'unknown-constant', isCertain: true }];
 }
 
 const isFrame = (type: string): boolean => type === 'ProtocolMessage';

@@ -1,6 +1,6 @@
 import { loadErrata, type Errata } from '../corrections/errata/load.js';
 import { readFeatures } from '../coverage/features.js';
-import type { Location } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import { renderFrame } from '../diagnostics/frame.js';
 import { UsageError } from '../diagnostics/usage-error.js';
 import type { Api } from '../idl/api.js';
@@ -52,6 +52,8 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   return { schemaVersion: 1, files: files.length, tests, findings: checker.findings() };
 }
 
+const holds = (test: TestLayout, line: number) => line >= test.line && line <= test.endLine;
+
 class Checker {
   tests = 0;
   private readonly faults: Fault[] = [];
@@ -76,7 +78,6 @@ class Checker {
     const { tests, variants, problems, strays, references } = await this.store.layout(file);
     const source = this.store.lines(file);
     const checkPoint = this.pointCheckerFor(file);
-    const holds = (test: TestLayout, line: number) => line >= test.line && line <= test.endLine;
     const chosen = tests.filter((test) => lines?.some((line) => holds(test, line)) ?? true);
     const missed = lines?.find((line) => !chosen.some((test) => holds(test, line)));
     if (missed !== undefined && problems.length === 0) {
@@ -99,7 +100,7 @@ class Checker {
       this.tests++;
       this.add(this.ids.check(test, heading));
       this.add(test.specPoints.flatMap((point) => checkPoint(point, file)));
-      await this.checkTest(index * Math.max(variants.length, 1), heading);
+      await this.checkTest(index * Math.max(variants.length, 1), test, heading);
     }
   }
 
@@ -132,10 +133,15 @@ class Checker {
       });
   }
 
-  private async checkTest(index: number, heading: Location): Promise<void> {
+  private async checkTest(index: number, test: TestLayout, heading: Location): Promise<void> {
     const { scenarios, errors, narrative } = await this.store.compile(heading.file, index);
+    // A check that belongs to no test is an error of the nearest one.
+    const strays = test.errors.filter(({ span }) => !holds(test, span[0]));
+    const ruleOf = ({ message }: Diagnostic) =>
+      strays.some((stray) => stray.message === message) ? 'not-run' : 'syntax';
     // What a broken block would have defined or checked is unknown, so say no more.
-    if (errors.length > 0) return this.add(errors.map((error) => fault('syntax', error)));
+    if (errors.length > 0)
+      return this.add(errors.map((error) => fault(ruleOf(error), error, 'error')));
     const api = this.apiFor(heading.file);
     for (const scenario of scenarios) {
       this.add(checkCode(scenario, api, this.references));

@@ -7,6 +7,7 @@ import type { Scenario } from '../spec/model.js';
 import { unknownNames, type Unknown } from './api-names.js';
 import { fault, type Fault } from './finding.js';
 import { Inference } from './inference/index.js';
+import { unknownInValues } from './value-names.js';
 
 const BRACED_NAME = /(?<!\$)\{(([A-Za-z_]\w*)(?:\.\w+)*)\}/g;
 const SDK_MAY_HAVE_IT = 'The IDL lacks this name. A run accepts it only if the SDK has it.';
@@ -21,7 +22,10 @@ export function checkTypedCode(
   const faults: Fault[] = [];
   for (const { file, statements } of programs) {
     walk(statements, (node) => {
-      for (const unknown of unknownNames(node, inference)) {
+      for (const unknown of [
+        ...unknownNames(node, inference),
+        ...unknownInValues(node, inference),
+      ]) {
         const { rule, message, isCertain, isSlip } = unknown;
         const span = spanOfName(unknown, linesOf(file));
         const notes = isCertain ? undefined : [SDK_MAY_HAVE_IT];
@@ -47,6 +51,7 @@ function missedInserts(node: Node, { scopes }: Inference): string[] {
 
 /** The syntax tree places a whole `a.b`, and only the value of `b: c`. The name ends one, and leads the other. */
 function spanOfName({ name, span, rule }: Unknown, lines: readonly string[]): Span {
+  if (name === null) return span;
   const [line, column] = rule === 'unknown-argument' ? span : span.slice(2);
   const text = lines[line! - 1] ?? '';
   const before = text.slice(0, column! - 1);

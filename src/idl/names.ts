@@ -7,6 +7,7 @@ import { mapType, namesIn } from './types.js';
 
 /** A name that the IDL lacks. */
 export interface UnknownName {
+  name: string;
   /** `ClientOptions has no field cilentId; did you mean clientId?` */
   message: string;
   /** Whether it is so close to a name that exists as to be a slip. */
@@ -20,7 +21,7 @@ export function unknownName(
   known: readonly string[],
 ): UnknownName {
   const message = `${owner} has no ${kind} ${name}${didYouMean(name, known)}`;
-  return { message, isSlip: isSlip(name, known) };
+  return { name, message, isSlip: isSlip(name, known) };
 }
 
 /** Whether `name` is a known one but for letter case, swapped letters, or an edit or two. */

@@ -94,7 +94,14 @@ function enumEquals(symbol: EnumValue, other: Value): boolean {
 
 /** A bare name that several enums share may be of any. */
 export function isOfOneEnum(symbol: EnumValue, other: EnumValue): boolean {
-  return symbol.type === null || other.type === null || family(symbol.type) === family(other.type);
+  if (symbol.type === null || other.type === null) return true;
+  return (
+    family(symbol.type) === family(other.type) || embeds(symbol, other) || embeds(other, symbol)
+  );
+}
+
+function embeds({ members: outer }: EnumValue, { members: inner }: EnumValue): boolean {
+  return outer !== null && inner !== null && inner.every((name) => outer.includes(name));
 }
 
 /** `ChannelState.attached` is also `ChannelEvent.attached`. */

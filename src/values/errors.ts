@@ -16,6 +16,13 @@ export class Fault extends Error {
   }
 }
 
+/** A member that this value's type lacks, though another type of the API has one of that name. */
+export class ForeignMember extends Fault {
+  constructor(message: string) {
+    super('invalid', message);
+  }
+}
+
 /** An error that the SDK raised or the spec threw: the only kind that a spec can catch. */
 export class Raised extends Error {
   location?: Location;

@@ -30,6 +30,7 @@ describe('check', () => {
         (head('RSC2', 'retired') + block(SOUND)) +
         (head('RSC1z', 'unknown') + block(SOUND)) +
         (head('RSC1', 'fixture') + block('ASSERT load_json("none.json") == []')) +
+        (head('RSC1', 'last') + block(SOUND)) +
         section('## Extra', SOUND),
       'uts/b.md':
         head('RSC1', 'sound') +
@@ -51,15 +52,15 @@ describe('check', () => {
       'uts/a.md:42:25 warning retired-point',
       'uts/a.md:50:25 warning unknown-point',
       'uts/a.md:61:8 error missing-file',
-      'uts/a.md:64:1 warning not-run',
+      'uts/a.md:72:1 error not-run',
       'uts/b.md:3:15 error duplicate-id',
       'uts/b.md:11:15 error malformed-id',
       'uts/b.md:17:1 warning missing-id',
-      'uts/c.md:1:1 error file',
+      'uts/c.md:1:1 warning file',
       'uts/helpers/h.md:5:12 warning syntax',
     ]);
     expect(findings[2].message).toBe('nothing defines plyaer; did you mean player?');
-    expect([code, tests]).toEqual([1, 11]);
+    expect([code, tests]).toEqual([1, 12]);
   });
 
   it('prints frames and annotations, and keeps a spec’s text as text', async () => {

@@ -31,6 +31,7 @@ const SOUND = [
   'ASSERT heard[0].«reason» IS null',
   'ASSERT heard.filter(c => c.«retryIn» == 1).length == 0',
   'FOR frame IN sent:\n  ASSERT frame.«channelSerial» IS null',
+  'ASSERT NONE sent WHERE «channelSerial» == "x"',
   'ASSERT Message(«name»: "a").«encoding» IS null',
   'ASSERT ErrorInfo(«code»: 1, «statusCode»: 2).«requestId» IS null',
   'ASSERT ClientOptions(«key»: "a.b:c", «defaultTokenParams»: {«clientId»: "x"}) IS NOT null',
@@ -52,6 +53,7 @@ const SOUND = [
 const BEYOND_THE_IDL = [
   'ASSERT client.connection.recoveryKey IS NOT null',
   'ASSERT ClientOptions(key: "a.b:c", closeOnUnload: false) IS NOT null',
+  'ASSERT client HAS connection AND NOT (channel HAS connection)',
   'ASSERT Message(data: {a: 1}).data.anything IS null',
   'ws.send_to_client(ProtocolMessage(action: MESSAGE, messages: [{futureField: 1}]))\nASSERT true',
 ];
@@ -66,20 +68,40 @@ const INVENTED = [
   'channel.barnacle() FAILS WITH error',
 ];
 
+/** Wrong whatever the SDK has. */
+const NEVER_SOUND = [
+  'ASSERT channel.state != ConnectionState.connected',
+  'word = "a"\nASSERT word.clientId IS null',
+  'ASSERT sent.action IS null',
+  'client.connection.on("attached", (c) => 1)\nASSERT true',
+];
+
 const plain = (code: string) => code.replace(/[«»]/g, '');
 const slips = SOUND.flatMap((code, seed) =>
   [...code.matchAll(/«(\w+)»/g)].map(({ 0: marked, 1: meant, index }) => {
     const [at] = fc.sample(fc.integer({ min: 1, max: meant.length - 1 }), { seed, numRuns: 1 });
     const slip = `${meant.slice(0, at)}q${meant.slice(at)}`;
-    return { meant, slip, code: plain(code.slice(0, index) + slip + code.slice(index + marked.length)) };
+    return {
+      meant,
+      slip,
+      code: plain(code.slice(0, index) + slip + code.slice(index + marked.length)),
+    };
   }),
 );
-const codes = [...SOUND.map(plain), ...BEYOND_THE_IDL, ...INVENTED, ...slips.map(({ code }) => code)];
+const codes = [
+  ...SOUND.map(plain),
+  ...BEYOND_THE_IDL,
+  ...INVENTED,
+  ...NEVER_SOUND,
+  ...slips.map(({ code }) => code),
+];
 
 let cwd: string;
 const outcomes = new Map<string, any>();
 beforeAll(async () => {
-  const spec = specOf(Object.fromEntries(codes.map((code, index) => [`case ${index}`, SETUP + code])));
+  const spec = specOf(
+    Object.fromEntries(codes.map((code, index) => [`case ${index}`, SETUP + code])),
+  );
   cwd = writeProject({ 'specs/names.md': spec });
   const { tests } = (await runIn(cwd, ['specs', '--jobs', '1'])).results;
   const { findings } = JSON.parse((await cli(['check', 'specs', '--json'], { cwd })).stdout);
@@ -87,7 +109,10 @@ beforeAll(async () => {
   tests.forEach((result, index) => {
     const own = findings
       .filter(({ line }) => line >= result.line && line < (tests[index + 1]?.line ?? Infinity))
-      .map((each) => ({ ...each, text: lines[each.line - 1].slice(each.column - 1, each.endColumn - 1) }));
+      .map((each) => ({
+        ...each,
+        text: lines[each.line - 1].slice(each.column - 1, each.endColumn - 1),
+      }));
     outcomes.set(codes[index], { ...result, findings: own });
   });
 });
@@ -112,8 +137,15 @@ test.each(INVENTED)('invented: %s', (code) => {
   });
 });
 
+test.each(NEVER_SOUND)('never sound: %s', (code) => {
+  expect(outcomes.get(code)).toMatchObject({
+    status: 'invalid',
+    findings: [{ severity: 'error' }],
+  });
+});
+
 test.each(slips)('$slip in: $code', ({ code, meant, slip }) => {
-  const message = expect.stringMatching(new RegExp(`${slip}; did you mean ${meant}\\?`, 'i'));
+  const message = expect.stringMatching(new RegExp(`${slip}.*; did you mean ${meant}\\?`, 'i'));
   expect(outcomes.get(code)).toMatchObject({
     status: 'invalid',
     message,
@@ -122,7 +154,8 @@ test.each(slips)('$slip in: $code', ({ code, meant, slip }) => {
 });
 
 test('check warns of "{name}" in text only where the name is in scope', async () => {
-  const code = 'berth = 1\nf = (ship) => "{ship.name} at ${berth}"\nASSERT "{berth} {ship} {}" != f';
+  const code =
+    'berth = 1\nf = (ship) => "{ship.name} at ${berth}"\nASSERT "{berth} {ship} {}" != f';
   const dir = writeProject({ 'a.md': specOf({ inserts: code }) });
   const { findings } = JSON.parse((await cli(['check', 'a.md', '--json'], { cwd: dir })).stdout);
   rmSync(dir, { recursive: true });

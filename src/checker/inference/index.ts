@@ -22,7 +22,8 @@ const MOCK_FACTORY = /^(Mock[A-Z]|create_mock_)/;
 const FRAME_HANDLER = /^on_?message_?from_?client$/i;
 const GIVES_ITEM = /^(first|last|find|firstWhere|lastWhere|pop)$/;
 const GIVES_SAME_LIST = /^(filter|where|toList|reversed|sorted|slice|copy)$/;
-const VISITS_ITEMS = /^(filter|where|find|firstWhere|lastWhere|map|any|some|all|every|none|count|forEach)$/;
+const VISITS_ITEMS =
+  /^(filter|where|find|firstWhere|lastWhere|map|any|some|all|every|none|count|forEach)$/;
 
 export class Inference {
   readonly scopes: Scopes;
@@ -63,10 +64,17 @@ export class Inference {
     return this.overloadsOf(call).flatMap((method) => {
       const parameters = parametersOf(method);
       if (name === undefined) {
-        return isPositional && call.args.length <= parameters.length ? (parameters[index] ?? []) : [];
+        return isPositional && call.args.length <= parameters.length
+          ? (parameters[index] ?? [])
+          : [];
       }
-      const field = parameters.map(({ type }) => fieldsOfRecord(this.api, type)?.get(name)).find(Boolean);
-      return parameters.find((each) => namesOf(each).includes(name)) ?? (field ? { name, type: field } : []);
+      const field = parameters
+        .map(({ type }) => fieldsOfRecord(this.api, type)?.get(name))
+        .find(Boolean);
+      return (
+        parameters.find((each) => namesOf(each).includes(name)) ??
+        (field ? { name, type: field } : [])
+      );
     });
   }
 
@@ -91,12 +99,19 @@ export class Inference {
         return this.resultOf(node);
       case 'await':
         return node.all ? null : settled(this.typeOf(node.value));
+      case 'literal':
+        return typeof node.value === 'string' ? { kind: 'text' } : null;
+      case 'template':
+        return { kind: 'text' };
       case 'lambda':
         return { kind: 'function', definition: node };
       case 'list':
         return { kind: 'list', item: agreed(node.items.map((item) => this.typeOf(item))) };
       case 'map':
-        return { kind: 'map', entries: new Map(writtenEntries(node).map(({ key, value }) => [key, value])) };
+        return {
+          kind: 'map',
+          entries: new Map(writtenEntries(node).map(({ key, value }) => [key, value])),
+        };
       case 'query':
         if (node.op === 'find') return this.itemOf(node.source);
         return node.op === 'filter' ? this.typeOf(node.source) : null;
@@ -150,7 +165,8 @@ export class Inference {
 
   private member(of: Inferred | null, name: string): Inferred | null {
     const owner = settled(of);
-    if (owner?.kind === 'enum') return name === 'values' ? null : { kind: 'constant', enum: owner.name };
+    if (owner?.kind === 'enum')
+      return name === 'values' ? null : { kind: 'constant', enum: owner.name };
     if (owner?.kind === 'list') return /^(first|last)$/.test(name) ? owner.item : null;
     if (owner?.kind === 'map') {
       const value = owner.entries.get(name);
@@ -181,7 +197,9 @@ export class Inference {
       case 'function':
         return agreed(returnedBy(target.definition).map((value) => this.typeOf(value)));
       case 'method': {
-        const result = agreed(target.overloads.map(({ returns }) => fromDeclared(this.api, returns)));
+        const result = agreed(
+          target.overloads.map(({ returns }) => fromDeclared(this.api, returns)),
+        );
         return target.overloads.some(({ async }) => async) ? { kind: 'future', result } : result;
       }
       default:

@@ -8,6 +8,8 @@ export type Inferred =
   /** An object or record of the API, of one of these types. */
   | { kind: 'object'; types: NamedType[] }
   | { kind: 'constant'; enum: string }
+  /** Text that the spec writes out. */
+  | { kind: 'text' }
   | { kind: 'list'; item: Inferred | null }
   | { kind: 'future'; result: Inferred | null }
   /** A type's own name, as in `Message(…)` and `Message.fromEncoded`. */

@@ -1,7 +1,7 @@
 import type { BinaryOperator, Expression, NodeOf } from '../../language/ast.js';
 import { isMask } from '../../language/masks.js';
 import { equals } from '../../values/equality.js';
-import { Fault } from '../../values/errors.js';
+import { Fault, ForeignMember } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
 import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
 import { decodedFor } from '../builtins/encoding.js';
@@ -143,8 +143,18 @@ export function relate(op: Relation, left: Value, right: Value, ignoreCase = fal
       return hasAtEdge(op, left, right);
     case 'has':
       if (left === null) throw mismatch(left, 'a value with members');
-      return getMember(left, asText(right)) !== null;
+      return hasMember(left, asText(right));
     default:
       return calculate(op, left, right);
+  }
+}
+
+/** `client HAS connection` may ask about a member of another type, but not about a misspelt one. */
+function hasMember(target: Value, name: string): boolean {
+  try {
+    return getMember(target, name) !== null;
+  } catch (error) {
+    if (error instanceof ForeignMember) return false;
+    throw error;
   }
 }

@@ -62,6 +62,8 @@ function absent(target: Value, name: string): null {
 export function refuseMemberOfNone(items: Value[], name: string, alsoKnown: string[] = []): void {
   if (items.length === 0 || items.some((item) => declares(item, name))) return;
   const hint = didYouMean(name, [...keysOfAny(items), ...alsoKnown]);
+  // An item of a known type can also suggest a field that is unset.
+  if (hint === '') absent(items[0] ?? null, name);
   throw new Fault('invalid', `unknown name ${name}: no item has such a member${hint}`);
 }
 
