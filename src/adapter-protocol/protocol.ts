@@ -1,4 +1,4 @@
-// What both sides of the protocol share. docs/adapters.md describes it, and schema.ts checks it.
+// What both sides of the protocol share. docs/adapter-protocol.md describes it, and schema.ts checks it.
 
 /** The versions that this runner speaks, oldest first. */
 export const PROTOCOL_VERSIONS: readonly number[] = [1, 2];

@@ -1,9 +1,9 @@
 // Which interpreter and which SDK run, and what the SDK can reach.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { cli, project, ROOT } from '../support/cli.js';
 import { runIn, specOf } from '../support/spec.js';
@@ -95,7 +95,80 @@ AblyRest.time = lambda self: self.http.get("/clock")`);
     ]);
   });
 
+  test('in a checkout, the SDK is that checkout, and the results say so', async () => {
+    const checkout = await changedSdk('lib_version = "3.1.4-mine"');
+    const cwd = join(checkout, 'ably', 'rest');
+    writeFileSync(join(cwd, 'time.md'), TIME['time.md']);
+    const { results } = await runIn(cwd, ['time.md', ...ADAPTER]);
+    expect(results.sdk).toMatchObject({ version: '3.1.4-mine', path: join(checkout, 'ably') });
+    expect(results.sdk.bundled).toBeUndefined();
+  });
+
+  test("the active environment comes before the runner's own", async () => {
+    const VIRTUAL_ENV = dirname(dirname(await cachedInterpreter()));
+    const env = { VIRTUAL_ENV, UTS_PYTHON: '', PATH: project(), XDG_CACHE_HOME: project() };
+    const { results } = await runIn(project(TIME), ['time.md', ...ADAPTER], env);
+    expect(results.tests).toMatchObject([{ status: 'passed' }]);
+    expect(results.sdk.bundled).toBeUndefined();
+  });
+
+  test('what a release lacks goes by its version, and a loss after that fails', async () => {
+    const spec = specOf({
+      older: 'ASSERT Message(name: "a").annotations IS null',
+      lost: 'ASSERT Message(name: "a").serial IS null',
+      gained: 'ASSERT ErrorInfo(message: "a", code: 1, statusCode: 400).href == "help"',
+    });
+    const sdk = await changedSdk(`
+lib_version = "3.0.0"
+import ably.types.message as module
+del module.Message.serial, module.Message.annotations
+module.Message.__init__ = lambda self, name: None
+AblyException.href = "help"
+del module.MessageAnnotations`);
+    const { results } = await runIn(project({ 'a.md': spec }), ['a.md', ...ADAPTER, '--sdk', sdk]);
+    expect(results.tests.map(({ status, message }) => [status, message])).toEqual([
+      ['unsupported', expect.stringContaining('older than 3.1')],
+      ['failed', 'the SDK has no field Message.serial'],
+      ['passed', null],
+    ]);
+  });
+
+  test('a class that is new in the IDL and in the SDK needs no change to the adapter', async () => {
+    const sdk = await changedSdk(`
+import enum
+class Tide(enum.Enum):
+    EBB, FLOOD = 1, 2
+class Gauge:
+    def __init__(self, harbour):
+        self.harbour = harbour
+    async def read(self, offset=0, only_tide=None, scale=1):
+        return f"{self.harbour} {offset} {only_tide.name} {scale}"
+    tide = Tide.EBB`);
+    const cwd = project({
+      'specifications/features.md': `## Interface Definition
+
+    class Gauge: // TG*
+      constructor(harbour: String) // TG1
+      tide: Tide // TG2
+      read(scale: Int?, onlyTide: Tide?, offset: Int?) => io String // TG3
+
+    enum Tide: // TG4
+      EBB
+      FLOOD
+`,
+      'uts/rest/unit/gauge.md': specOf({
+        gauge: `
+          gauge = Gauge(harbour: "Leith")
+          ASSERT gauge.tide == Tide.ebb
+          ASSERT (AWAIT gauge.read(3, offset: 2, onlyTide: "flood")) == "Leith 2 FLOOD 3"`,
+      }),
+    });
+    const { results } = await runIn(cwd, ['uts', ...ADAPTER, '--sdk', sdk]);
+    expect(results.tests).toMatchObject([{ status: 'passed', message: null }]);
+  });
+
   test.each([
+    ['a release with no realtime client', { 'sdk/ably/__init__.py': '' }, /ably 2\.0 or later/],
     ['no package', { 'sdk/readme.txt': '' }, /holds no ably\/__init__\.py/],
     ['a broken package', { 'sdk/ably/__init__.py': 'raise ValueError("torn")' }, /torn/],
   ])('--sdk with %s exits 2 with the cause', async (_name, files, cause) => {

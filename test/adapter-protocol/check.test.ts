@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { THREAD_CHECKS } from '../../src/adapter-protocol/check/thread-checks.js';
 import { cli, project } from '../support/cli.js';
 import { tampered, unruly } from './adapters.js';
 
@@ -32,10 +33,12 @@ test('each fault is found by its own check, and by no other', async () => {
   expect(code).toBe(1);
 });
 
-test('an adapter that does not stop for the spec is found', async () => {
-  expect(wrong((await check(tampered('neverPauses'))).stdout)).toContain(
-    'settle: it stops after a finish',
+test('an adapter that does not stop for the spec, or mishandles threads, is found', async () => {
+  const { stdout } = await check(
+    tampered('neverPauses', 'neverRests', 'servesOneCall', 'locksOut'),
   );
+  expect(wrong(stdout)).toContain('settle: it stops after a finish');
+  expect(wrong(stdout)).toEqual(expect.arrayContaining(Object.keys(THREAD_CHECKS)));
 });
 
 test('an adapter of another version is refused', async () => {

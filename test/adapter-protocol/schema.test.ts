@@ -9,7 +9,9 @@ import { runIn, specOf } from '../support/spec.js';
 import { tampered } from './adapters.js';
 
 const FILE = join(ROOT, 'schema', 'adapter-protocol.json');
-const MANUAL = readFileSync(join(ROOT, 'docs', 'adapters.md'), 'utf8');
+const MANUAL = ['adapters.md', 'adapter-protocol.md']
+  .map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8'))
+  .join('');
 const block = (language: string) => MANUAL.split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 function validator(side: string) {

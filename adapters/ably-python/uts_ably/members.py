@@ -51,6 +51,8 @@ def get(target: Tagged, member: str, type: str | None = None) -> Any:
         if type:
             return call(target, member, [])
         return Tagged(lambda *args: call(target, member, list(args)), "Function")
+    if found is ABSENT and type:
+        raise Fault(Code.FAILED, f"the SDK has no field {target.type}.{member}")
     return found if found is ABSENT else Declared(found, type)
 
 
