@@ -74,8 +74,8 @@ test('--update-deviations starts a list with which the run exits 0', async () =>
   const args = ['specs', '--deviations', 'new/list.yaml'];
   expect((await runIn(dir, [...args, '--update-deviations'])).code).toBe(0);
   expect(parse(readFileSync(join(dir, 'new/list.yaml'), 'utf8'))).toMatchObject([
-    { id: BAD, kind: 'sdk' },
-    { id: BROKEN, kind: 'spec' },
+    { id: BAD, kind: 'untriaged' },
+    { id: BROKEN, kind: 'untriaged' },
   ]);
   expect((await runIn(dir, args)).code).toBe(0);
 });
