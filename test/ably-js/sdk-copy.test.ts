@@ -88,3 +88,17 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(code).toBe(2);
 });
+
+test('a release from before `endpoint` is given only the address of a local proxy', async () => {
+  const files = changedSdk();
+  files['build/ably-node.js'] = files['build/ably-node.js'].replaceAll('.endpoint', '.unheardOf');
+  const reaches = (options: string) => `${REST}
+AWAIT Rest(options: ClientOptions(key: "a.b:c", ${options})).channels.get("a").history()
+ASSERT requests[0].url.host == "localhost"`;
+  const cases = {
+    proxy: reaches('endpoint: "localhost", port: 9100'),
+    endpoint: reaches('endpoint: "localhost"'),
+  };
+  const { tests } = await runCases(cases, ['--sdk', project(files)]);
+  expect([tests.proxy.status, tests.endpoint.status]).toEqual(['passed', 'failed']);
+});

@@ -31,6 +31,18 @@ function plugins(given: Value, bridge: Bridge): unknown {
   return Object.fromEntries(Object.entries(byType).map(([type, plugin]) => [keyOf(type), plugin]));
 }
 
+/**
+ * Releases from before `endpoint` name a host twice. Only the address of a local proxy is passed on
+ * that way, so a test of `endpoint` itself still fails on them.
+ */
+function withProxyHost(options: unknown, { sdk }: Bridge): unknown {
+  if (!isObject(options)) return options;
+  const { endpoint, port } = options;
+  const isProxy = port !== undefined && (endpoint === 'localhost' || endpoint === '127.0.0.1');
+  if (!isProxy || sdk.vocabulary.readsOption('endpoint')) return options;
+  return { restHost: endpoint, realtimeHost: endpoint, ...options };
+}
+
 /** The SDK's handler takes `(message, level)`, and is given no context. */
 function logHandler(handler: Value, bridge: Bridge): unknown {
   if (!(handler instanceof Callable)) return bridge.toSdk(handler);
@@ -71,7 +83,7 @@ export const clients: Table = {
           takes: ['ClientOptions'],
           gives: 'RestClient',
           call: (sdk, [options], bridge) =>
-            instantiate(sdk, 'Rest', [withPlugins(bridge, 'Rest', options)]),
+            instantiate(sdk, 'Rest', [withPlugins(bridge, 'Rest', withProxyHost(options, bridge))]),
         },
       },
     },
@@ -83,7 +95,7 @@ export const clients: Table = {
           takes: ['ClientOptions'],
           gives: 'RealtimeClient',
           call: (_sdk, [options], bridge) =>
-            createRealtime(bridge, withPlugins(bridge, 'Realtime', options)),
+            createRealtime(bridge, withPlugins(bridge, 'Realtime', withProxyHost(options, bridge))),
         },
       },
     },
