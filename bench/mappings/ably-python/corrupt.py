@@ -41,7 +41,7 @@ def field(path: str, change: Change = spoil) -> None:
     known = inspect.getattr_static(cls, name, None)
 
     def read(self: Any) -> Any:
-        value = known.fget(self) if isinstance(known, property) else vars(self)[name]
+        value = known.__get__(self) if isinstance(known, property) else vars(self)[name]
         return change(value) if from_outside() else value
 
     def write(self: Any, value: Any) -> None:
