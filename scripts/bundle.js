@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
+
+const undiciCore = {
+  name: 'undici-core',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^undici$/ }, () => ({ path: resolve('scripts/undici-core.js') })),
+};
 
 /** Bundles entry points into dist/, with the libraries that they use. Gives esbuild's metafile. */
 export async function bundle(entryPoints) {
@@ -19,6 +26,7 @@ export async function bundle(entryPoints) {
     },
     logLevel: 'warning',
     inject: ['scripts/real-timers.js'],
+    plugins: [undiciCore],
     external: ['vitest', 'bufferutil', 'utf-8-validate'],
     // Bundled CommonJS libraries still call require() for Node's own modules.
     banner: {

@@ -52,32 +52,38 @@ export function responseTo(
 }
 
 /** One request on a connection of its own. */
-export async function fetchText(
-  platform: Platform,
-  { method, url, headers, body, timeoutMs }: TextRequest,
-): Promise<TextResponse> {
+export async function fetchText(platform: Platform, request: TextRequest): Promise<TextResponse> {
+  const { url, timeoutMs } = request;
   const socket = await dial(platform, addressOf(url), timeoutMs);
   const cancel = platform.after(timeoutMs, () =>
     socket.destroy(new Error(`no answer in ${timeoutMs / 1000} s`)),
   );
+  const broken = new Promise<never>((_resolve, reject) => socket.on('error', reject));
   try {
-    const length = body ? { 'content-length': Buffer.byteLength(body) } : {};
-    const response = await responseTo(
-      {
-        method,
-        path: url.pathname + url.search,
-        headers: { host: url.host, ...headers, ...length },
-        createConnection: () => socket,
-      },
-      body ?? undefined,
-    );
-    const fields = Object.entries(response.headers).map(([name, value]) => [name, String(value)]);
-    const text = Buffer.concat(await response.toArray()).toString();
-    return { status: response.statusCode ?? 0, headers: Object.fromEntries(fields), body: text };
+    return await Promise.race([(platform.exchange ?? exchange)(socket, request), broken]);
   } finally {
     cancel();
     socket.destroy();
   }
+}
+
+async function exchange(
+  socket: Duplex,
+  { method, url, headers, body }: TextRequest,
+): Promise<TextResponse> {
+  const length = body ? { 'content-length': Buffer.byteLength(body) } : {};
+  const response = await responseTo(
+    {
+      method,
+      path: url.pathname + url.search,
+      headers: { host: url.host, ...headers, ...length },
+      createConnection: () => socket,
+    },
+    body ?? undefined,
+  );
+  const fields = Object.entries(response.headers).map(([name, value]) => [name, String(value)]);
+  const text = Buffer.concat(await response.toArray()).toString();
+  return { status: response.statusCode ?? 0, headers: Object.fromEntries(fields), body: text };
 }
 
 /** A failed dial to a name with several addresses has a code but no message. */

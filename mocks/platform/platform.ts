@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Address } from '../network.js';
+import type { TextRequest, TextResponse } from './http-client.js';
 
 export interface OpenPort {
   port: number;
@@ -21,6 +22,8 @@ export interface Platform {
   listen(createServer: () => Server, port: number, host?: string): Promise<OpenPort>;
   /** Calls `done` once: with the socket, or with why there is none. Destroying the result gives up. */
   connect(address: Address, done: (result: Duplex | NodeJS.ErrnoException) => void): Duplex;
+  /** Its own HTTP client, for a request on one of its sockets. Without one, Node's serves. */
+  exchange?(socket: Duplex, request: TextRequest): Promise<TextResponse>;
 }
 
 /** Rejects if `signal` aborts first. */

@@ -2,6 +2,7 @@ import { randomFillSync } from 'node:crypto';
 import { openRealSocket } from '../real-socket.js';
 import { listen } from './listen.js';
 import type { Platform } from './platform.js';
+import { exchangeWithUndici } from './real-http.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -15,4 +16,5 @@ export const REAL_PLATFORM: Platform = {
   randomBytes: (size) => randomFillSync(Buffer.alloc(size)),
   listen,
   connect: openRealSocket,
+  exchange: exchangeWithUndici,
 };

@@ -3,6 +3,8 @@ import type { SourceText } from '../source-text.js';
 import type { Erratum, ErratumEdit, Occurrence } from './erratum.js';
 import type { Section } from './section.js';
 
+const LONG_TEXT = 40;
+
 /** An edit of an erratum that has no single place in its section. */
 export class Unplaceable extends Error {}
 
@@ -24,16 +26,25 @@ export function isAlreadyApplied(
   const squash = (text: string): string => text.replace(/^[ \t>]+|\s+/gm, '');
   const own = squash(source.lines.slice(section.line - 1, section.endLine).join('\n'));
   const isThere = (edit: ErratumEdit): boolean => {
-    if (!('find' in edit))
-      return own.includes(squash('append' in edit ? edit.append : edit.insert));
-    return own.includes(squash(edit.replace));
+    const text = squash(newTextOf(edit));
+    // The rules may have added to a longer text.
+    return (
+      own.includes(text) || (text.length > LONG_TEXT && hasInOrder(own, text.match(/\w+|\W/g)!))
+    );
   };
-  const isGone = (edit: ErratumEdit): boolean =>
+  // A short text may be there by chance, but not together with the absence of what it replaces.
+  const isTelling = (edit: ErratumEdit): boolean =>
     !('find' in edit) ||
     edit.nth !== undefined ||
-    edits.some((other) => squash(newTextOf(other)).includes(squash(edit.find))) ||
+    squash(edit.replace).includes(squash(edit.find)) ||
+    edit.replace.length > LONG_TEXT ||
     !own.includes(squash(edit.find));
-  return edits.every((edit) => isThere(edit) && isGone(edit));
+  return edits.every(isThere) && edits.some(isTelling);
+}
+
+function hasInOrder(text: string, parts: string[]): boolean {
+  let at = 0;
+  return parts.every((part) => (at = text.indexOf(part, at) + part.length) >= part.length);
 }
 
 function newTextOf(edit: ErratumEdit): string {

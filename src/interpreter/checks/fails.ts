@@ -10,9 +10,12 @@ import { isErrorOfType, noteSkipped } from '../statements/try.js';
 export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   yield* frame.runtime.host.deliver();
   refuseExpectedValue(node, frame);
+  // A test that goes on past this check, because it is pinned, finds no error in the variable.
+  frame.scope.assign(node.variable, frame.scope.get(node.variable) ?? null, frame.file);
   const inner = { ...frame, activation: frame.activation ?? { body: node.body } };
   const outcome = yield* catching(attempt(node.body, inner));
   const operation = node.body.at(-1) ?? node;
+  frame.scope.assign(node.variable, outcome instanceof Raised ? outcome.value : null, frame.file);
   if (!(outcome instanceof Raised)) {
     const message = `${quote(frame, operation)} succeeded, expected it to fail`;
     throw faultAt(frame, operation, 'failed', message, 'did not fail');
@@ -24,7 +27,6 @@ export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   }
   noteSkipped(node.body, outcome, inner);
   frame.runtime.caught.add(outcome.value);
-  frame.scope.assign(node.variable, outcome.value, frame.file);
   return null;
 }
 
