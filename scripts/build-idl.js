@@ -27,9 +27,11 @@ const marked = JSON.stringify(supplement, (_key, value) =>
 );
 const snapshot = JSON.stringify(JSON.parse(read('snapshot.json')));
 
+const quoted = (json) => `'${json.replace(/[\\']/g, '\\$&')}'`;
+
 // JSON in a string is read faster than the same data as code, and only when it is needed.
 writeFileSync(
   'src/idl/shipped.generated.js',
-  `export const SNAPSHOT = ${JSON.stringify(snapshot)};\n` +
-    `export const SUPPLEMENT = ${JSON.stringify(marked)};\n`,
+  `export const SNAPSHOT = ${quoted(snapshot)};\n` +
+    `export const SUPPLEMENT = ${quoted(marked)};\n`,
 );

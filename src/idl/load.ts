@@ -1,6 +1,6 @@
 import { readText, UnreadableFile } from '../diagnostics/read-text.js';
 import { resolve } from 'node:path';
-import type { Api } from './api.js';
+import { Api } from './api.js';
 import type { Model } from './model.js';
 import { parseFeatures } from './parse.js';
 import { apiFrom, shippedApi } from './shipped.js';
@@ -9,8 +9,8 @@ export interface ApiSources {
   cwd: string;
   /** The features specs of the repository that holds a spec file. */
   featuresOf(file: string): string[];
-  /** Gives what `parse` gave for this text before, if that was kept. */
-  cached?(text: string, parse: () => Model): Model;
+  /** Gives what `parse` gave for these files as they are now, if that was kept. */
+  cached(features: readonly string[], parse: () => Model): Model;
 }
 
 /** The API of each spec repository in a run. It reads each features spec once. */
@@ -31,16 +31,16 @@ export class ApiLoader {
     if (features.length === 0) return shippedApi();
     const key = features.join('\n');
     let api = this.byFeatures.get(key);
-    if (!api) this.byFeatures.set(key, (api = apiFrom(features.map((file) => this.read(file)))));
+    if (!api) {
+      const parse = (): Model => apiFrom(features.map((file) => this.read(file))).model;
+      this.byFeatures.set(key, (api = new Api(this.sources.cached(features, parse))));
+    }
     return api;
   }
 
   private read(file: string): Model {
-    const { cwd, cached } = this.sources;
     try {
-      const text = readText(resolve(cwd, file));
-      const parse = (): Model => parseFeatures(text, file);
-      return cached ? cached(`${file}\n${text}`, parse) : parse();
+      return parseFeatures(readText(resolve(this.sources.cwd, file)), file);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       const message = `its IDL is left out, since ${error.reason}`;

@@ -1,10 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { MAX_TEXT_BYTES } from '../diagnostics/read-text.js';
 import { ApiLoader } from '../idl/load.js';
 import type { Model } from '../idl/model.js';
 import { ParseCache } from './cache.js';
 import { displayPath, isFolder } from './paths.js';
-import { repositoryOf } from './repository.js';
+import { featuresOf } from './repository.js';
 
 /** Reads each spec's API from its own repository, through the parse cache. */
 export function apiLoader({ cwd, cache }: { cwd: string; cache: boolean }): ApiLoader {
@@ -12,9 +14,10 @@ export function apiLoader({ cwd, cache }: { cwd: string; cache: boolean }): ApiL
   return new ApiLoader({
     cwd,
     featuresOf: (file) => idlSources(file, cwd),
-    cached(text, parse) {
-      if (!kept) return parse();
-      const key = ParseCache.keyOf(text, false);
+    cached(features, parse) {
+      const digest = kept && digestOf(features, cwd);
+      if (!kept || !digest) return parse();
+      const key = ParseCache.keyOf(digest, false);
       let model = kept.read<Model>(key, 'idl');
       if (!model) kept.write(key, 'idl', (model = parse()));
       return model;
@@ -22,9 +25,26 @@ export function apiLoader({ cwd, cache }: { cwd: string; cache: boolean }): ApiL
   });
 }
 
+/** Of the files' names and bytes, since decoding them costs more than the rest of a load. */
+function digestOf(files: readonly string[], cwd: string): string | null {
+  const hash = createHash('sha1');
+  try {
+    for (const file of files) {
+      const path = resolve(cwd, file);
+      const stats = statSync(path);
+      if (!stats.isFile() || stats.size > MAX_TEXT_BYTES) return null;
+      hash.update(`${file} ${stats.size}\n`).update(readFileSync(path));
+    }
+  } catch {
+    // Reading them as text gives the cause.
+    return null;
+  }
+  return hash.digest('hex');
+}
+
 /** The features specs around a file or folder. Older clones have them in Textile. */
 export function idlSources(path: string, cwd: string): string[] {
-  const { root, features } = repositoryOf(path, cwd);
+  const { root, features } = featuresOf(path, cwd);
   if (features.length > 0) return features;
   const own = resolve(cwd, path);
   const folders = ['specifications', 'textile'].map((name) => join(root, name));

@@ -34,11 +34,21 @@ export function repositoryOf(file: string, cwd: string): Repository {
     ...above.flatMap((each) => markdownFiles(join(each, 'helpers'), root, 0).sort()),
     ...markdownFiles(specs, root, 4).filter(isInHelpers).sort(),
   ];
-  const features = markdownFiles(join(root, 'specifications'), root, 0)
+  const shown = [...new Set(helpers)].map((each) => displayPath(each, cwd));
+  return { root, helpers: shown, features: featuresIn(root, cwd) };
+}
+
+/** As `repositoryOf`, without the search for helpers. */
+export function featuresOf(file: string, cwd: string): Pick<Repository, 'root' | 'features'> {
+  const { root } = locate(folderOf(file, cwd), cwd);
+  return { root, features: featuresIn(root, cwd) };
+}
+
+function featuresIn(root: string, cwd: string): string[] {
+  return markdownFiles(join(root, 'specifications'), root, 0)
     .filter((each) => /features\.md$/.test(each) && !whyOutOfBounds(each, root))
-    .sort((a, b) => a.length - b.length);
-  const shown = (paths: string[]) => [...new Set(paths)].map((each) => displayPath(each, cwd));
-  return { root, helpers: shown(helpers), features: shown(features) };
+    .sort((a, b) => a.length - b.length)
+    .map((each) => displayPath(each, cwd));
 }
 
 /** The root of the repository that holds a spec file or a folder. */
