@@ -4,6 +4,7 @@ import type { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
 import type { Definition } from './call-log.js';
 import { CheckLog, type Place } from './checks/check-log.js';
+import { slipsIn } from './checks/misspellings.js';
 import { omissionsIn, type Omission } from './checks/omissions.js';
 import { executeBody } from './evaluator.js';
 import { evaluate } from './expressions/index.js';
@@ -54,7 +55,11 @@ export class Interpreter {
 
   /** What keeps a test that has reached its end from passing. `body` is its own code. */
   omissions(body: Program[]): Omission[] {
-    return omissionsIn(this.runtime, body);
+    const frame = { runtime: this.runtime, scope: this.scope, file: body[0]?.file ?? '' };
+    return [
+      ...slipsIn(body, frame).map((fault) => ({ fault })),
+      ...omissionsIn(this.runtime, body),
+    ];
   }
 
   hasCalled(definition: Definition): boolean {

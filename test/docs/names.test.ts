@@ -1,4 +1,4 @@
-// The tables of docs/language.md, against those of the interpreter.
+// The lists of docs/language.md, against those of the interpreter.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -18,9 +18,21 @@ function rowsUnder(title: string) {
   return rows.map((row) => row.split(/\s*\|\s*/).slice(1, 3));
 }
 
+/** The label and the text of each item of the list under this heading, without its properties. */
+function itemsUnder(heading: string) {
+  const list = page
+    .split(`# ${heading}\n`)[1]
+    .split('\n\n')
+    .find((part) => part.startsWith('- '))!;
+  return list
+    .split(/^- \*\*/m)
+    .slice(1)
+    .map((item) => item.split('Properties:')[0].split(':** '));
+}
+
 const namesIn = (cell: string) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
 
-test.each(rowsUnder('Functions'))('the functions exist: %s', (_topic, cell) => {
+test.each(itemsUnder('Built-ins'))('the functions exist: %s', (_topic, cell) => {
   expect(BUILTIN_NAMES).toEqual(expect.arrayContaining(namesIn(cell)));
 });
 
@@ -37,7 +49,7 @@ const SAMPLES = {
   Enum: [new EnumValue(null, 'A', 1)],
 };
 
-test.each(rowsUnder('Methods'))('the methods exist: %s', (kind, cell) => {
+test.each(itemsUnder('Methods'))('the methods exist: %s', (kind, cell) => {
   for (const sample of SAMPLES[kind]) {
     expect(namesIn(cell).filter((name) => !hasMethod(sample, name))).toEqual([]);
   }

@@ -159,6 +159,11 @@ expectStatuses({
     'passed',
     'ASSERT (COUNT [{a: 1}, {b: 2}] WHERE b == 2) == 1',
   ],
+  'a misspelt name in a branch not taken': [
+    'invalid',
+    'total = 1\nIF total > 1: ASSERT totla == 2\nASSERT true',
+    /mean total/,
+  ],
   'a misspelt flag in a callback': [
     'invalid',
     'called = false\nf = () => { claled = true }\nf()\nASSERT NOT called',

@@ -42,7 +42,7 @@ ASSERT NOT broken AND channel.errorReason IS null
 ASSERT channel.state != "detached" AND channel.state NOT IN [ChannelState.failed, "suspended"]
 ASSERT changes.none(seen => seen.reason != null OR seen.current == ChannelState.detaching)
 ASSERT sent.filter(each => each.action == DETACH).isEmpty
-ASSERT sent[0].params IS null AND client.connection.errorReason?.code != 1
+ASSERT sent[0].params IS null AND client.connection.errorReason == null
 ASSERT socket.events.filter(type: SERVER_DISCONNECT).length == 0`,
 
   `FUNCTION score(hits, bonus = 0):

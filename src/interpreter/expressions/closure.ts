@@ -5,7 +5,7 @@ import { walk } from '../../language/walk.js';
 import { Fault, Raised } from '../../values/errors.js';
 import { Callable, type Args, type Step } from '../../values/value.js';
 import type { Activation, Definition, Usage } from '../call-log.js';
-import { refuseMisspeltTargets } from '../checks/misspelt-targets.js';
+import { refuseMisspeltTargets } from '../checks/misspellings.js';
 import { evaluate, executeBody } from '../evaluator.js';
 import { MAX_CALL_DEPTH, TURN_STEPS } from '../limits.js';
 import type { Frame, Runtime } from '../runtime.js';
