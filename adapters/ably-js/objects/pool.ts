@@ -1,7 +1,7 @@
 // Specs give the sync state machine to ObjectsPool. The SDK has it in the pool's RealtimeObject.
 import { Fault } from '../../../src/values/errors.js';
 import { Dict, type Value } from '../../../src/values/value.js';
-import { enumMember } from '../../../src/adapter/enums.js';
+import { FLAGS } from '../../../src/idl/wire-codes.js';
 import type { Bridge } from '../bridge.js';
 import type { Members, Table } from '../mapping.js';
 import { apply, read, type Native } from '../native.js';
@@ -9,7 +9,7 @@ import { setToSdk } from './live-objects.js';
 import { codeOf } from './messages.js';
 import { newOwner, poolOf } from './owner.js';
 
-const HAS_OBJECTS = enumMember('ProtocolMessageFlag', 'HAS_OBJECTS')?.code ?? 0;
+const { HAS_OBJECTS } = FLAGS;
 const flagCode = codeOf('ProtocolMessageFlag');
 
 /** The parts of a protocol message that a channel passes on to its RealtimeObject. */
