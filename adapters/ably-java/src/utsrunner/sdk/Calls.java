@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import utsrunner.values.Fault;
 import utsrunner.values.Fields;
+import utsrunner.values.SpecFunction;
 
 /** The spec's calls: by the tables of {@link MethodIdioms}, or else by the same name. */
 public final class Calls {
@@ -18,7 +19,6 @@ public final class Calls {
   public static void begin() {
     Listeners.forget();
     Crashes.forget();
-    NetworkEvents.forget();
     // The SDK keeps these in static fields, for all its clients.
     Log.setHandler(null);
     Log.setLevel(0);
@@ -43,6 +43,10 @@ public final class Calls {
     var idiom = TypeNames.lookUp(MethodIdioms.METHODS, type, call.member());
     if (idiom != null) {
       return idiom.apply(Members.unwrap(target), call);
+    }
+    if (Reflect.fields(target.getClass()).containsKey(call.member())
+        && FromSdk.plain(Members.get(target, call.member())) instanceof SpecFunction callback) {
+      return callback.call(args);
     }
     return Overloads.call(target, call);
   }

@@ -10,6 +10,7 @@ import io.ably.lib.types.ClientOptions;
 import io.ably.lib.types.HttpPaginatedResponse;
 import io.ably.lib.types.Param;
 import io.ably.lib.types.ReadOnlyMap;
+import io.ably.lib.types.Summary;
 import io.ably.lib.util.Crypto;
 import java.security.Key;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import javax.crypto.spec.IvParameterSpec;
 import utsrunner.values.Typed;
 
 /** Where the SDK's fields differ from the features spec's. Keys are {@code Type.member}. */
@@ -35,6 +37,7 @@ final class FieldIdioms {
           entry("CipherParams.algorithm", it -> internal(it, "algorithm")),
           entry("CipherParams.keyLength", it -> internal(it, "keyLength")),
           entry("CipherParams.key", it -> ((Key) internal(it, "keySpec")).getEncoded()),
+          entry("CipherParams.iv", it -> ((IvParameterSpec) internal(it, "ivSpec")).getIV()),
           entry("ClientOptions.logLevel", it -> LogLevels.name(((ClientOptions) it).logLevel)),
           entry("ErrorInfo.errorInfo", it -> it),
           entry("HttpPaginatedResponse.headers", FieldIdioms::headers),
@@ -58,6 +61,7 @@ final class FieldIdioms {
   static boolean isData(Object object) {
     Class<?> type = object.getClass();
     return Records.canBuild(type)
+        || type.getName().startsWith(Summary.class.getName())
         || object instanceof ChannelStateChange
         || object instanceof ConnectionStateChange;
   }

@@ -16,6 +16,8 @@ public final class Lacks {
         generateObjectId evaluate isTombstoned
       only its Android build can be the target of a push
         *Client.device *Channel.push Push.activate Push.deactivate LocalDevice PushPlatform
+      only its Android build listens to the system's network events
+        NetworkListener
       it has only an older, experimental batch publish, whose results have another shape
         *Client.batchPublish *Client.batchPresence
       it cannot revoke tokens
@@ -30,6 +32,10 @@ public final class Lacks {
       it has no such field
         ChannelStateChange.hasBacklog PresenceMessage.extras *Client.clientId
         TokenParams.nonce
+      it reads statistics in the format of protocol 2
+        Stats.entries Stats.schema Stats.appId Stats.intervalTime
+      it does not expose its agent identifiers
+        ClientInformation
       it has no derived channels
         Channels.getDerived DeriveOptions
       it filters a subscription by name only
@@ -37,6 +43,7 @@ public final class Lacks {
       it has no such method
         Connection.whenState RealtimeChannel.whenState RestChannel.status *Channel.appendMessage
         *Client.createWrapperSDKProxy Message.size PresenceMessage.size
+        Annotation.fromEncoded Annotation.fromEncodedArray
       it takes no such parameter
         *Channel.publish(params) *Channel.updateMessage(params) *Channel.deleteMessage(params)
         RealtimePresence.enter(extras) RealtimePresence.enterClient(extras)

@@ -28,6 +28,7 @@ public final class Members {
       return null;
     }
     return Reflect.fields(record).containsKey(member)
+        || TypeNames.lookUp(FieldIdioms.READERS, type, member) != null
         || TypeNames.lookUp(FieldIdioms.WRITERS, type, member) != null;
   }
 

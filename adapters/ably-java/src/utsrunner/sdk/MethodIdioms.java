@@ -14,6 +14,7 @@ import io.ably.lib.types.BaseMessage;
 import io.ably.lib.types.ErrorInfo;
 import io.ably.lib.types.Message;
 import io.ably.lib.types.PresenceMessage;
+import io.ably.lib.types.Summary;
 import io.ably.lib.util.Crypto;
 import io.ably.lib.util.ReconnectionStrategy;
 import io.ably.lib.util.Serialisation;
@@ -56,11 +57,12 @@ final class MethodIdioms {
           entry("Message.fromJson", renamed(Message.class, "fromEncoded")),
           entry("PresenceMessage.fromJson", renamed(PresenceMessage.class, "fromEncoded")),
           entry("Message.fromMap", renamed(Message.class, "fromEncoded")),
+          entry("Message.summaryDistinctV1", renamed(Summary.class, "asSummaryDistinctV1")),
+          entry("Message.summaryUniqueV1", renamed(Summary.class, "asSummaryUniqueV1")),
+          entry("Message.summaryMultipleV1", renamed(Summary.class, "asSummaryMultipleV1")),
+          entry("Message.summaryFlagV1", renamed(Summary.class, "asSummaryFlagV1")),
+          entry("Message.summaryTotalV1", renamed(Summary.class, "asSummaryTotalV1")),
           entry("Annotation.fromJson", call -> deserialize(Annotation.class, call)),
-          entry("RealtimeClient.new", NetworkEvents::newClient),
-          entry("NetworkListener.install", call -> null),
-          entry("NetworkListener.networkLost", call -> NetworkEvents.lost()),
-          entry("NetworkListener.networkAvailable", call -> NetworkEvents.available()),
           entry("TokenDetails.fromJson", call -> fromJson(Auth.TokenDetails.class, call)),
           entry("TokenRequest.fromJson", call -> fromJson(Auth.TokenRequest.class, call)),
           entry("ErrorInfo.fromJson", call -> deserialize(ErrorInfo.class, call)),

@@ -82,7 +82,13 @@ final class Records {
             ? Call.of("getDefaultParams", key)
             : Call.of(
                 "getParams", algorithm, key == null ? map.get("keyLength") : key, map.get("iv"));
-    return Overloads.callStatic(Crypto.class, call);
+    Object params = Overloads.callStatic(Crypto.class, call);
+    if (map.get("keyLength") instanceof Long length
+        && length != ((Number) Members.get(params, "keyLength")).longValue()) {
+      String reason = "it takes a key or a length, and never both";
+      throw new Fault(Fault.UNSUPPORTED, "ably-java lacks CipherParams.keyLength: " + reason);
+    }
+    return params;
   }
 
   private static Object subscription(Fields map) {
