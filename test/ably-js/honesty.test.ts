@@ -110,9 +110,9 @@ ASSERT message.action == PresenceAction.enter`,
       `${REST}
 reply = { "successCount": 0, "failureCount": 1, "results": [{ "channel": "a", "error": { "code": 40160 } }] }
 result = AWAIT client.batchPresence(["a"])
-ASSERT result.results[0].error IS ErrorInfo`,
+ASSERT result.results[0].error IS ErrorInfo OR result.results[0].error IS Exception`,
       'failed',
-      /expected it to be ErrorInfo/,
+      /ErrorInfo/,
     ],
 
     'a null payload reaches the SDK': `${REST}

@@ -26,7 +26,8 @@ export const errors: Table = {
     ErrorInfo: {
       ...error,
       classes: ['ErrorInfo', 'PartialErrorInfo'],
-      when: (target) => 'code' in target || 'message' in target,
+      // JSON that the SDK left unparsed stays plain data, and is no error of any kind.
+      when: (target) => target instanceof Error,
       // Other SDKs wrap an ErrorInfo in an exception; here the two are one object.
       members: { ...error.members, errorInfo: { get: (target) => target } },
       build: ({ errorInfo, message, code, statusCode, ...fields }, { sdk }) =>
