@@ -163,6 +163,8 @@ export interface Parameter {
   default?: Expression;
   /** `...name` takes the remaining positional arguments, as a list. */
   rest?: true;
+  /** `({a, b}) =>` takes its argument apart. */
+  pattern?: Pattern;
 }
 
 export interface Clause {

@@ -1,5 +1,5 @@
 // Which nodes are checks, and which of them can never run.
-import type { Node, Statement } from './ast.js';
+import type { Expression, Node, Statement } from './ast.js';
 import { Refusal } from './refusal.js';
 import { walk } from './walk.js';
 
@@ -47,8 +47,20 @@ export function refuseDeadChecks(block: Statement[]): void {
 
 /** The statement by which `node` always leaves its block. */
 function exitOf(node: Statement): Statement | undefined {
-  if (node.kind !== 'if') return EXITS.has(node.kind) ? node : undefined;
-  const [taken, other] = blocksOf(node).map((block) => block.map(exitOf).find(Boolean));
+  if (node.kind !== 'if' && node.kind !== 'try' && node.kind !== 'while') {
+    return EXITS.has(node.kind) ? node : undefined;
+  }
+  const exits = blocksOf(node).map((block) => block.map(exitOf).find(Boolean));
+  const [first, ...others] = exits;
+  if (node.kind === 'try')
+    return exits.at(-1) ?? (others.slice(0, -1).every(Boolean) ? first : undefined);
   const isAlways = node.condition.kind === 'literal' && node.condition.value === true;
-  return isAlways || other ? taken : undefined;
+  if (node.kind === 'if') return isAlways || others[0] ? first : undefined;
+  const isEndless = isAlways && !findNode(node.body, ({ kind }) => kind === 'break');
+  return isEndless && first?.kind === 'return' ? first : undefined;
+}
+
+export function isComparison(value: Expression): boolean {
+  if (value.kind === 'unary') return value.op === 'not';
+  return value.kind === 'binary' || value.kind === 'test' || value.kind === 'is';
 }

@@ -143,7 +143,10 @@ function onlyItem<Item extends object>(at: Span, items: (Item | Spread)[]): Item
 }
 
 type Suffix =
-  NodeOf<'call' | 'member' | 'index' | 'slice'> | { kind: 'unit'; at: Span; ms: number };
+  | NodeOf<'call' | 'member' | 'index' | 'slice'>
+  | { kind: 'unit'; at: Span; ms: number }
+  | { kind: 'optionalIndex'; at: Span; index: Expression }
+  | { kind: 'optionalCall'; at: Span; args: Argument[] };
 
 /** Each suffix arrives as its node, less the operand that it applies to. */
 export function postfix(head: Expression, suffixes: Suffix[]): Expression {
@@ -151,9 +154,18 @@ export function postfix(head: Expression, suffixes: Suffix[]): Expression {
   for (const suffix of suffixes) {
     const at = join(head.at, suffix.at);
     if (suffix.kind === 'call') {
-      value = call(at, value, suffix.args);
+      value = bracketedQuery(at, value, suffix.args) ?? call(at, value, suffix.args);
     } else if (suffix.kind === 'member' && !suffix.optional) {
       value = { kind: 'member', at, object: value, name: suffix.name };
+    } else if (suffix.kind === 'optionalIndex') {
+      value = unlessNull(at, value, (object) => ({
+        kind: 'index',
+        at,
+        object,
+        index: suffix.index,
+      }));
+    } else if (suffix.kind === 'optionalCall') {
+      value = unlessNull(at, value, (callee) => call(at, callee, suffix.args));
     } else if (suffix.kind === 'unit') {
       const right: Expression = { ...suffix, kind: 'duration' };
       value = { kind: 'binary', at, op: '*', left: value, right };
@@ -162,6 +174,30 @@ export function postfix(head: Expression, suffixes: Suffix[]): Expression {
     }
   }
   return value;
+}
+
+/** `ANY(x IN list WHERE c)` is `ANY x IN list WHERE c`. */
+function bracketedQuery(at: Span, callee: Expression, args: Argument[]): Expression | undefined {
+  const inner = args.length === 1 ? args[0]!.value : undefined;
+  if (callee.kind !== 'name' || inner?.kind !== 'query' || inner.op !== 'filter') return undefined;
+  if (!/^(?:ALL|EVERY|ANY|EXISTS|NONE|all|any)$/.test(callee.name)) return undefined;
+  const op = queryOperator(callee.name) as QueryOperator | 'none';
+  return query(at, op, inner.variable ?? null, inner.source, inner.condition);
+}
+
+/** `a?[i]` and `f?.(x)`, as a function that is called at once, so that `value` is evaluated once. */
+function unlessNull(
+  at: Span,
+  value: Expression,
+  use: (held: Expression) => Expression,
+): Expression {
+  const held: NodeOf<'name'> = { kind: 'name', at: value.at, name: 'the value' };
+  const condition: Expression = { kind: 'test', at, value: held, test: 'null' };
+  const result = node('conditional', at, { condition, ifTrue: held, ifFalse: use(held) });
+  const params = [{ name: held.name, at: held.at }];
+  return call(at, { kind: 'lambda', at, params, body: [node('return', at, { value: result })] }, [
+    { value },
+  ]);
 }
 
 export function call(at: Span, callee: Expression, args: Argument[]): NodeOf<'call'> {
@@ -220,6 +256,22 @@ export function filtered(at: Span, source: Expression, condition: Expression): E
     return query(at, 'filter', source.left.name, source.right, condition);
   }
   return query(at, 'filter', null, source, condition);
+}
+
+/** `FROM 0 TO 4 STEP 2` has its end, which the function `range` leaves out. */
+export function range(
+  at: Span,
+  from: Expression,
+  to: Expression,
+  step: Expression | null,
+): Expression {
+  if (!step) return { kind: 'range', at, from, to };
+  const end: Expression = { kind: 'binary', at, op: '+', left: to, right: literal(at, 1) };
+  return call(
+    at,
+    { kind: 'name', at, name: 'range' },
+    [from, end, step].map((value) => ({ value })),
+  );
 }
 
 /** `created by the test (a / b)`: the values of those of the variables that the test has set. */

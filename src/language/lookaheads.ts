@@ -22,7 +22,7 @@ export const ATOM = /(?!EITHER:)[a-zA-Z_]\w*(?:::\w+)*|\d+|"[^"\\$\n]*"/y;
 export const NAME = /(?!true|false|null|none|nil|r["']|GET|POST|PUT|PATCH|DELETE)[a-z_]/iy;
 export const LAMBDA = sticky(`\\(|(?:async|function)\\b|\\w+${SPACE}*[=-]>`, 'i');
 export const QUERY = sticky(
-  `(?:(?:FOR${SPACE}+)?(?:ALL|EVERY)|ANY|EXISTS|NONE|NO|FIND|FIRST|LAST|SOME|FILTER|COUNT|all|any)${SPACE}`,
+  `(?:(?:FOR${SPACE}+)?(?:ALL|EVERY)|ANY|EXISTS|NONE|NO|THERE|FIND|FIRST|LAST|SOME|FILTER|COUNT|all|any)${SPACE}`,
 );
 export const COMPARISON = sticky('[<>≤≥a-z]|[=!]=', 'i');
 /** After `IS`, as a type or a quality may stand there too. */

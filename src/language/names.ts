@@ -67,7 +67,14 @@ function collectFree(node: Node, bound: ReadonlySet<string>, found: NameAt[]): v
       return;
     case 'function':
     case 'lambda':
-      return collectScope(children(node), including(bound, node.params), found);
+      return collectScope(
+        children(node),
+        including(
+          bound,
+          node.params.flatMap((each) => (each.pattern ? targetNames(each.pattern) : each)),
+        ),
+        found,
+      );
     case 'comprehension': {
       const targets = node.clauses.flatMap((clause) => targetNames(clause.target));
       return collectScope(children(node), including(bound, targets), found);

@@ -8,7 +8,20 @@ import { Refusal } from './refusal.js';
 type Comparison = (left: Expression, at: Span) => Expression;
 type Operation = [operator: string, right: Expression];
 
-const LOOSEST_FIRST = ['??', 'or', 'and', '.. ..<', '|', '^', '&', '<< >>', '+ -', '* / %', '**'];
+const LOOSEST_FIRST = [
+  'implies',
+  '??',
+  'or',
+  'and',
+  '.. ..<',
+  '|',
+  '^',
+  '&',
+  '<< >>',
+  '+ -',
+  '* / %',
+  '**',
+];
 const PRECEDENCE = new Map(
   LOOSEST_FIRST.flatMap((level, rank) => level.split(' ').map((op) => [op, rank] as const)),
 );
@@ -44,6 +57,7 @@ export function climb(head: Expression, tail: Operation[]): Expression {
 }
 
 function apply(op: string, left: Expression, right: Expression): Expression {
+  if (op === 'implies') return binary('or', not(left, left.at), right);
   if (!op.startsWith('..')) return binary(op as BinaryOperator, left, right);
   const to = op === '..' ? right : binary('-', right, literal(right.at, 1));
   return { kind: 'range', at: join(left.at, right.at), from: left, to };
@@ -56,7 +70,9 @@ export function logical(head: Expression, tail: Operation[]): Expression {
   for (const [op, operand] of tail) {
     const isNegated = model.kind === 'unary' && model.op === 'not';
     const repeated =
-      op === '??' ? undefined : repeat(isNegated ? operandOf(model) : model, op, operand);
+      op === '??' || op === 'implies'
+        ? undefined
+        : repeat(isNegated ? operandOf(model) : model, op, operand);
     if (!repeated) {
       steps.push([op, (model = operand)]);
       continue;
@@ -187,4 +203,19 @@ export function encoded(encoding: string): Comparison {
   const letter = /url/i.test(encoding) ? '[A-Za-z0-9_-]' : '[A-Za-z0-9+/]';
   const pattern = `^(?=.)(?:${letter}{4})*(?:${letter}{2}(?:==)?|${letter}{3}=?)?$`;
   return (left, at) => comparison('matches', { kind: 'regex', at, pattern })(left, at);
+}
+
+export function valid(format: string): Comparison {
+  if (format.toUpperCase() === 'JSON') return (text) => builtin('is_json', text);
+  const pattern = '^[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}$';
+  return (text, at) => comparison('matches', { kind: 'regex', at, pattern, flags: 'i' })(text, at);
+}
+
+export function jsonOf(type: string): Comparison {
+  return (value, at) => ({ kind: 'is', at, value, types: [type.toLowerCase()] });
+}
+
+export function sameItems(items: Expression): Comparison {
+  return (list, at) =>
+    call(at, { kind: 'name', at, name: 'same_items' }, [{ value: list }, { value: items }]);
 }

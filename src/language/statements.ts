@@ -1,7 +1,7 @@
 // Builds the statement nodes that take more than a line of the grammar.
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Argument, Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
-import { findNode, isCheck } from './checks.js';
+import { findNode, isCheck, isComparison } from './checks.js';
 import { call, filtered, isPoll, literal, node } from './expressions.js';
 import { binary, not } from './operators.js';
 import { Refusal } from './refusal.js';
@@ -207,11 +207,6 @@ function checkable(condition: Expression): Expression {
 }
 
 const isEquality = (value: Expression) => value.kind === 'binary' && value.op === '==';
-
-function isComparison(value: Expression): boolean {
-  if (value.kind === 'unary') return value.op === 'not';
-  return value.kind === 'binary' || value.kind === 'test' || value.kind === 'is';
-}
 
 function isText(value: Node): value is NodeOf<'literal' | 'template'> {
   return value.kind === 'template' || (value.kind === 'literal' && typeof value.value === 'string');

@@ -76,6 +76,11 @@ export class Callable {
     return true;
   }
 
+  /** Whether it has no effect, so that its answer must be used. */
+  get onlyCompares(): boolean {
+    return false;
+  }
+
   /** Whether it ends on a mask such as `flags & 4`, a number that stands for true or false. */
   get givesMask(): boolean {
     return false;

@@ -136,6 +136,30 @@ expectStatuses({
   'a default by assignment': passes('m = {a: 1}\nm.a ??= 5\nm.b ??= 6\nASSERT m == {a: 1, b: 6}'),
   'a cast': passes('m = {a: [1]}\nASSERT (m["a"] as List<Int>)[0] == 1 AND (m AS Map).a == [1]'),
 
+  'queries in other words': passes(
+    `${BOATS}ASSERT ANY(b IN boats WHERE b.id == 2) AND NOT ALL(b IN boats WHERE b.id == 2)\nASSERT THERE EXISTS b IN boats WHERE b.id == 3\nASSERT boats CONTAINS A boat WHERE boat.id == 1`,
+  ),
+  'more methods': passes(
+    `${BOATS}ASSERT boats.single(b => b.id == 2).without("id") == {hull: "tin"}\nASSERT boats.groupBy(b => b.hull)["oak"].length == 2 AND [].firstOrNull IS null`,
+  ),
+  'a parameter that is taken apart': passes(`${BOATS}ASSERT boats.map(({id}) => id) == [1, 2, 3]`),
+  'optional items and calls': passes(
+    'm = {l: [4], f: () => 5}\nASSERT m.l?[0] == 4 AND m.no?[0] IS null AND m.f?.() == 5 AND m.no?.() IS null\nASSERT (true ?[1] : [2]) == [1]',
+  ),
+  'any order': passes(
+    'ASSERT [1, 2, 2] == [2, 1, 2] (in any order)\nASSERT [1, 2] CONTAINS EXACTLY [2, 1]',
+  ),
+  'any order counts repeats': ['failed', 'ASSERT [1, 1, 2] == [1, 2, 2] IN ANY ORDER'],
+  'the shape of data': passes(
+    'm = {a: 1, **{b: 2}}\nASSERT m HAS KEYS ["a", "b"] AND m MATCHES {a: 1} AND m IS a JSON object\nASSERT to_json(m) IS valid JSON AND "{" IS NOT valid JSON AND uuid() IS a valid UUID',
+  ),
+  'IMPLIES and MOD': passes(
+    'n = 7\nASSERT n > 5 IMPLIES n MOD 2 == 1\nASSERT n > 9 IMPLIES n == 0\nASSERT NOT (n > 5 IMPLIES n == 0)',
+  ),
+  'a loop in steps': passes(
+    'seen = []\nFOR n FROM 0 TO 4 STEP 2: seen.append(n)\nASSERT seen == [0, 2, 4]',
+  ),
+  'text on several lines': passes('text = """\n{"a":\n1}"""\nASSERT parse_json(text).a == 1'),
   'the date': passes(
     'ASSERT [current_utc_year(), current_utc_month(), current_utc_day()] == [DateTime.now().year, DateTime.utcNow().month, utc_now().day]',
   ),

@@ -100,6 +100,50 @@ expectStatuses({
     'ASSERT true\nclass Seat:\n  ASSERT 1 == 2',
     /illustrates/,
   ],
+  'a check after an endless loop': [
+    'invalid',
+    'f():\n  LOOP:\n    RETURN 1\n  ASSERT 1 == 2\nASSERT f() == 1',
+    /after RETURN/,
+  ],
+  'a check after a TRY that returns': [
+    'invalid',
+    'f():\n  TRY: RETURN 1\n  FINALLY: LOG 1\n  ASSERT 1 == 2\nASSERT f() == 1',
+    /after RETURN/,
+  ],
+  'a function in a list': ['failed', 'steps = [() => { ASSERT 1 == 2 }]\nASSERT true', NEVER],
+  'a function that a helper makes': [
+    'failed',
+    'make = () => () => { ASSERT 1 == 2 }\nmade = make()\nASSERT true',
+    NEVER,
+  ],
+  'an answer that forEach drops': [
+    'invalid',
+    '[1].forEach(n => n == 2)\nASSERT true',
+    /ASSERT before/,
+  ],
+  'an answer that a statement drops': [
+    'invalid',
+    'alike = (a, b) => a == b\nalike(1, 2)\nASSERT true',
+    /ASSERT before/,
+  ],
+  'the answer of a built-in': ['invalid', 'all([1], n => n == 2)\nASSERT true', /ASSERT before/],
+  'the length of a map, misspelt': ['invalid', 'ASSERT {a: 1}.lenght != 1', /mean length/],
+  'the message of an error, misspelt': [
+    'invalid',
+    'ASSERT Error("x").mesage IS null',
+    /mean message/,
+  ],
+  'a parameter of a built-in, misspelt': [
+    'invalid',
+    'ASSERT random_id(lenght: 4) IS String',
+    /mean length/,
+  ],
+  'a function among data': ['invalid', 'f = () => 1\nASSERT f NOT IN [1]', /call it/],
+  'a future in a text': [
+    'invalid',
+    'f = Future.value("x")\nASSERT "${f}" NOT CONTAINS "x"',
+    /AWAIT it/,
+  ],
   'a guard in a listener': ['passed', `${LIVE}channel.on("failed", () => { ASSERT false, "no" })`],
   'a guard after THROW': [
     'passed',

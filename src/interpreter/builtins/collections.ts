@@ -42,6 +42,15 @@ export const COLLECTION_FUNCTIONS: Record<string, Native> = {
   },
   'deep_copy deep_clone': (call) => deepCopy(call.value(0), call),
   'deep_equals deep_equal': (call) => equals(call.value(0), call.value(1)),
+  same_items(call) {
+    const rest = [...call.items(1)];
+    const takes = (item: Value) => {
+      call.runtime.spendOn(rest);
+      const index = rest.findIndex((other) => equals(item, other));
+      return index >= 0 && rest.splice(index, 1).length === 1;
+    };
+    return call.items(0).every(takes) && rest.length === 0;
+  },
   count_unique: (call) => toSet(call.items(0)).size,
   enumerate: (call) => call.items(0).map((item, i) => [i, item]),
   zip(call) {

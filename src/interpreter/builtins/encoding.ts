@@ -8,6 +8,14 @@ import type { Native } from '../operations/native.js';
 
 export const ENCODING_FUNCTIONS: Record<string, Native> = {
   'parse_json json_parse json_decode decode_json from_json': (call) => parseJson(call.value(0)),
+  is_json(call) {
+    const text = decodeUtf8(call.value(0));
+    try {
+      return JSON.parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  },
   'to_json json_encode encode_json json_stringify stringify': (call) => toJson(call.value(0)),
   'bytes byte_array to_bytes Uint8List Uint8Array'(call) {
     const source = call.values.length === 1 ? call.value(0) : call.values;

@@ -1,10 +1,20 @@
+import { isSlipOf } from '../../diagnostics/nearest.js';
 import { Fault } from '../../values/errors.js';
 import { Dict } from '../../values/value.js';
 import { toText } from '../operations/scalars.js';
 import type { Native } from '../operations/native.js';
 
+/** An error that the spec made. It may be asked for a member that the SDK's errors have, such as `code`. */
+class OwnError extends Dict {
+  override requireMember(name: string): void {
+    const meant = [...this.keys()].find((key) => isSlipOf(name, key));
+    if (meant)
+      throw new Fault('invalid', `${this.typeName} has no member ${name}; did you mean ${meant}?`);
+  }
+}
+
 function errorOf(type: string): Native {
-  return ({ args }) => new Dict([['message', args.positional[0] ?? null], ...args.named], type);
+  return ({ args }) => new OwnError([['message', args.positional[0] ?? null], ...args.named], type);
 }
 
 export const ERROR_TYPES: Record<string, Native> = {

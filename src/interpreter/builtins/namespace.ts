@@ -1,4 +1,4 @@
-import { didYouMean } from '../../diagnostics/nearest.js';
+import { didYouMean, isSlipOf } from '../../diagnostics/nearest.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, HostObject, type Args, type Step, type Value } from '../../values/value.js';
 import type { Runtime } from '../runtime.js';
@@ -48,8 +48,16 @@ export class Namespace extends HostObject {
   }
 }
 
+/** Built-ins take named arguments in the order written, so only a near miss of these is a mistake. */
+const USUAL_PARAMETERS = ['length', 'message', 'separator', 'timeout'];
+
 export function bind(name: string, native: Native, runtime: Runtime): Callable {
   return new Callable(name, function* (args) {
+    for (const given of args.named.keys()) {
+      const meant = USUAL_PARAMETERS.find((each) => isSlipOf(given, each));
+      if (meant)
+        throw new Fault('invalid', `${name} has no parameter ${given}; did you mean ${meant}?`);
+    }
     const result = yield* finish(native(new Call(name, args, runtime)));
     runtime.spendOn(result);
     return result;

@@ -25,6 +25,8 @@ export const TEXT_FUNCTIONS: Record<string, Native> = {
       asFunction(name),
     ]),
   ),
+  'pad_left pad_start': asFunction('padStart'),
+  'pad_right pad_end': asFunction('padEnd'),
   repeat_string: asFunction('repeat'),
   'string_of_length string_of_size'(call) {
     limitText(call.integer(0));

@@ -32,6 +32,8 @@ import { passedFunction, readFunction } from './name.js';
 /** The SDK swallows the errors of the functions that these are given. */
 const LISTENING = new Set(['on', 'once', 'whenState', 'listen', 'subscribe']);
 
+const BUILTIN_QUESTION = /^(?:all|any|contains|is_?empty|deep_?equals?|(?:starts|ends)_?with)$/i;
+
 /** An expression that stands as a statement. */
 export function forEffect(node: Expression, frame: Frame): Step {
   const value = node.kind === 'await' && isCheck(node.value) && !node.timeout ? node.value : node;
@@ -67,10 +69,18 @@ export function* call(node: NodeOf<'call'>, frame: Frame, dropsResult = false): 
 
   const target =
     callee.kind === 'name' ? readFunction(callee, frame) : yield* evaluate(callee, frame);
+  if (dropsResult && isQuestion(target)) {
+    throw faultAt(frame, node, 'invalid', 'this does nothing: to check it, put ASSERT before it');
+  }
   const step = invoke(target, yield* evaluateArguments(node.args, frame));
   if (step) return yield* step;
   const message = `${quote(frame, callee)} is ${kindOf(target)}, which cannot be called`;
   throw faultAt(frame, callee, target instanceof EnumValue ? 'invalid' : 'failed', message);
+}
+
+function isQuestion(target: Value): boolean {
+  if (!(target instanceof Callable)) return false;
+  return target.onlyCompares || (target.arity === null && BUILTIN_QUESTION.test(target.name));
 }
 
 export function* sendRequest(node: NodeOf<'http'>, frame: Frame): Step {

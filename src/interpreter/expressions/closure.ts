@@ -1,5 +1,6 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
 import type { Expression } from '../../language/ast.js';
+import { findNode, isComparison } from '../../language/checks.js';
 import { isMask } from '../../language/masks.js';
 import { walk } from '../../language/walk.js';
 import { Fault, Raised } from '../../values/errors.js';
@@ -10,6 +11,7 @@ import { evaluate, executeBody } from '../evaluator.js';
 import { MAX_CALL_DEPTH, TURN_STEPS } from '../limits.js';
 import type { Frame, Runtime } from '../runtime.js';
 import { Scope } from '../scope.js';
+import { unpack } from '../statements/assign.js';
 
 /** A function or lambda that the spec wrote, with the variables and the file around it. */
 export class Closure extends Callable {
@@ -37,6 +39,12 @@ export class Closure extends Callable {
   override get givesMask(): boolean {
     const last = this.definition.body.at(-1);
     return last?.kind === 'return' && last.value !== undefined && isMask(last.value);
+  }
+
+  override get onlyCompares(): boolean {
+    const [first] = this.definition.body;
+    if (first?.kind !== 'return' || !first.value || !isComparison(first.value)) return false;
+    return !findNode([first.value], ({ kind }) => kind === 'call' || kind === 'await');
   }
 
   /** The whole of a lambda such as `() => a == b`, which a failure can then be explained by. */
@@ -67,6 +75,10 @@ function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
       continue;
     }
     const value = args.named.has(param.name) ? args.named.get(param.name) : args.positional[next++];
+    if (param.pattern) {
+      unpack(param.pattern, value ?? null, (part, item) => frame.scope.define(part, item));
+      continue;
+    }
     const useDefault = value === undefined && param.default;
     frame.scope.define(
       param.name,
@@ -76,7 +88,9 @@ function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
   const { underWay, interruptions } = runtime.callLog;
   underWay.add(activation);
   try {
-    return yield* executeBody(body, frame);
+    const result = yield* executeBody(body, frame);
+    runtime.callLog.note(result, { handedOn: true });
+    return result;
   } catch (error) {
     if (error instanceof Raised) interruptions.push({ activation, error, usage });
     throw error;

@@ -1,4 +1,6 @@
 import type { Node, NodeOf } from '../../language/ast.js';
+import { Fault } from '../../values/errors.js';
+import { Future } from '../../values/future.js';
 import { Dict, type Step, type Value } from '../../values/value.js';
 import { evaluate, evaluateAs } from '../evaluator.js';
 import { asDict } from '../methods/keyed.js';
@@ -14,6 +16,7 @@ export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
     if (item.kind === 'spread') append(list, yield* evaluateAs(itemsOf, item.value, frame));
     else list.push(yield* evaluate(amongConstants(item, items, names) ?? item, frame));
   }
+  for (const item of list) frame.runtime.callLog.note(item, { handedOn: true });
   frame.runtime.spendOn(list);
   return list;
 }
@@ -55,11 +58,21 @@ export function* buildMap(node: NodeOf<'map'>, frame: Frame): Step {
 export function* buildText(node: NodeOf<'template'>, frame: Frame): Step {
   const parts: string[] = [];
   for (const part of node.parts) {
-    parts.push(typeof part === 'string' ? part : yield* evaluateAs(toText, part, frame));
+    parts.push(
+      typeof part === 'string'
+        ? part
+        : yield* evaluateAs(frame.check ? toCheckedText : toText, part, frame),
+    );
   }
   const text = joinText(parts);
   frame.runtime.spendOn(text);
   return text;
+}
+
+/** The text of a future says nothing of its result, so `NOT CONTAINS` would always hold. */
+function toCheckedText(value: Value): string {
+  if (value instanceof Future) throw new Fault('invalid', 'a future has no text; AWAIT it');
+  return toText(value);
 }
 
 export function* buildRange(node: NodeOf<'range'>, frame: Frame): Step {

@@ -3,7 +3,7 @@ import { isMask } from '../../language/masks.js';
 import { equals } from '../../values/equality.js';
 import { Fault, ForeignMember } from '../../values/errors.js';
 import { Future } from '../../values/future.js';
-import { Callable, EnumValue, type Step, type Value } from '../../values/value.js';
+import { Callable, Dict, EnumValue, type Step, type Value } from '../../values/value.js';
 import { decodedFor } from '../builtins/encoding.js';
 import { refuseUnknownConstants } from '../checks/constants.js';
 import { refuseFunction, refuseNotFound } from '../checks/refusals.js';
@@ -65,7 +65,7 @@ export function* binary(node: NodeOf<'binary'>, frame: Frame): Step {
   // A future or a function differs from all data, so `!=` and `NOT IN` would always hold.
   if (EQUALITIES.has(op) && isData(right)) {
     if (left instanceof Future) left = yield* resultOf(left, node.left, frame);
-    if (op !== 'in') refuseFunction(left, node.left, frame);
+    if (op !== 'in' || !holdsFunction(right)) refuseFunction(left, node.left, frame);
   } else if (EQUALITIES.has(op) && isData(left)) {
     if (right instanceof Future) right = yield* resultOf(right, node.right, frame);
     if (op !== 'contains') refuseFunction(right, node.right, frame);
@@ -94,6 +94,14 @@ function isNullOrBoolean(node: Expression): boolean {
   return node.kind === 'literal' && (node.value === null || typeof node.value === 'boolean');
 }
 
+/** An empty list may be one of listeners. */
+function holdsFunction(value: Value): boolean {
+  const items = value instanceof Set ? [...value] : value;
+  return (
+    Array.isArray(items) && (items.length === 0 || items.some((item) => item instanceof Callable))
+  );
+}
+
 function isData(value: Value): boolean {
   if (Array.isArray(value)) return !value.some((item) => item instanceof Future);
   return value !== null && !(value instanceof Future) && !(value instanceof Callable);
@@ -113,6 +121,7 @@ export function isFlags(value: Value): boolean {
 type Relation = Exclude<BinaryOperator, 'and' | 'or' | '??'>;
 
 export function relate(op: Relation, left: Value, right: Value, ignoreCase = false): Value {
+  if (op === 'matches' && right instanceof Dict) return contains(left, right);
   if (op === 'matches') return Regex.from(right, ignoreCase).match(asText(left)) !== null;
   if (op === 'in') refuseOtherEnum(left, right);
   else if (EQUALITIES.has(op) || op === 'same') refuseOtherEnum(right, left);

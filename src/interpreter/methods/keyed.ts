@@ -37,6 +37,13 @@ export const MAP_METHODS: Record<string, Method<Dict>> = {
     const changes = args.positional.flatMap((other) => [...asDict(other)]);
     return new Dict([...map, ...changes, ...args.named], map.typeName);
   },
+  'without omit'(map, call) {
+    const keys = call.values.flat().map(keyOf);
+    return new Dict(
+      [...map].filter(([key]) => !keys.includes(key)),
+      map.typeName,
+    );
+  },
   *forEach(map, call) {
     for (const [key, item] of [...map]) yield* apply(call.callback(0), key, item);
     return null;

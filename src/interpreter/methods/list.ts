@@ -2,11 +2,11 @@ import { equals } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { format } from '../../values/format.js';
 import { Future } from '../../values/future.js';
-import { Callable, type Step, type Value } from '../../values/value.js';
+import { Callable, Dict, type Step, type Value } from '../../values/value.js';
 import { apply, type Call, type Method } from '../operations/native.js';
 import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
-import { append, isTruthy, itemsOf, slice, toSet } from '../operations/collections.js';
+import { append, isTruthy, itemsOf, keyOf, slice, toSet } from '../operations/collections.js';
 import { getIndex, ownMember, positionIn, refuseMemberOfNone } from '../operations/members.js';
 import { compare, contains } from '../operations/relations.js';
 import { joinText, toText } from '../operations/scalars.js';
@@ -22,7 +22,7 @@ export const SEQUENCE_METHODS: Record<string, Method<Value[]>> = {
   },
   lastIndexOf: (list, call) => list.findLastIndex((item) => equals(item, call.value(0))),
   'findIndex indexWhere': (list, call) => search(list, call, true),
-  *'find firstWhere'(list, call) {
+  *'find firstWhere firstWhereOrNull'(list, call) {
     return list[yield* search(list, call, true)] ?? null;
   },
   *'findLast lastWhere'(list, call) {
@@ -33,6 +33,19 @@ export const SEQUENCE_METHODS: Record<string, Method<Value[]>> = {
   },
   *last(list, call) {
     return getIndex(call.has(0) ? yield* select(list, call) : list, -1);
+  },
+  *single(list, call) {
+    const found = call.has(0) ? yield* select(list, call) : list;
+    if (found.length === 1) return found[0]!;
+    throw new Fault('failed', `expected a single item, but found ${found.length}`);
+  },
+  *groupBy(list, call) {
+    const groups = new Dict();
+    for (const [i, key] of (yield* transform(list, call)).map(keyOf).entries()) {
+      if (!groups.has(key)) groups.set(key, []);
+      (groups.get(key) as Value[]).push(list[i]!);
+    }
+    return groups;
   },
   *'any some'(list, call) {
     return (yield* search(list, call, true, true)) >= 0;
@@ -53,6 +66,9 @@ export const SEQUENCE_METHODS: Record<string, Method<Value[]>> = {
   },
   'flat flatten': flatten,
   *forEach(list, call) {
+    if (call.callback(0).onlyCompares) {
+      throw new Fault('invalid', 'forEach drops this answer: to check it, put ASSERT before it');
+    }
     yield* transform(list, call);
     return null;
   },

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../diagnostics/nearest.js';
+import { didYouMean, isSlipOf } from '../../diagnostics/nearest.js';
 import { foldName } from '../../values/equality.js';
 import { Fault } from '../../values/errors.js';
 import { format, kindOf } from '../../values/format.js';
@@ -52,9 +52,15 @@ function unparsedHint(target: Value): string {
     : '';
 }
 
+/** A near miss of one of these is no key of the data. */
+const MEASURES = ['length', 'isEmpty', 'isNotEmpty'];
+
 /** Null, if the target has a member of this name that is unset, or is plain data. */
 function absent(target: Value, name: string): null {
   if (target instanceof Dict || target instanceof HostObject) target.requireMember?.(name);
+  const meant = MEASURES.find((each) => isSlipOf(name, each));
+  if (meant)
+    throw new Fault('invalid', `${kindOf(target)} has no member ${name}; did you mean ${meant}?`);
   return null;
 }
 
@@ -108,6 +114,8 @@ export function property(target: Value, name: string): Value | undefined {
   } else if (Array.isArray(target) || target instanceof Set) {
     if (name === 'first') return getIndex(itemsOf(target), 0);
     if (name === 'last') return getIndex(itemsOf(target), -1);
+    if (name === 'firstOrNull') return itemsOf(target).at(0) ?? null;
+    if (name === 'lastOrNull') return itemsOf(target).at(-1) ?? null;
     if (name === 'count') return sizeOf(target);
   }
   return measure(target, name);

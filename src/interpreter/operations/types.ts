@@ -47,7 +47,10 @@ const TYPES = synonyms<(value: Value) => boolean>({
   'settled done finished': (value) => asFuture(value).outcome !== null,
   rejected: (value) => asFuture(value).outcome?.ok === false,
   valid: (value) =>
-    value !== null && !isError(value) && !Number.isNaN(value instanceof Date ? +value : value),
+    value !== null &&
+    value !== false &&
+    !isError(value) &&
+    !Number.isNaN(value instanceof Date ? +value : value),
   TimeoutError: (value) => value instanceof Dict && value.typeName === 'TimeoutError',
   'undefined Null': (value) => value === null,
   NaN: (value) => Number.isNaN(value),

@@ -4,8 +4,8 @@
 Comparison
   = first:Ordering __ middle:Arithmetic next:(_ @Ordering __ @Arithmetic)?
     { return o.ordering(first, middle, next) }
-  / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase?
-    { return o.comparison(op, right, ignoreCase) }
+  / op:$([=!] "=" "="?) __ right:Arithmetic ignoreCase:IgnoreCase? anyOrder:(&{ return op === '==' } @AnyOrder)?
+    { return anyOrder ? o.sameItems(right) : o.comparison(op, right, ignoreCase) }
   / ("IS"i / "ARE"i) Join negated:("NOT"i Join)? (("STILL"i / "YET"i) Space+ &[a-zA-Z])? test:Quality { return negated ? o.negated(test) : test }
   / ("DOES"i Join)? "NOT"i Join test:Relation { return o.negated(test) }
   / Relation
@@ -15,10 +15,11 @@ Ordering = $([<>] "="?) / "≤" { return '<=' } / "≥" { return '>=' }
 
 // a BETWEEN 1 AND 3
 Relation
-  = "CONTAIN"i "S"i? W _ variable:Identifier Gap "WHERE"i W __ condition:Logical
+  = "CONTAIN"i "S"i? W _ ("A"i "N"i? Space+ !Reserved)? variable:Identifier Gap "WHERE"i W __ condition:Logical
     { return (source, at) => e.query(at, 'any', variable, source, condition) }
   / "CONTAIN"i "S"i? Join op:$("ALL" / "ANY") (Join "OF")? W _ items:Arithmetic
     { return o.containsEach(op.toLowerCase(), items) }
+  / "CONTAIN"i "S"i? Join "EXACTLY" W _ items:Arithmetic AnyOrder? { return o.sameItems(items) }
   / op:RelationWord W __ right:Arithmetic ignoreCase:IgnoreCase? { return o.comparison(op, right, ignoreCase) }
   / ("HAS"i / "HAVE"i) W _ negated:("NO"i Space+)? test:Possession { return negated ? o.negated(test) : test }
   / "EXIST" "S"? W { return o.quality('present') }
@@ -31,6 +32,7 @@ Possession
   = "length"i W _ length:Arithmetic { return o.hasLength(length) }
   / length:Number _ ("items"i / "elements"i / "entries"i) W { return o.hasLength(length) }
   / "FLAG" W _ flag:Postfix { return o.hasFlag(flag) }
+  / "keys"i Space+ !Reserved keys:Postfix { return o.containsEach('all', keys) }
   / "key"i Space+ !Reserved key:Postfix { return o.comparison('contains', key) }
   / (("property"i / "field"i / "attribute"i / "method"i) Space+ !Reserved &[a-zA-Z"'])?
     name:(String / word:Identifier { return e.literal(at(), word) }) { return o.comparison('has', name) }
@@ -63,6 +65,8 @@ Quality
   / ("A"i Space+)? "non"i "-"? "empty"i W types:(Space+ !Reserved @Types)? { return o.nonEmpty(types) }
   / ("all"i Space+)? word:$[a-zA-Z]+ W !"." &{ return o.isQuality(word) } { return o.quality(word) }
   / "valid"i _ encoding:$("base64"i "url"i?) W (_ "string"i W)? { return o.encoded(encoding) }
+  / ("A"i Space+)? "valid"i _ format:$("JSON"i / "UUID"i) W (_ "string"i W)? { return o.valid(format) }
+  / ("A"i Space+)? "JSON"i Space+ type:$("object"i / "array"i) W { return o.jsonOf(type) }
   / callee:(&"bytes" @Name) _ value:List { return o.comparison('==', e.call(at(), callee, [{ value }])) }
   / right:(Constant / &(Word ".") @Postfix / !"[]byte" @List) { return o.comparison('==', right) }
   / ("A"i "N"i? Space+ &[a-zA-Z] !Reserved)? ("INSTANCE"i Join? "OF"i W _)? @Types
@@ -73,3 +77,9 @@ AllEqual = ("equal"i / "the"i _ "same"i) W { return o.allEqual }
 // a IS List<String>
 Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeName ">" / _ &"OF" "OF" W _ @TypeName)?
   { return (value, at) => e.node('is', at, { value, types, of }) }
+
+// ids == [2, 1] (in any order)
+AnyOrder = _ &InAnyOrder InAnyOrder { return true }
+
+// ids == [2, 1] IN ANY ORDER
+InAnyOrder = "(" InAnyOrder ")" / ("IN"i _)? "ANY"i _ "ORDER"i W

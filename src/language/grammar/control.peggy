@@ -28,8 +28,8 @@ For
 ForSource
   = ("IN"i / "OF"i) W _ @(&{ return sees(ahead.WHERE_ON_LINE) } @Logical &(_ "WHERE" W) / Expression)
   / "created" _ "by" (_ Word)+ _ "(" _ names:Name|1.., _ [/,] _| _ ")" { return e.thoseDefined(at(), names) }
-  / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic
-    { return { kind: 'range', at: at(), from, to } }
+  / ("FROM"i W / "=") _ from:Arithmetic _ "TO"i W _ to:Arithmetic step:(_ "STEP"i W _ @Number)?
+    { return e.range(at(), from, to, step) }
 
 // FOR key, value IN map: f(key)
 Patterns = items:Postfix|1.., _ "," _|

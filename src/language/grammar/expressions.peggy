@@ -31,12 +31,12 @@ Filtered = source:Logical condition:(More Gap &[wW] "WHERE"i W __ @Logical)?
   { return condition ? e.filtered(at(), source, condition) : source }
 
 // a AND b OR c
-Logical = head:Negation tail:(More Gap &[aAoO&|?] @LogicalOperator __ @Negation)*
+Logical = head:Negation tail:(More Gap &[aAoOI&|?] @LogicalOperator __ @Negation)*
     { return tail.length ? o.logical(head, tail) : head }
 
 // a ?? b
 LogicalOperator "an operator" = ("AND" / "and") W { return 'and' } / ("OR" / "or") W { return 'or' }
-  / "&&" { return 'and' } / "||" { return 'or' } / @"??" !"="
+  / "IMPLIES" W { return 'implies' } / "&&" { return 'and' } / "||" { return 'or' } / @"??" !"="
 
 // NOT a == 1
 Negation
@@ -53,6 +53,7 @@ Query
     { return e.query(at(), op, variable, source, condition) }
   / op:QueryWord condition:Logical _ "FOR"i W _ variable:Identifier _ "IN"i W _ source:Arithmetic
     { return e.query(at(), op, variable, source, condition) }
+  / "THERE" Space+ @Query
   / "ALL"i Space+ items:Postfix _ "ARE"i W _ test:(AllEqual / "unique"i W { return o.quality('unique') })
     { return test(items, at()) }
 
@@ -64,7 +65,7 @@ Arithmetic = head:Unary tail:(More Gap @Operator __ @Unary)* { return tail.lengt
 
 // 1..<3
 Operator "an operator"
-  = &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=]
+  = "MOD" W { return '%' } / &[-+*/%&|^<>.] @$("..<" / ".." !"." / "**" / "<<" / ">>" / [*/%^] !"=" / "+" ![+=] / "-" ![-=>] / "&" ![&=]
     / "|" ![|=])
 
 // AWAIT client.time()
@@ -87,6 +88,8 @@ Suffix
   = &[(<] (&{ return sees(ahead.TYPE_ARGUMENTS) } "<" Type|1.., "," _| ">")? &"(" args:Arguments
     { return { kind: 'call', at: at(), args } }
   / &"[" "[" __ @Subscript
+  / &"?" "?" "."? "[" __ index:Expression __ "]" !(_ ":") { return { kind: 'optionalIndex', at: at(), index } }
+  / &"?.(" "?." args:Arguments { return { kind: 'optionalCall', at: at(), args } }
   / &(Gap [?!]? "." !".") Gap mark:[?!]? "." name:Word
     { return { kind: 'member', at: at(), name, ...(mark === '?' && { optional: true }) } }
   / &(Space Unit) Space ms:Unit { return { kind: 'unit', at: at(), ms } }
@@ -110,7 +113,7 @@ Label = @Word _ [:=]
 Item = Expression / Spread
 
 // f(...rest)
-Spread = &"..." "..." value:Unary { return { kind: 'spread', at: at(), value } }
+Spread = &("..." / "**") ("..." / "**") value:Unary { return { kind: 'spread', at: at(), value } }
 
 // [n * n FOR n IN 1..4 IF n > 1]
 Clauses = &(__ "FOR"i W) @(__ "FOR"i W _ target:Patterns _ "IN"i W _ source:Logical condition:(__ ("IF"i

@@ -42,7 +42,8 @@ Unit "a unit"
 
 // "round ${n}"
 String
-  = '"' parts:(Text / $['`] / Special)* '"' { return e.template(at(), parts) }
+  = &'"""' '"""' "\n"? parts:(Text / $(['`\n] / '"' !'""') / Special)* '"""' { return e.template(at(), parts) }
+  / '"' parts:(Text / $['`] / Special)* '"' { return e.template(at(), parts) }
   / "'" parts:(Text / $["`] / Special)* "'" { return e.template(at(), parts) }
   / "`" parts:(Text / $['"\n] / Special)* "`" { return e.template(at(), parts) }
 
