@@ -55,12 +55,16 @@ export function responseTo(
 export async function fetchText(platform: Platform, request: TextRequest): Promise<TextResponse> {
   const { url, timeoutMs } = request;
   const socket = await dial(platform, addressOf(url), timeoutMs);
-  const cancel = platform.after(timeoutMs, () =>
-    socket.destroy(new Error(`no answer in ${timeoutMs / 1000} s`)),
-  );
-  const broken = new Promise<never>((_resolve, reject) => socket.on('error', reject));
+  let cancel = (): void => {};
+  const deadline = new Promise<never>((_resolve, reject) => {
+    cancel = platform.after(timeoutMs, () =>
+      reject(new Error(`no answer in ${timeoutMs / 1000} s`)),
+    );
+  });
+  // The HTTP client reports what goes wrong on the socket.
+  socket.on('error', () => {});
   try {
-    return await Promise.race([(platform.exchange ?? exchange)(socket, request), broken]);
+    return await Promise.race([(platform.exchange ?? exchange)(socket, request), deadline]);
   } finally {
     cancel();
     socket.destroy();
