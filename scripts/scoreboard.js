@@ -1,10 +1,10 @@
-// Runs every tier on both SDKs with their deviation lists, and writes reports/scoreboard.md.
+// Runs upstream's specs and ours on each SDK with its deviation list, and writes reports/scoreboard.md.
 // With `--check` it writes nothing there, and fails if the committed one is stale.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { specRepo } from '../bench/spec-repo.js';
 
-const ADAPTERS = ['ably-js', 'ably-python'];
+const ADAPTERS = ['ably-js', 'ably-python', 'ably-java'];
 const COMMITTED = 'reports/scoreboard.md';
 const FRESH = 'reports/latest/scoreboard.md';
 
@@ -18,10 +18,10 @@ function runner(...args) {
 const results = ADAPTERS.flatMap((adapter) => {
   const out = `reports/latest/${adapter}`;
   const flags = ['--adapter', adapter, '--deviations', `reports/deviations/${adapter}.yaml`];
-  runner('run', specRepo(), ...flags, '--reporter', 'pretty,json,html', '--out', out);
+  runner('run', specRepo(), 'specs', ...flags, '--reporter', 'pretty,json,html', '--out', out);
   return ['--results', `${out}/results.json`];
 });
-runner('matrix', specRepo(), ...results);
+runner('matrix', specRepo(), 'specs', ...results);
 
 if (!process.argv.includes('--check')) {
   copyFileSync(FRESH, COMMITTED);

@@ -38,17 +38,10 @@ step('install', () => {
 step('the bundled specs', () => assert.match(npx('uts-runner', 'run', SPECS), /ably-js 2\.26\.0/));
 
 if (process.env.UTS_SPEC_REPO) {
-  step('the real specs', () => {
-    const list = 'node_modules/uts-runner/reports/deviations/ably-js.yaml';
-    npx(
-      'uts-runner',
-      'run',
-      resolve(process.env.UTS_SPEC_REPO),
-      '--tier',
-      'unit',
-      '--deviations',
-      list,
-    );
+  step("init and run, on the real specs and the package's own", () => {
+    npx('uts-runner', 'init', resolve(process.env.UTS_SPEC_REPO));
+    assert.match(npx('uts-runner', 'run', '--spec', 'RSC15,RTN15'), /nothing unexpected/);
+    rmSync(join(project, 'uts-runner.config.yaml'));
   });
 } else console.log('skipped: the real specs, as UTS_SPEC_REPO is not set');
 
