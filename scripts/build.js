@@ -25,5 +25,9 @@ const parser = peggy.generate(grammar, { output: 'source', format: 'es' });
 writeFileSync('src/language/parser.generated.js', parser);
 
 rmSync('dist', { recursive: true, force: true });
-writeNotices(await bundle(ENTRY_POINTS));
+// The worker is bundled apart. Sharing code with the commands would cut both into many small
+// files, and loading those is a large part of a short run.
+const { worker, ...commands } = ENTRY_POINTS;
+const bundles = await Promise.all([bundle(commands), bundle({ worker })]);
+writeNotices({ inputs: Object.assign({}, ...bundles.map(({ inputs }) => inputs)) });
 await importTypeScript('scripts/build-errata.ts');

@@ -55,7 +55,9 @@ beforeAll(async () => {
     `${SETUP}ASSERT ${call} == ${BOUND[call] ?? '[]'}`,
   ]);
   const adapter = join(ROOT, 'test/idl/fixtures/echo-adapter.js');
-  results = Object.values(await runSnippets(Object.fromEntries(snippets), ['--adapter', adapter]));
+  results = Object.values(
+    await runSnippets(Object.fromEntries(snippets), ['--adapter', adapter, '--as-written']),
+  );
 });
 
 [...Object.keys(BOUND), ...Object.keys(REFUSED)].forEach((call, index) =>
@@ -81,9 +83,18 @@ test('no named argument of any method is lost, and each is found under its own n
   fc.assert(
     fc.property(calls, ([{ type, name }, names]) => {
       const args = { positional: [], named: new Dict(names.map((each) => [each, `<${each}>`])) };
-      const { values, parameters, unplaced } = bindArguments(api, name, api.methods(type, name), args);
+      const { values, parameters, unplaced } = bindArguments(
+        api,
+        name,
+        api.methods(type, name),
+        args,
+      );
       const found = values.flatMap((value, place) =>
-        value instanceof Dict ? [...value] : value ? [[names.find((each) => namesOf(parameters[place]).includes(each)), value]] : [],
+        value instanceof Dict
+          ? [...value]
+          : value
+            ? [[names.find((each) => namesOf(parameters[place]).includes(each)), value]]
+            : [],
       );
       expect(unplaced.size).toBe(0);
       expect(found.sort()).toEqual([...args.named].sort());

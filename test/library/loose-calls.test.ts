@@ -52,11 +52,9 @@ ASSERT heard == [4]`,
   'loose AuthOptions are not TokenParams': `${REST}
 details = AWAIT client.auth.authorize(TokenParams(ttl: 7), authCallback: (asked) => "t\${asked.ttl}")
 ASSERT details.token == "t7"`,
-  'a mix of both is refused': [
-    `${REST}\nAWAIT client.auth.authorize(ttl: 7, queryTime: true)`,
-    'invalid',
-    /no parameter/,
-  ],
+  'each of a mix goes to its own record': `${REST}
+details = AWAIT client.auth.authorize(ttl: 7, authCallback: (asked) => "t\${asked.ttl}")
+ASSERT details.token == "t7"`,
 
   'a client has its interface': `${REST}
 ASSERT client IS RestClientInterface AND client IS NOT RealtimeClientInterface`,
