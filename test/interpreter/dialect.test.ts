@@ -143,6 +143,9 @@ expectStatuses({
     `${BOATS}ASSERT boats.single(b => b.id == 2).without("id") == {hull: "tin"}\nASSERT boats.groupBy(b => b.hull)["oak"].length == 2 AND [].firstOrNull IS null`,
   ),
   'a parameter that is taken apart': passes(`${BOATS}ASSERT boats.map(({id}) => id) == [1, 2, 3]`),
+  'a map in brackets is no parameter': passes(
+    'make = (n) => ({seat: {row: n + 1}})\nASSERT make(1).seat.row == 2',
+  ),
   'optional items and calls': passes(
     'm = {l: [4], f: () => 5}\nASSERT m.l?[0] == 4 AND m.no?[0] IS null AND m.f?.() == 5 AND m.no?.() IS null\nASSERT (true ?[1] : [2]) == [1]',
   ),

@@ -62,7 +62,8 @@ Parameters = "(" __ @Parameter|.., __ "," __| (__ ",")? __ ")"
 BareParameter = name:Identifier { return { name, at: at() } }
 
 // (count: Int = 1, loud: false) => count
-Parameter = &"{" pattern:Map { return { name: `the argument at ${offset()}`, at: at(), pattern: s.pattern(pattern) } }
+Parameter = &{ return sees(ahead.NAMES_IN_BRACES) } pattern:Map
+    { return { name: `the argument at ${offset()}`, at: at(), pattern: s.pattern(pattern) } }
   / rest:"..."? parameter:BareParameter "[]"? "?"? fallback:(
     _ ":" _ @(&{ return sees(ahead.DEFAULT) } @Expression / !(Type _ "|" / Quoted _ "|") @Constant)
     / (_ ":" _ Type)? @(_ "=" _ @Expression)?
