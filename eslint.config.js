@@ -28,7 +28,7 @@ const LAYERS = {
   'src/runner': [
     ...['diagnostics', 'values', 'language', 'idl', 'spec', 'corrections', 'interpreter'],
     ...['adapter', 'adapter-protocol', 'adapters', 'proxy', 'sandbox', 'library', 'results'],
-    'mocks',
+    ...['coverage', 'mocks'],
   ],
 };
 const FOLDERS = [...Object.keys(LAYERS), 'src/cli', 'src/api', 'src/init'].map((path) =>

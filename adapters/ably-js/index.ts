@@ -15,6 +15,7 @@ import { perApi } from '../../src/idl/api.js';
 import { Bridge } from './bridge.js';
 import { Catalogue, lacksOf, type TypeEntry } from './catalogue.js';
 import { installEnvironment, type Environment } from './environment/index.js';
+import { LogTap } from './log-tap.js';
 import { loadSdk, type SdkPackage } from './package/load.js';
 import { callMember, contentsOf, getMember, isOfType, setMember } from './members.js';
 import type { Native } from './native.js';
@@ -27,6 +28,7 @@ const catalogueOf = perApi((api) => new Catalogue(TABLES, api));
 class AblyJsAdapter implements Adapter {
   readonly info: SdkInfo;
   private bridge: Bridge | null = null;
+  private logTap: LogTap | undefined;
 
   constructor(
     private readonly environment: Environment,
@@ -37,11 +39,14 @@ class AblyJsAdapter implements Adapter {
   }
 
   begin(host: AdapterHost, test: TestStart): void {
+    // First, since making the tap draws on the randomness that is seeded next.
+    if (test.log) (this.logTap ??= new LogTap(this.sdk)).host = host;
     this.environment.begin(host, test);
     this.bridge = new Bridge(this.sdk, catalogueOf(host.api), host, test.needs);
   }
 
   async end(): Promise<void> {
+    if (this.logTap) this.logTap.host = null;
     this.bridge?.close();
     this.bridge = null;
     await this.environment.end();
@@ -56,7 +61,9 @@ class AblyJsAdapter implements Adapter {
   }
 
   callStatic(type: string | null, member: string, args: Call): Value {
-    return this.run((bridge) => callStatic(bridge, bridge.catalogue.type(type ?? ''), member, args));
+    return this.run((bridge) =>
+      callStatic(bridge, bridge.catalogue.type(type ?? ''), member, args),
+    );
   }
 
   get(ref: Ref, member: string): Value {
@@ -77,7 +84,9 @@ class AblyJsAdapter implements Adapter {
 
   isA(ref: Ref, name: string): boolean {
     if (name === 'Error' || name === 'Exception') return ref instanceof Error;
-    return this.on(ref, (bridge, target, type) => isOfType(bridge, target, type, bridge.api.canonical(name)));
+    return this.on(ref, (bridge, target, type) =>
+      isOfType(bridge, target, type, bridge.api.canonical(name)),
+    );
   }
 
   contents(ref: Ref): Dict | Value[] | null {

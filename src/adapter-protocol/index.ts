@@ -35,10 +35,10 @@ class ExecAdapter implements Adapter {
     readonly info: SdkInfo,
   ) {}
 
-  begin(host: AdapterHost, { seed, now, needs }: TestStart): void {
+  begin(host: AdapterHost, { seed, now, needs, log }: TestStart): void {
     this.connection.handlers = this.current = new RemoteTest(this.connection, this.info, host);
     this.connection.describe(host.api);
-    this.test.ask('begin', { seed, now, ...(this.connection.protocol > 1 && { needs }) });
+    this.test.ask('begin', { seed, now, ...(this.connection.protocol > 1 && { needs, log }) });
   }
 
   async end(): Promise<void> {

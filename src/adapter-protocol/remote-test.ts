@@ -1,4 +1,4 @@
-import type { AdapterHost, Address, Call, Owner, SdkInfo } from '../adapter/adapter.js';
+import type { AdapterHost, Address, Call, LogLevel, Owner, SdkInfo } from '../adapter/adapter.js';
 import type { Binding } from '../adapter/binding.js';
 import type { Type } from '../idl/model.js';
 import { Blocked } from '../values/blocked.js';
@@ -26,7 +26,7 @@ import { Typing } from './typing.js';
 type Notified = Address &
   Answer &
   Record<'connection' | 'future', number> &
-  Record<'base64' | 'message', string>;
+  Record<'base64' | 'message', string> & { level: LogLevel };
 
 /** The runner's end of one test: it sends the spec's calls, and serves the adapter's. */
 export class RemoteTest implements Handlers {
@@ -124,11 +124,12 @@ export class RemoteTest implements Handlers {
   }
 
   notification(method: string, params: object): void {
-    const { connection, host, port, tls, base64, message } = params as Notified;
+    const { connection, host, port, tls, base64, level, message } = params as Notified;
     if (method === 'finish') this.codec.finish(params as Notified);
     else if (method === 'dial') this.host.dial(connection, { host, port, tls });
     else if (method === 'write') this.host.write(connection, fromBase64(base64));
     else if (method === 'close') this.host.close(connection);
+    else if (method === 'log') this.host.log?.(level, message);
     else this.host.crashed(message);
   }
 

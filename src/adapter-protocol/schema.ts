@@ -1,5 +1,6 @@
 // The protocol's messages. schema/adapter-protocol.json is generated from here.
 import * as z from 'zod';
+import { LOG_LEVELS } from '../adapter/adapter.js';
 import { Broken, ERROR_CODES, excerpt, type Message } from './protocol.js';
 
 const id = z.int();
@@ -85,7 +86,15 @@ const RUNNER_REQUESTS: Requests = {
       bundled: z.literal(true).optional(),
     }),
   ],
-  begin: [z.object({ seed: z.int(), now: time, needs: z.array(text).optional() }), nothing],
+  begin: [
+    z.object({
+      seed: z.int(),
+      now: time,
+      needs: z.array(text).optional(),
+      log: z.literal(true).optional(),
+    }),
+    nothing,
+  ],
   end: [z.object({}), z.object({ restart: z.boolean() }).nullable()],
   construct: [z.object({ type: text, ...args }), value],
   callStatic: [z.object({ type: text.nullable(), member: text, ...args }), value],
@@ -148,6 +157,7 @@ const ADAPTER_NOTIFICATIONS: Notifications = {
   write: z.object({ connection: id, base64 }),
   close: z.object({ connection: id }),
   crashed: z.object({ message: text }),
+  log: z.object({ level: z.enum(LOG_LEVELS), message: text }),
 };
 
 /** Throws Broken unless an adapter may send `message` while the runner waits on `request`. */

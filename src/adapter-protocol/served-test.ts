@@ -66,6 +66,7 @@ export class ServedTest implements Handlers {
       dial: (connection, address) => notify('dial', { connection, ...address }),
       write: (connection, bytes) => notify('write', { connection, base64: toBase64(bytes) }),
       close: (connection) => notify('close', { connection }),
+      log: (level, message) => notify('log', { level, message }),
       crashed: (message) => {
         notify('crashed', { message });
         if (this.open) adapter.pause();

@@ -76,7 +76,13 @@ export interface AdapterHost {
   crashed(message: string): void;
   /** The test has set one of `SdkInfo.ignores`. Its result will say so. */
   optionIgnored?(name: string): void;
+  /** A line of the SDK's own log, if `TestStart.log` asked for them. */
+  log?(level: LogLevel, message: string): void;
 }
+
+/** The gravest first. */
+export const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'verbose'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** A part that an SDK may ship as a plugin. */
 export type Feature = 'objects' | 'push';
@@ -86,6 +92,8 @@ export interface TestStart {
   now: number;
   /** The features that the test's code uses. Clients should have no plugin for the others. */
   needs?: readonly Feature[];
+  /** Asks for all of the SDK's own log. What a spec's `logHandler` gets must not change. */
+  log?: true;
 }
 
 export interface Settled {

@@ -21,6 +21,7 @@ export interface RunOptions extends SessionOptions {
 /** Runs the selected tests. Throws a UsageError for a selection or an SDK that cannot be used. */
 export async function run(options: RunOptions): Promise<Results> {
   const began = performance.now();
+  const startedAt = new Date().toISOString();
   const { onEvent = () => {}, signal } = options;
   if (options.updateDeviations) ensureDeviationsFile(options);
   const aborted = new Promise<null>((stop) => {
@@ -60,15 +61,18 @@ export async function run(options: RunOptions): Promise<Results> {
     }
     problems.push(...(await session.backendWarnings()));
     const backendError = await session.backendError();
+    const durationMs = Math.round(performance.now() - began);
     const results: Results = {
       schemaVersion: 1,
+      startedAt,
+      durationMs,
       ...opened.run,
       ...(partial && { partial }),
       ...(backendError && { backendError }),
       ...(problems.length > 0 && { problems }),
       tests,
     };
-    onEvent({ type: 'end', results, durationMs: performance.now() - began });
+    onEvent({ type: 'end', results, durationMs });
     return results;
   } finally {
     await session.close();

@@ -45,11 +45,31 @@ export function sandbox(text: string): string {
 
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
-export function clockSkew(text: string): number {
+/** `90s` or `-5m`; a bare number is milliseconds. NaN for anything else. */
+function milliseconds(text: string): number {
   const [, amount, unit = 'ms'] = /^([+-]?\d+(?:\.\d+)?)(ms|[smhd])?$/.exec(text) ?? [];
-  const ms = Math.round(Number(amount) * UNIT_MS[unit as keyof typeof UNIT_MS]);
+  return Math.round(Number(amount) * UNIT_MS[unit as keyof typeof UNIT_MS]);
+}
+
+export function timeout(text: string): number {
+  const ms = milliseconds(text);
+  if (ms > 0 && Number.isSafeInteger(ms)) return ms;
+  throw new InvalidArgumentError('Expected a duration above 0, such as 500ms, 30s or 2m.');
+}
+
+export function oneOf(names: readonly string[]): (text: string) => string {
+  return (text) => {
+    if (names.includes(text)) return text;
+    throw new InvalidArgumentError(`Expected ${names.join(', ')}${didYouMean(text, names) || '.'}`);
+  };
+}
+
+export function clockSkew(text: string): number {
+  const ms = milliseconds(text);
   if (isClockSkew(ms)) return ms;
-  throw new InvalidArgumentError('Expected a duration of at most ten years, such as 90s, -5m or 2h.');
+  throw new InvalidArgumentError(
+    'Expected a duration of at most ten years, such as 90s, -5m or 2h.',
+  );
 }
 
 export function tiers(text: string, earlier: Tier[] = []): Tier[] {

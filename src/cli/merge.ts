@@ -34,7 +34,8 @@ export function addMergeCommand(program: Command): void {
     const reporters = await Promise.all(
       [...new Set(reporter)].map((name) => createReporter(name, settings)),
     );
-    const durationMs = results.tests.reduce((sum, test) => sum + test.durationMs, 0);
+    const durationMs =
+      results.durationMs ?? results.tests.reduce((sum, test) => sum + test.durationMs, 0);
     for (const report of reporters)
       report({ type: 'start', run: results, total: results.tests.length });
     for (const report of reporters) {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { LOG_LEVELS } from '../adapter/adapter.js';
 import type { RunOptions } from '../api/run.js';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { createReporter, REPORTER_NAMES } from '../reporters/index.js';
@@ -9,8 +10,10 @@ import {
   clockSkew,
   commaList,
   httpUrl,
+  oneOf,
   repeatable,
   sandbox,
+  timeout,
   wholeNumber,
 } from './flags.js';
 import { restOptimiser } from './optimiser.js';
@@ -21,6 +24,7 @@ interface RunFlags extends RunOptions {
   watch?: boolean;
 }
 
+const SDK_LOGS = ['none', ...LOG_LEVELS];
 const SIGNAL_EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 
 export function addRunCommand(program: Command): void {
@@ -50,6 +54,17 @@ export function addRunCommand(program: Command): void {
     .option('--out <dir>', 'folder for report files', 'reports/latest')
     .option('--jobs <n>', 'worker threads (default: one for each core, up to 8)', wholeNumber(1))
     .option('--seed <n>', 'seed of all randomness (default: 1)', wholeNumber(0))
+    .option('--trace', "print each test's steps, checks, traffic and SDK log, passed or not")
+    .option(
+      '--sdk-log <level>',
+      `how much of the SDK's log a trace holds: ${SDK_LOGS.join(', ')} (default)`,
+      oneOf(SDK_LOGS),
+    )
+    .option(
+      '--timeout <duration>',
+      'real time that a test may take, such as 30s (default: 15s; 180s with --real-time)',
+      timeout,
+    )
     .option('--reverse', 'run the tests last to first')
     .option('--sandbox <backend>', 'local (default), ably or a URL', sandbox)
     .option('--proxy-url <url>', 'use a running proxy instead of the built-in one', httpUrl)
@@ -76,7 +91,10 @@ export function addRunCommand(program: Command): void {
 async function runOnce(flags: RunFlags): Promise<void> {
   const { run } = await import('../api/run.js');
   const settings = { out: flags.out, stdout: process.stdout, cwd: process.cwd() };
-  const names = [...new Set(flags.reporter ?? ['pretty'])];
+  // The terminal's reporter is the one that prints traces.
+  const names = [
+    ...new Set([...(flags.reporter ?? ['pretty']), ...(flags.trace ? ['pretty'] : [])]),
+  ];
   const reporters = await Promise.all(names.map((name) => createReporter(name, settings)));
   const listeners = [restOptimiser, ...reporters];
   const results = await run({

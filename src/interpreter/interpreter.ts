@@ -9,6 +9,7 @@ import { omissionsIn, type Omission } from './checks/omissions.js';
 import { executeBody } from './evaluator.js';
 import { evaluate } from './expressions/index.js';
 import type { Globals, Host } from './host.js';
+import type { Observer } from './observer.js';
 import { Runtime } from './runtime.js';
 import { Scope } from './scope.js';
 import { execute } from './statements/index.js';
@@ -20,6 +21,7 @@ export interface InterpreterOptions {
   negate?: Place;
   /** Told of each check that fails. If it gives true, the test goes on past that check. */
   goesOnAfter?: (failure: Fault, check: Location) => boolean;
+  observer?: Observer;
 }
 
 /** Runs the blocks of one test, which share their top-level variables. */
@@ -28,13 +30,14 @@ export class Interpreter {
   private readonly scope = new Scope();
 
   constructor(host: Host, globals: Globals, options: InterpreterOptions = {}) {
-    const { aliases = {}, negate, goesOnAfter } = options;
+    const { aliases = {}, negate, goesOnAfter, observer } = options;
     this.runtime = new Runtime(
       { evaluate, execute },
       host,
       globals,
       new Map(Object.entries(aliases)),
       new CheckLog(negate, goesOnAfter),
+      observer,
     );
   }
 

@@ -8,6 +8,7 @@ import type { CheckLog } from './checks/check-log.js';
 import type { Evaluator } from './evaluator.js';
 import type { Globals, Host } from './host.js';
 import { MAX_STEPS } from './limits.js';
+import type { Observer } from './observer.js';
 import type { Scope } from './scope.js';
 
 /** What all the code of one test shares. */
@@ -27,6 +28,7 @@ export class Runtime {
     readonly globals: Globals,
     readonly aliases: ReadonlyMap<string, string>,
     readonly checkLog: CheckLog,
+    readonly observer?: Observer,
   ) {}
 
   spend(steps: number): void {

@@ -97,6 +97,10 @@ export class SdkRecord extends Written {
     return real instanceof HostObject ? real.contents() : (real ?? this.fields);
   }
 
+  override peek(): Value {
+    return this.built ? this.contents() : this.fields;
+  }
+
   override forSdk(): Value {
     const shared = this.built || SHARED_WITH_SDK.has(this.typeName);
     return (shared && this.real()) || this.fields;

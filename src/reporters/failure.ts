@@ -1,5 +1,5 @@
 import { printable, printableLines, renderFrame, type FrameStyle } from '../diagnostics/frame.js';
-import { explain } from '../results/describe.js';
+import { explain, retirements } from '../results/describe.js';
 import type { Failure, TestResult } from '../results/results.js';
 
 const FIRST_EVENTS = 6;
@@ -18,6 +18,7 @@ export function renderFailure(test: TestResult, style?: FrameStyle): string {
     failure
       ? renderFrame(failure, failure.source, style)
       : `  ${style?.gutter('-->') ?? '-->'} ${printable(test.file)}:${test.line}`,
+    ...field('note', retirements(test).map(printable)),
     ...field('entry', deviation ? printableLines(`${deviation.kind}: ${deviation.reason}`) : []),
     ...field('pin', deviation?.mismatch ? printableLines(deviation.mismatch) : []),
     ...field('spec', correctionLines(test)),

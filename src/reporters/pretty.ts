@@ -14,6 +14,7 @@ import { renderFailure } from './failure.js';
 import { Progress } from './progress.js';
 import { remark } from './remarks.js';
 import type { Reporter, ReporterOptions } from './reporter.js';
+import { renderTrace } from './trace.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -55,6 +56,7 @@ export function prettyReporter({ stdout }: ReporterOptions): Reporter {
     } else {
       progress?.clear();
       const { results, durationMs } = event;
+      for (const test of results.tests) if (test.trace) write(`\n${renderTrace(test, colors)}\n`);
       const isSmall = results.tests.length <= MAX_LISTED_TESTS;
       const blocks = [
         ...(isSmall ? testLines(results.tests, colors) : fileLines(results.tests, colors)),

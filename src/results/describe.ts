@@ -48,6 +48,13 @@ export function explain({ status, deviation, message, failure }: TestResult): st
   return message ?? failure?.message ?? (status === 'unchecked' ? 'no check ran' : status);
 }
 
+/** A failure in a test of a retired clause may be the test's fault, and not the SDK's. */
+export function retirements({ retiredClauses = [] }: TestResult): string[] {
+  return retiredClauses.map(
+    ({ id, text }) => `${id} is retired, so this test may be out of date: ${text}`,
+  );
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -16,6 +16,8 @@ const SECRETS = [
   /\b((?:Basic|Bearer) +)(?=[a-z]*[A-Z\d+/=_-])[\w.+/=~-]{8,}/g,
   /\b((?:authorization|x-ably-device-?(?:token|secret)): *(?:Basic |Bearer )?)(?!Basic |Bearer )[^\s"',;]+/gi,
   new RegExp(String.raw`([?&](?:${SECRET_NAMES})=)[^&\s"'\\]+`, 'gi'),
+  // As an SDK's log writes one.
+  /\b(connection_?key ?= ?)[\w-]+![^\s"',;]+/gi,
   // A field. `key` alone is also the name of a map's entry, so it is left to the API key's pattern.
   new RegExp(
     String.raw`(\b(?!key\b)(?:${SECRET_NAMES})(?:${QUOTE})?: ?${QUOTE}(?:Basic |Bearer )?)(?!Basic |Bearer )[^"'\\]+`,

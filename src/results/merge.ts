@@ -42,6 +42,11 @@ export function mergeResults(parts: readonly Part[]): Results {
   const unreached = ordered.find(({ backendError }) => backendError);
   if (unreached) merged.backendError = unreached.backendError;
   if (online[0]) merged.realTime = online[0].results.realTime;
+  const [earliest] = ordered.flatMap(({ startedAt }) => startedAt ?? []).sort();
+  if (earliest) {
+    merged.startedAt = earliest;
+    merged.durationMs = ordered.reduce((sum, { durationMs = 0 }) => sum + durationMs, 0);
+  }
   delete merged.shard;
   return merged;
 }

@@ -6,7 +6,7 @@ import { printable } from '../diagnostics/frame.js';
 import { readText } from '../diagnostics/read-text.js';
 import { UsageError } from '../diagnostics/usage-error.js';
 import { TIERS } from '../spec/model.js';
-import { DEVIATION_KINDS, STATUSES, type Results } from './results.js';
+import { DEVIATION_KINDS, STATUSES, TRACE_KINDS, type Results } from './results.js';
 
 const SCHEMA_VERSION = 1;
 const MAX_BYTES = 256 * 1024 * 1024;
@@ -38,6 +38,17 @@ const correction = z.object({
   file: z.string().optional(),
   message: z.string().optional(),
   clause: z.string().optional(),
+  code: z.string().optional(),
+});
+const traceEvent = z.object({
+  atMs: z.number(),
+  kind: z.enum(TRACE_KINDS),
+  text: z.string(),
+  line: count.optional(),
+  file: z.string().optional(),
+  corrected: z.literal(true).optional(),
+  detail: z.string().optional(),
+  level: z.string().optional(),
 });
 const test = z.object({
   id: z.string(),
@@ -58,6 +69,9 @@ const test = z.object({
   corrections: z.array(correction).optional(),
   failure: diagnostic.extend({ source: z.array(z.string()), wire: z.array(wireEvent) }).optional(),
   rerun: z.string().optional(),
+  retiredClauses: z.array(z.object({ id: z.string(), text: z.string() })).optional(),
+  source: z.string().optional(),
+  trace: z.array(traceEvent).optional(),
 });
 const schema = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
@@ -68,6 +82,8 @@ const schema = z.object({
     path: z.string().optional(),
     bundled: z.literal(true).optional(),
   }),
+  startedAt: z.iso.datetime({ offset: true }).optional(),
+  durationMs: z.number().optional(),
   seed: z.number(),
   asWritten: z.literal(true).optional(),
   sandbox: z.string(),

@@ -49,6 +49,45 @@ export interface AppliedCorrection {
   file?: string;
   message?: string;
   clause?: string;
+  /** The lines that it touched, as they then read. */
+  code?: string;
+}
+
+/** A clause that a test cites, and that its features spec has deleted or replaced. */
+export interface RetiredClause {
+  id: string;
+  text: string;
+}
+
+export const TRACE_KINDS = [
+  'case',
+  'step',
+  'held',
+  'failed',
+  'print',
+  'out',
+  'in',
+  'log',
+  'gap',
+] as const;
+
+/** One line of what `--trace` records. */
+export interface TraceEvent {
+  /** Milliseconds since the test or its sub-case began, on its own clock. */
+  atMs: number;
+  /** `out` and `in` are traffic from and to the SDK; `gap` stands for events that were left out. */
+  kind: (typeof TRACE_KINDS)[number];
+  text: string;
+  /** In the user's file. */
+  line?: number;
+  /** Present when the line is in another file than the test, such as a helper. */
+  file?: string;
+  /** Set when a correction wrote this code, and so the file's line reads otherwise. */
+  corrected?: true;
+  /** The values that a check saw, or why it failed. */
+  detail?: string;
+  /** Of a line of the SDK's log. */
+  level?: string;
 }
 
 /** Where and why a test did not pass. It carries its source, so reports need no spec files. */
@@ -73,6 +112,12 @@ export interface TestResult extends TestInfo {
   failure?: Failure;
   /** The command that runs this test alone; present unless it passed as expected. */
   rerun?: string;
+  /** Of a test that is `failed` or `invalid`. Absent if it cites none. */
+  retiredClauses?: RetiredClause[];
+  /** Its Markdown as written, from `line` on, so that reports need no spec files. */
+  source?: string;
+  /** With `--trace`. */
+  trace?: TraceEvent[];
 }
 
 export interface RunInfo {
@@ -101,6 +146,10 @@ export interface RunInfo {
 /** results.json. */
 export interface Results extends RunInfo {
   schemaVersion: 1;
+  /** In ISO 8601. Like `durationMs`, it is absent in older files. */
+  startedAt?: string;
+  /** Real time. For merged results, the sum of the parts. */
+  durationMs?: number;
   /** The run was interrupted, and `tests` holds only those that had finished. */
   partial?: true;
   /** The sandbox or the proxy could not be reached, so the tests that need it were skipped. */
@@ -125,4 +174,9 @@ export type RunEvent =
 export function isUnexpected({ status, deviation }: TestResult): boolean {
   if (!deviation) return status === 'failed' || status === 'invalid';
   return status === 'passed' ? !deviation.notice : Boolean(deviation.mismatch);
+}
+
+/** Whether a correction changed the code that the test ran. */
+export function isCorrected({ corrections }: TestResult): boolean {
+  return Boolean(corrections?.length);
 }

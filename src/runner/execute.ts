@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapter/adapter.js';
+import type { Adapter, LogLevel } from '../adapter/adapter.js';
 import type { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import type { Omission } from '../interpreter/checks/omissions.js';
@@ -6,7 +6,7 @@ import { Interpreter } from '../interpreter/interpreter.js';
 import type { Program } from '../language/ast.js';
 import { createLibrary } from '../library/index.js';
 import type { SpecFacts } from '../library/spec-facts.js';
-import type { TestResult } from '../results/results.js';
+import type { TestResult, TraceEvent } from '../results/results.js';
 import type { Scenario, TestInfo } from '../spec/model.js';
 import { readFixture } from '../spec/repository.js';
 import { Fault } from '../values/errors.js';
@@ -16,6 +16,7 @@ import type { Observed } from './deviations/pins.js';
 import { failureOf, observe, withSource, type Setback } from './failures.js';
 import { neededFeatures } from './needs.js';
 import { TestCorrections } from './test-corrections.js';
+import { Tracer } from './tracer.js';
 import { asFault } from './world/fibers.js';
 import { World } from './world/world.js';
 
@@ -39,6 +40,9 @@ export interface Execution {
   cwd: string;
   seed: number;
   backends: Backends | null;
+  timeout?: number;
+  /** Set to trace the test, with the SDK's log down to this level. */
+  trace?: LogLevel | 'none';
   /** Whether the test goes on past a check that fails. */
   goesOn?: boolean;
   /** These two serve the bench that negates each check in turn. */
@@ -56,6 +60,7 @@ interface ScenarioRun {
   /** The checks that never ran, of a scenario that reached its end. */
   omissions: (Setback & Pick<Omission, 'uncalled'>)[];
   interpreter: Interpreter;
+  trace: TraceEvent[];
 }
 
 /** A loop that waits for a check to hold must not go on for ever. */
@@ -94,6 +99,7 @@ export async function execute(
     durationMs: Math.round((performance.now() - began) * 10) / 10,
     message: narrative ? NARRATIVE : checks > 0 ? null : 'no check ran',
     corrections: corrections.applied(compiled),
+    ...(execution.trace && { trace: runs.flatMap((run) => run.trace) }),
   };
 
   const isStillDue = ({ uncalled }: Pick<Omission, 'uncalled'>): boolean =>
@@ -131,14 +137,18 @@ async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases }: Scenario,
   facts: SpecFacts,
-  { adapter, specs, cwd, seed, backends, negate, goesOn, listChecks }: Execution,
+  { adapter, specs, cwd, seed, backends, timeout, trace, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
+  const quote = (location: Location): string => sourceText(location, specs);
+  const tracer = trace && new Tracer({ test, specs, sdkLog: trace, sourceText: quote });
   const world = new World({
     adapter,
     backends,
+    timeout,
+    tracer,
     seed: mixSeed(seed, `${test.id} ${test.variant} ${label}`),
     variant: test.variant,
-    sourceText: (location) => sourceText(location, specs),
+    sourceText: quote,
     readFixture: (path) => {
       try {
         return readFixture(test.file, path, cwd);
@@ -150,6 +160,7 @@ async function runScenario(
   const { host, pump, backend } = world;
   const setbacks: Setback[] = [];
   const setbackOf = (fault: Fault, check?: Location): Setback => {
+    tracer?.fault(fault);
     const mask = world.secretMask();
     fault.message = mask(fault.message);
     fault.label &&= mask(fault.label);
@@ -161,6 +172,7 @@ async function runScenario(
   const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), facts, aliases), {
     aliases,
     negate,
+    observer: tracer,
     goesOnAfter(fault, check) {
       if (!goesOn || setbacks.length >= MOST_FAILED_CHECKS) return false;
       record(fault, check);
@@ -212,6 +224,7 @@ async function runScenario(
     ignoredOptions: [...world.ignoredOptions],
     omissions,
     interpreter,
+    trace: tracer?.events(label, world.secretMask(tracer.overheard())) ?? [],
   };
 }
 

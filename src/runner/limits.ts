@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** How long an AWAIT with no timeout of its own may take, on the test's clock. */
   awaitMs: { unit: 60_000, online: 30_000 },
-  /** Real time for one scenario. */
+  /** Real time for one scenario, unless `--timeout` sets it. */
   scenarioMs: { virtual: 15_000, wall: 180_000 },
   /** Deliveries, timers and resumptions in one scenario on virtual time. */
   events: 100_000,
@@ -14,5 +14,6 @@ export const LIMITS = {
   silenceMs: 10_000,
   heapMb: 1024,
   wireEvents: 200,
+  traceEvents: 4_000,
   wireTextLength: 2_000,
 } as const;

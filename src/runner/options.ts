@@ -1,3 +1,4 @@
+import type { LogLevel } from '../adapter/adapter.js';
 import type { Tier } from '../spec/model.js';
 
 /** Which tests to take. Each field is the flag of the same name. */
@@ -33,6 +34,12 @@ export interface SessionOptions extends SelectOptions {
   realTime?: boolean;
   /** How many milliseconds the local sandbox's clock is ahead of the client's; negative for behind. */
   clockSkew?: number;
+  /** The real time that a test or a sub-case may take, in milliseconds. */
+  timeout?: number;
+  /** Gives each result a `trace`. */
+  trace?: boolean;
+  /** The most verbose level of the SDK's log that a trace holds. Default: `verbose`. */
+  sdkLog?: LogLevel | 'none';
 }
 
 export const DEFAULTS = { adapter: 'ably-js', seed: 1, sandbox: 'local' } as const;

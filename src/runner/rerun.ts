@@ -15,6 +15,7 @@ export function rerunCommand(test: TestInfo, options: SessionOptions): string {
     '--sandbox': online && sandbox !== DEFAULTS.sandbox && sandbox,
     '--proxy-url': online && options.proxyUrl,
     '--clock-skew': online && !!options.clockSkew && `${options.clockSkew}ms`,
+    '--timeout': options.timeout !== undefined && `${options.timeout}ms`,
   };
   const given = Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, value] : []));
   for (const errata of options.errata ?? []) given.push('--errata', errata);

@@ -13,6 +13,7 @@ import type { SelectOptions } from './options.js';
 export interface Selected {
   test: TestInfo;
   index: number;
+  endLine: number;
 }
 
 export interface Selection {
@@ -43,7 +44,7 @@ export async function select(
       const test = { id, variant, title, file, line, tier, specPoints };
       known.push(test);
       const atLine = lines?.some((wanted) => line <= wanted && wanted <= endLine) ?? true;
-      if (atLine && passesFilters(test)) all.push({ test, index });
+      if (atLine && passesFilters(test)) all.push({ test, index, endLine });
     });
   });
   const problems = outlines

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { loadErrata } from '../corrections/errata/load.js';
+import { retiredFinder } from '../coverage/retired.js';
+import { UsageError } from '../diagnostics/usage-error.js';
 import { isUnexpected, type Problem, type RunInfo, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import { SpecStore } from '../spec/store.js';
@@ -17,6 +19,7 @@ import { readOutlines } from './pool/outlines.js';
 import { Pool } from './pool/pool.js';
 import { rerunCommand } from './rerun.js';
 import { select, type Selected, type Selection } from './select.js';
+import { testSource } from './test-source.js';
 
 /** Tests on the wall clock mostly wait, so each job takes this many of them side by side. */
 const WAITING_TESTS_PER_JOB = 6;
@@ -40,6 +43,7 @@ export class Session {
   private readonly store: SpecStore;
   private readonly pool: Pool;
   private readonly backend: BackendPlan;
+  private readonly retiredOf: ReturnType<typeof retiredFinder>;
   private outside: Promise<OutsideServices> | undefined;
 
   constructor(readonly options: SessionOptions) {
@@ -47,11 +51,17 @@ export class Session {
     const cwd = (this.cwd = resolve(options.cwd ?? '.'));
     const sdk = options.sdk && resolve(cwd, options.sdk);
     const errata = options.asWritten ? null : (options.errata ?? []);
+    const { timeout, python } = options;
+    if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0)) {
+      throw new UsageError('timeout must be a number of milliseconds above 0');
+    }
+    const trace = options.trace ? (options.sdkLog ?? 'verbose') : undefined;
     this.backend = planBackend(options);
+    this.retiredOf = retiredFinder(cwd);
     this.seed = seed;
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
-    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, errata, python: options.python });
+    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, errata, python, timeout, trace });
     void this.pool.warmUp(1);
   }
 
@@ -202,7 +212,8 @@ export class Session {
     onResult(this.resultOf(assigned, outcome), assigned, outcome);
   }
 
-  private resultOf({ test }: Selected, outcome: Outcome): TestResult {
+  private resultOf(selected: Selected, outcome: Outcome): TestResult {
+    const { test } = selected;
     for (const each of outcome.warnings ?? []) {
       this.warnings.set(`${each.file} ${each.span[0]} ${each.message}`, {
         severity: 'warning',
@@ -218,6 +229,9 @@ export class Session {
     if (result.status !== 'passed' || isUnexpected(result)) {
       result.rerun = rerunCommand(test, this.options);
     }
+    const retired = ['failed', 'invalid'].includes(result.status) ? this.retiredOf(test) : [];
+    if (retired.length > 0) result.retiredClauses = retired;
+    result.source = testSource(selected, this.store);
     return result;
   }
 }

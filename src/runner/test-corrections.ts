@@ -2,6 +2,7 @@ import type { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import { isExempt } from '../corrections/on-purpose.js';
 import { walk } from '../language/walk.js';
 import type { FillIn, SpecFacts } from '../library/spec-facts.js';
+import { maskSecrets } from '../results/mask.js';
 import type { AppliedCorrection } from '../results/results.js';
 import type { CompiledTest, Scenario, TestInfo } from '../spec/model.js';
 
@@ -29,12 +30,20 @@ export class TestCorrections {
     const { test, specs } = this;
     const edits = specs
       .correctionsOf(test, compiled)
-      .map(({ name, span, file, message, clause }) => ({
+      .map(({ name, span, file, message, clause, correctedLines }) => ({
         ...{ name, line: span[0], message, clause },
-        ...(file !== test.file && { file }),
+        ...(file === test.file ? { code: this.codeAt(correctedLines) } : { file }),
       }));
     const message = 'made while the test ran, as no rule could find the place in its text';
     return [...edits, ...[...this.filledIn].map((name) => ({ name, line: test.line, message }))];
+  }
+
+  private codeAt(stretches: [first: number, last: number][]): string {
+    const { file, tier } = this.test;
+    const lines = this.specs.runningLines(file);
+    const parts = stretches.map(([first, last]) => lines.slice(first - 1, last).join('\n'));
+    const code = [...new Set(parts)].join('\n…\n');
+    return tier === 'unit' ? code : maskSecrets(code);
   }
 
   /** The test's own code, with the comments above its first statement. */

@@ -28,6 +28,8 @@ const {
   seed,
   signs,
   errata,
+  timeout,
+  trace,
   adapter: adapterName,
   ...adapterOptions
 } = workerData as WorkerSetup;
@@ -63,8 +65,12 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
     Atomics.store(signs, POSITION, position);
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
-    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backends };
-    const outcome = await execute(test, index, { ...execution, goesOn: listed === 'pinned' });
+    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backends, timeout };
+    const outcome = await execute(test, index, {
+      ...execution,
+      trace,
+      goesOn: listed === 'pinned',
+    });
     const { status, corrections = [] } = outcome.verdict;
     if (listed === 'unpinned' && status === 'passed' && corrections.length > 0) {
       const { verdict } = await execute(test, index, { ...execution, specs: written });

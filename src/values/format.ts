@@ -12,6 +12,11 @@ export function format(value: Value, width = LINE_WIDTH): string {
   return inline(value, width, LINE_DEPTH);
 }
 
+/** As `format`, but it builds no record that the test has not built, and so changes nothing. */
+export function formatUntouched(value: Value, width = LINE_WIDTH): string {
+  return inline(value, width, LINE_DEPTH, true);
+}
+
 /** One member a line, with keys sorted and null members left out, so that two can be diffed. */
 export function formatLines(value: Value): string {
   const lines: string[] = [];
@@ -61,8 +66,8 @@ interface Structure {
   members: Member[];
 }
 
-function structureOf(value: Value): Structure | null {
-  const data = value instanceof HostObject ? value.contents() : value;
+function structureOf(value: Value, peeks = false): Structure | null {
+  const data = value instanceof HostObject ? (peeks && value.peek?.()) || value.contents() : value;
   const name = (value instanceof HostObject || value instanceof Dict ? value.typeName : '') ?? '';
   if (data instanceof Dict) {
     const members = [...data].map(([key, item]): Member => [`${formatKey(key)}: `, item]);
@@ -81,8 +86,8 @@ function formatKey(key: string): string {
   return /^[A-Za-z_]\w{0,80}$/.test(key) ? key : quote(key, 80);
 }
 
-function inline(value: Value, width: number, depth: number): string {
-  const parts = structureOf(value);
+function inline(value: Value, width: number, depth: number, peeks = false): string {
+  const parts = structureOf(value, peeks);
   if (!parts) return atom(value, width);
   const pieces: string[] = [];
   let room = width;
@@ -91,7 +96,7 @@ function inline(value: Value, width: number, depth: number): string {
       pieces.push('…');
       break;
     }
-    const piece = label + inline(member, Math.max(room - label.length, 16), depth - 1);
+    const piece = label + inline(member, Math.max(room - label.length, 16), depth - 1, peeks);
     pieces.push(piece);
     room -= piece.length + 2;
   }

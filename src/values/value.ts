@@ -108,6 +108,9 @@ export abstract class HostObject {
     throw new Fault('invalid', `${this.typeName} cannot be called`);
   }
 
+  /** As `contents`, for an object on which that has an effect. */
+  peek?(): Value;
+
   isA(type: string): boolean {
     return type === this.typeName;
   }

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from . import api, environment
+from .callbacks import tap_log
 from .handshake import initialize
 from .loop import VirtualLoop
 from .network import Link
@@ -82,6 +83,7 @@ class Server:
             random.seed(params["seed"])
             self.loop = VirtualLoop(params["now"])
             self.bridge = importlib.import_module(".bridge", __package__).Bridge(self)
+            tap_log(self.notify if params.get("log") else None)
             return {"result": None}
         return self.bridge.answer(method, params)
 

@@ -28,5 +28,8 @@ export const VERDICT_FUNCTIONS: Record<string, Native> = {
     throw new Fault('failed', call.has(0) ? toText(call.value(0)) : 'the spec reached FAIL');
   },
   // Its arguments are evaluated, and it is not a check.
-  'log print': () => null,
+  'log print'({ runtime, values }) {
+    runtime.observer?.printed(values);
+    return null;
+  },
 };

@@ -1,6 +1,7 @@
 import type { NodeOf } from '../../language/ast.js';
 import type { Step } from '../../values/value.js';
 import { evaluateAs } from '../evaluator.js';
+import { reportValues } from '../observer.js';
 import { toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
 import { holds } from './condition.js';
@@ -11,7 +12,10 @@ export function* assertion({ condition, message }: NodeOf<'assert'>, frame: Fram
   yield* frame.runtime.host.deliver();
   if (asksIfPending(condition, frame)) yield* frame.runtime.host.drain();
   const watched: Frame = { ...frame, seen: new Map(), check: 'assert' };
-  if (yield* holds(condition, watched)) return null;
+  if (yield* holds(condition, watched)) {
+    reportValues(condition, watched);
+    return null;
+  }
   const fault = explain(condition, watched);
   if (message) fault.message = `${yield* evaluateAs(toText, message, frame)}: ${fault.message}`;
   throw fault;

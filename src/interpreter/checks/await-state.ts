@@ -5,7 +5,7 @@ import { Callable, positional, type Step } from '../../values/value.js';
 import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
 import { ownMember } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';
-import { faultAt, quote, type Frame } from '../runtime.js';
+import { faultAt, locate, quote, type Frame } from '../runtime.js';
 import { asBoolean } from './condition.js';
 import { durationOr, poll, UNTIL_INTERVAL_MS } from './poll.js';
 import { StateCondition, type Subject } from './state-condition.js';
@@ -34,8 +34,11 @@ export function* awaitState(node: NodeOf<'awaitState'>, frame: Frame): Step {
   const held = yield* comesToHold(condition, reached, timeout, frame);
   reached.resolve();
   yield* tell('off');
-  if (held) return null;
-  throw timedOut(condition.subjects, node.condition, timeout, frame);
+  if (!held) throw timedOut(condition.subjects, node.condition, timeout, frame);
+  for (const { node: subject, history } of condition.subjects) {
+    frame.runtime.observer?.saw(locate(frame, subject), history.at(-1) ?? null);
+  }
+  return null;
 }
 
 function listenerFor(subject: Subject, condition: StateCondition, reached: Future): Callable {

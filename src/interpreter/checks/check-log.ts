@@ -78,14 +78,16 @@ export class CheckLog {
 
 /** Every check passes through here. */
 export function* runCheck<T>(node: Node, frame: Frame, check: Step<T>): Step<T | null> {
-  const { checkLog } = frame.runtime;
+  const { checkLog, observer } = frame.runtime;
   const location = locate(frame, node);
   checkLog.record(location);
   const negated = checkLog.isNegated(location);
   try {
     const value = yield* check;
+    observer?.checked(location);
     if (!negated) return value;
   } catch (error) {
+    observer?.checked(location, error);
     const didNotHold = error instanceof Fault && error.status === 'failed';
     if (didNotHold && (negated || checkLog.goesOnAfter(error, location))) return null;
     throw error;

@@ -27,6 +27,7 @@ export function* expectFailure(node: NodeOf<'fails'>, frame: Frame): Step {
   }
   noteSkipped(node.body, outcome, inner);
   frame.runtime.caught.add(outcome.value);
+  frame.runtime.observer?.saw(node.variable, outcome.value);
   return null;
 }
 

@@ -9,6 +9,7 @@ import { waitFor } from '../expressions/await.js';
 import { Closure } from '../expressions/closure.js';
 import { evaluateForNull } from '../expressions/predicates.js';
 import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
+import { reportValues } from '../observer.js';
 import { isTruthy } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
 import { faultAt, type Frame } from '../runtime.js';
@@ -82,6 +83,7 @@ export function* poll(condition: Expression, frame: Frame, options: Poll): Step 
       frame.runtime.caught.add(result.value);
     } else if (isTruthy(result)) {
       probe.refuseAccident(result, options);
+      probe.report();
       return result;
     }
 
@@ -137,6 +139,10 @@ class Probe {
     const isAnswers = Array.isArray(value) && value.every((item) => typeof item === 'boolean');
     if (value === -1 || isAnswers || (isScalar && !givesResult))
       throw notACondition(value, node, frame);
+  }
+
+  report(): void {
+    reportValues(this.watched.node, this.watched.frame);
   }
 
   explain(): Fault {

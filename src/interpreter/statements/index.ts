@@ -10,7 +10,7 @@ import { evaluate, type Exit } from '../evaluator.js';
 import { decides } from '../expressions/await.js';
 import { forEffect } from '../expressions/call.js';
 import { raise } from '../operations/raise.js';
-import { faultAt, placed, type Frame } from '../runtime.js';
+import { faultAt, locate, placed, type Frame } from '../runtime.js';
 import { assign } from './assign.js';
 import { defineFunction, hoistFunctions } from './functions.js';
 import { forLoop, repeatLoop, whileLoop } from './loops.js';
@@ -27,6 +27,7 @@ export function* execute(statements: Statement[], frame: Frame): Step<Exit> {
       frame.runtime.spend(1);
       if (frame.activation) frame.activation.current = { statement, frame };
       if (isObservation(statement)) yield* frame.runtime.host.deliver();
+      if (!isFunction(statement)) frame.runtime.observer?.step(locate(frame, statement));
       const exit = yield* dispatch(statement, frame);
       if (exit) return exit;
     } catch (error) {

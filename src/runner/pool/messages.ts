@@ -4,7 +4,7 @@ import type { BackendNotice } from '../backend/apps.js';
 import type { BackendPlan } from '../backend/plan.js';
 import type { Execution, Outcome } from '../execute.js';
 
-export interface WorkerSetup {
+export interface WorkerSetup extends Pick<Execution, 'timeout' | 'trace'> {
   cwd: string;
   cache: boolean;
   seed: number;

@@ -18,9 +18,12 @@ export class Thread {
   private readonly worker: Worker;
   private readonly signs = new Int32Array(new SharedArrayBuffer(8));
   private readonly exited: Promise<string>;
+  private readonly silenceMs: number;
   private onReply: ((reply: Reply) => void) | null = null;
 
   constructor(setup: Omit<WorkerSetup, 'signs'>) {
+    // A shorter timeout does not lower it, as reading a large file is silent too.
+    this.silenceMs = Math.max(LIMITS.silenceMs, setup.timeout ?? 0);
     // The bundle puts every chunk in one folder, beside worker.js.
     this.worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: { ...setup, signs: this.signs },
@@ -89,8 +92,8 @@ export class Thread {
       const beat = Atomics.load(this.signs, HEARTBEAT);
       silentMs = beat === lastBeat ? silentMs + WATCH_MS : 0;
       lastBeat = beat;
-      if (silentMs < LIMITS.silenceMs) return;
-      this.causeOfDeath ??= `the SDK ran for ${LIMITS.silenceMs / 1000} s without yielding`;
+      if (silentMs < this.silenceMs) return;
+      this.causeOfDeath ??= `the SDK ran for ${this.silenceMs / 1000} s without yielding`;
       void this.worker.terminate();
     }, WATCH_MS);
   }

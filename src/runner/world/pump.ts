@@ -44,6 +44,7 @@ export class Pump {
     readonly pace: 'virtual' | 'wall',
     /** Whether the SDK talks to a sandbox, and not to the unit tier's mocks. */
     readonly online: boolean,
+    private readonly limitMs: number = LIMITS.scenarioMs[pace],
   ) {
     this.clock = new Clock(pace === 'wall' ? realNow() : VIRTUAL_EPOCH);
     this.serviceClock = new Clock(this.clock.now);
@@ -62,15 +63,15 @@ export class Pump {
     this.fault = this.onStalled = null;
     this.holdingReplies = false;
     const result = this.fibers.startMain(step);
-    const limit = LIMITS.scenarioMs[this.pace];
-    const deadline = performance.now() + limit;
+    const deadline = performance.now() + this.limitMs;
     try {
       for (let events = 0; !result.outcome && !this.fault; events++) {
         if (this.pace === 'virtual' && events > LIMITS.events) {
           throw new Fault('failed', `the test was still busy after ${LIMITS.events} events`);
         }
         if (performance.now() > deadline) {
-          throw new Fault('failed', `the test was still running after ${limit / 1000} s`);
+          const limit = `${this.limitMs / 1000} s of real time; --timeout sets this limit`;
+          throw new Fault('failed', `the test was still running after ${limit}`);
         }
         const pending = this.next();
         if (pending) await pending;

@@ -8,12 +8,20 @@ export class WireLog {
   private readonly began: number;
   private dropped = 0;
 
-  constructor(private readonly clock: Clock) {
+  constructor(
+    private readonly clock: Clock,
+    private readonly copy?: Trace,
+  ) {
     this.began = clock.now;
   }
 
+  elapsed(): number {
+    return this.clock.now - this.began;
+  }
+
   readonly trace: Trace = (direction, text) => {
-    this.entries.push({ atMs: this.clock.now - this.began, direction, text });
+    this.copy?.(direction, text);
+    this.entries.push({ atMs: this.elapsed(), direction, text });
     if (this.entries.length <= LIMITS.wireEvents) return;
     this.entries.shift();
     this.dropped++;
@@ -34,6 +42,6 @@ export class WireLog {
   }
 }
 
-function clip(text: string): string {
+export function clip(text: string): string {
   return text.length > LIMITS.wireTextLength ? `${text.slice(0, LIMITS.wireTextLength)}…` : text;
 }

@@ -8,6 +8,7 @@ import { Fault } from '../../values/errors.js';
 import { seededRandom } from '../../values/random.js';
 import type { Backends } from '../backend/backends.js';
 import type { BackendLink } from '../backend/link.js';
+import type { Tracer } from '../tracer.js';
 import { asFault } from './fibers.js';
 import { Pump } from './pump.js';
 import { TestHost } from './test-host.js';
@@ -19,6 +20,9 @@ export interface WorldOptions {
   variant: string | null;
   /** Null in the unit tier, which has only mocks. */
   backends: Backends | null;
+  /** Milliseconds of real time. */
+  timeout?: number;
+  tracer?: Tracer;
   sourceText(location: Location): string;
   readFixture(path: string): string;
 }
@@ -35,15 +39,21 @@ export class World {
   private readonly releases: (() => void | Promise<void>)[] = [];
 
   constructor(private readonly options: WorldOptions) {
-    const { adapter, backends, seed } = options;
-    this.pump = new Pump(adapter, backends?.plan.realTime ? 'wall' : 'virtual', backends !== null);
+    const { adapter, backends, seed, timeout, tracer } = options;
+    this.pump = new Pump(
+      adapter,
+      backends?.plan.realTime ? 'wall' : 'virtual',
+      backends !== null,
+      timeout,
+    );
     this.host = new TestHost(this.pump, seededRandom(~seed), options.sourceText);
     this.sdk = new Sdk(
       adapter,
       () => this.host.noteSdkCall(),
       () => this.host.deliverSent(),
     );
-    this.wire = new WireLog(this.pump.clock);
+    this.wire = new WireLog(this.pump.clock, tracer?.traffic.bind(tracer));
+    if (tracer) tracer.elapsed = () => this.wire.elapsed();
     const backend = (this.backend = backends && backends.link(this.pump.serviceClock, seed));
     if (backend) {
       const fail = (error: unknown): void => this.host.fail(asFault(error));
@@ -57,6 +67,7 @@ export class World {
       seed: this.options.seed,
       now: this.pump.clock.now,
       needs,
+      ...(this.options.tracer?.wantsLog && { log: true }),
     });
   }
 
@@ -79,10 +90,11 @@ export class World {
   }
 
   /** Hides the keys and tokens met so far. The unit tier's are the spec's own text, and stay. */
-  secretMask(): (text: string) => string {
+  secretMask(overheard: string[] = []): (text: string) => string {
     if (!this.backend) return (text) => text;
     const secrets = new SecretMask();
-    for (const text of [...this.backend.replies, ...this.wire.texts()]) secrets.learn(text);
+    for (const text of [...this.backend.replies, ...this.wire.texts(), ...overheard])
+      secrets.learn(text);
     return (text) => secrets.hide(text);
   }
 
@@ -108,6 +120,7 @@ export class World {
       write: (id, bytes) => pump.network.write(id, bytes),
       close: (id) => pump.network.close(id),
       optionIgnored: (name) => this.ignoredOptions.add(name),
+      log: (level, message) => this.options.tracer?.log(level, message),
       crashed: (message) => pump.fail(new Fault('failed', message)),
     };
   }
