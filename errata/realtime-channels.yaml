@@ -262,3 +262,30 @@
   reason: The option is called cipher, not cipherParams.
   edits:
     - { find: 'options.cipherParams', all: true, replace: 'options.cipher' }
+
+- id: realtime/unit/RTL4b/fails-connection-closed-0
+  hash: '47cca5437f91'
+  clause: RTN12a
+  reason: >-
+    close() only starts to close the connection, which is CLOSED once the service has answered. The
+    test now waits for that state.
+  edits:
+    - { find: "close()\nASSERT", replace: "close()\nAWAIT_STATE" }
+
+- id: realtime/unit/RTL6c4/fails-conn-closed-1
+  hash: 'f9e18d274610'
+  clause: RTN12a
+  reason: >-
+    close() only starts to close the connection, which is CLOSED once the service has answered. The
+    test now waits for that state.
+  edits:
+    - { find: "close()\nASSERT", replace: "close()\nAWAIT_STATE" }
+
+- id: realtime/unit/RTN7e/pending-fail-closed-1
+  hash: '8856d2604f1b'
+  clause: RTN12a
+  reason: >-
+    close() only starts to close the connection, which is CLOSED once the service has answered. The
+    test now waits for that state.
+  edits:
+    - { find: "close()\nASSERT", replace: "close()\nAWAIT_STATE" }

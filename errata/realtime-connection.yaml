@@ -104,9 +104,17 @@
 
 - id: realtime/unit/RTN16g2/recovery-key-null-inactive-0
   hash: '1d55fada40f8'
-  clause: RTN14e
-  reason: The third mock never counts its attempts, so it accepts every one and the client is never SUSPENDED.
+  clause: RTN12a, RTN14e
+  reason: >-
+    The first mock never answers CLOSE. The third never counts its attempts, so it accepts every one
+    and the client is never SUSPENDED.
   edits:
+    - after: '# Transition to CLOSING'
+      insert: |
+        mock_ws.onMessageFromClient = (msg) => {
+          IF msg.action == CLOSE:
+            mock_ws.send_to_client(ProtocolMessage(action: CLOSED))
+        }
     - { before: 'mock_ws_suspended = ', insert: 'connection_attempt_count = 0' }
     - { before: '# All connections fail after', insert: 'connection_attempt_count++' }
 
@@ -211,3 +219,11 @@
         after: '# Wait for the immediate retry',
         insert: 'AWAIT UNTIL connection_attempt_count == 2',
       }
+
+- id: realtime/unit/RTB1a/backoff-coefficient-sequence-0
+  hash: '4b26ef144204'
+  clause: RTB1a
+  reason: No float holds a third exactly, and no clause gives a precision. The test now allows for rounding.
+  edits:
+    - { find: 'coefficients[1] == 4.0 / 3.0', replace: 'abs(coefficients[1] - 4.0 / 3.0) < 0.0001' }
+    - { find: 'coefficients[2] == 5.0 / 3.0', replace: 'abs(coefficients[2] - 5.0 / 3.0) < 0.0001' }

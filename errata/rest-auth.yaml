@@ -229,3 +229,13 @@
         through: 'unavailable"',
         replace: "error.code == 40170\nASSERT error.statusCode == 401",
       }
+
+- id: rest/unit/RSA16c/updated-after-authorize-1
+  hash: '940fa3703cd0'
+  clause: RSA7a, RSA15c
+  reason: >-
+    The second token is for another clientId, which an identified client may refuse. The test needs
+    only a new token, and a change of clientId has a test of its own under RSA7.
+  edits:
+    - { find: '"client-v" + str(token_count)', replace: '"client-v1"' }
+    - { find: 'client-v2', replace: 'client-v1' }

@@ -226,3 +226,21 @@
   reason: A colon is valid in a path segment, and no clause has it escaped. The test now accepts both forms of it.
   edits:
     - { find: 'url.path', replace: 'url.path.replace(":", "%3A")' }
+
+- id: rest/unit/RSL6a/decode-chained-encodings-2
+  hash: '44484c4582b8'
+  clause: RSL4b, RSL6a
+  reason: >-
+    Base64 decodes to bytes and JSON is text, so a publisher puts a utf-8 step between them. The
+    encoding lacks it.
+  edits:
+    - { find: '"json/base64"', replace: '"json/utf-8/base64"' }
+
+- id: rest/unit/RSP5/decode-chained-encoding-5
+  hash: '82b3c3c97eb6'
+  clause: RSL4b, RSL6a
+  reason: >-
+    Base64 decodes to bytes and JSON is text, so a publisher puts a utf-8 step between them. The
+    encoding lacks it.
+  edits:
+    - { find: '"json/base64"', replace: '"json/utf-8/base64"' }

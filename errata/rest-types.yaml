@@ -236,3 +236,12 @@
   edits:
     - { find: '</path?', all: true, replace: '<./messages?' }
     - { find: '</path>', all: true, replace: '<./messages?limit=100>' }
+
+- id: rest/unit/TM3/from-encoded-decodes-encoding-1
+  hash: 'f38089bf07c9'
+  clause: RSL4b, RSL6a
+  reason: >-
+    Base64 decodes to bytes and JSON is text, so a publisher puts a utf-8 step between them. The
+    encoding lacks it.
+  edits:
+    - { find: '"json/base64"', replace: '"json/utf-8/base64"' }

@@ -22,7 +22,7 @@
     - check: AWAIT root.get("score").increment(scenario.value) FAILS WITH error
       got: AWAIT root.get("score").increment(scenario.value) succeeded, expected it to fail
     - check: ASSERT error.code == 40003
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member code
 
 # objects/unit/objects_pool.md
 - id: objects/unit/RTO4b/attached-no-objects-synced-0
@@ -54,7 +54,7 @@
     - check: evaluate(vt) FAILS WITH error
       got: evaluate(vt) succeeded, expected it to fail
     - check: ASSERT error.code == 40003
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member code
 
 # realtime/integration/connection_lifecycle_test.md
 - id: realtime/integration/RTN4c/graceful-close-0
@@ -162,7 +162,7 @@
       got: 'channel.annotations.publish("msg-serial-1", Annotation( name: "like" )) did not finish: waited
         60000 ms'
     - check: ASSERT error IS NOT null
-      got: unknown name error; did you mean ERROR?
+      got: error is null, expected it not to be null
 - id: realtime/unit/RTAN4e/subscribe-warns-no-mode-0
   kind: sdk
   reason: >-
@@ -329,9 +329,11 @@
     them, and sends them again on the next connection.
   pins:
     - check: AWAIT publish_future FAILS WITH error
-      got: 'publish_future did not finish: waited 60000 ms'
+      got: "publish_future did not finish: waited 60000 ms"
     - check: ASSERT error IS NOT null
-      got: unknown name error; did you mean ERROR?
+      got: error is null, expected it not to be null
+    - check: ASSERT error.code IS NOT null
+      got: error is null, so it has no member code
 
 # realtime/unit/channels/channel_state_events.md
 - id: realtime/unit/RTL2d/state-change-object-structure-0
@@ -536,7 +538,9 @@
     - check: ASSERT captured_presence.length == 0
       got: captured_presence.length is 3, expected 0
     - check: ASSERT error IS ErrorInfo
-      got: unknown name error; did you mean ERROR?
+      got: error is null, expected it to be ErrorInfo
+    - check: ASSERT error.code IS NOT null
+      got: error is null, so it has no member code
 
 # realtime/unit/presence/realtime_presence_reentry.md
 - id: realtime/unit/RTP17e/failed-reentry-emits-update-error-0
@@ -567,8 +571,8 @@
     it is, so the error is a plain object.
   pins:
     - check: ASSERT failure.error IS ErrorInfo
-      got: 'failure.error is ErrorInfo{code: 40160, statusCode: 401, message: "the credentials lack the
-        subscribe capability on channel denied-batch-<word>"}, expected it to be ErrorInfo'
+      got: 'failure.error is {code: 40160, statusCode: 401, message: "the credentials lack the subscribe
+        capability on channel denied-batch-<word>"}, expected it to be ErrorInfo'
 
 # rest/integration/proxy/rest_fallback.md
 - id: rest/proxy/RSC15l4/cloudfront-header-fallback-0
@@ -588,7 +592,7 @@
     is, so the error is a plain object.
   pins:
     - check: ASSERT failure.error IS ErrorInfo
-      got: 'failure.error is ErrorInfo{code: 40000, statusCode: 400, message: "invalid revocation target
+      got: 'failure.error is {code: 40000, statusCode: 400, message: "invalid revocation target
         invalidType:abc"}, expected it to be ErrorInfo'
 
 # rest/unit/auth/client_id.md
@@ -635,7 +639,7 @@
     - check: AWAIT client.channels.get("test").history() FAILS WITH error
       got: AWAIT client.channels.get("test").history() succeeded, expected it to fail
     - check: ASSERT error.code == 40102
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member code
 
 # rest/unit/auth/revoke_tokens.md
 - id: rest/unit/TRF2/failure-result-attributes-0
@@ -645,8 +649,8 @@
     is, so the error is a plain object.
   pins:
     - check: ASSERT failure.error IS ErrorInfo
-      got: 'failure.error is ErrorInfo{code: 40000, statusCode: 400, message: "Invalid target type"},
-        expected it to be ErrorInfo'
+      got: 'failure.error is {code: 40000, statusCode: 400, message: "Invalid target type"}, expected it
+        to be ErrorInfo'
 
 # rest/unit/auth/token_details.md
 - id: rest/unit/RSA16d/null-after-switch-to-basic-3
@@ -713,8 +717,8 @@
     it is, so the error is a plain object.
   pins:
     - check: ASSERT failure.error IS ErrorInfo
-      got: 'failure.error is ErrorInfo{code: 40160, statusCode: 401, message: "Channel operation not
-        permitted"}, expected it to be ErrorInfo'
+      got: 'failure.error is {code: 40160, statusCode: 401, message: "Channel operation not permitted"},
+        expected it to be ErrorInfo'
 
 # rest/unit/batch_publish.md
 - id: rest/unit/RSC22c/messages-encoded-per-rsl4-0
@@ -760,8 +764,8 @@
     it is, so the error is a plain object.
   pins:
     - check: ASSERT result.error IS ErrorInfo
-      got: 'result.error is ErrorInfo{code: 40160, statusCode: 401, message: "Publishing is not
-        permitted"}, expected it to be ErrorInfo'
+      got: 'result.error is {code: 40160, statusCode: 401, message: "Publishing is not permitted"},
+        expected it to be ErrorInfo'
 - id: rest/unit/RSC22/request-id-included-0
   kind: sdk
   reason: >-
@@ -854,7 +858,9 @@
       got: 'AWAIT client.push.admin.publish( recipient: {}, data: { "notification": { "title": "Test" } }
         ) succeeded, expected it to fail'
     - check: ASSERT error.message IS NOT empty
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member message
+    - check: ASSERT captured_requests.length == 0
+      got: captured_requests.length is 1, expected 0
 - id: rest/unit/RSH1a/rejects-empty-data-4
   kind: sdk
   reason: >-
@@ -865,7 +871,9 @@
       got: 'AWAIT client.push.admin.publish( recipient: { "clientId": "user-123" }, data: {} ) succeeded,
         expected it to fail'
     - check: ASSERT error.message IS NOT empty
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member message
+    - check: ASSERT captured_requests.length == 0
+      got: captured_requests.length is 1, expected 0
 - id: rest/unit/RSH1a/rejects-null-recipient-5
   kind: sdk
   reason: >-
@@ -876,7 +884,9 @@
       got: 'AWAIT client.push.admin.publish( recipient: null, data: { "notification": { "title": "Test" }
         } ) succeeded, expected it to fail'
     - check: ASSERT error.message IS NOT empty
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member message
+    - check: ASSERT captured_requests.length == 0
+      got: captured_requests.length is 1, expected 0
 
 # rest/unit/push/push_channels.md
 - id: rest/unit/RSH7b2/subscribe-client-post-0
@@ -989,13 +999,25 @@
     the clear.
   pins:
     - case: case 1
-      check: 'AWAIT Rest(options: ClientOptions('
+      check: "AWAIT Rest(options: ClientOptions("
       got: 'AWAIT Rest(options: ClientOptions( key: "appId.keyId:keySecret", tls: false
         )).channels.get("test").history() succeeded, expected it to fail'
     - case: case 1
       check: ASSERT error.code == 40103 OR error.message CONTAINS "insecure" OR error.message CONTAINS
         "TLS"
-      got: unknown name error; did you mean ERROR?
+      got: error is null, so it has no member code
+
+# rest/unit/types/error_types.md
+- id: rest/unit/TI/errorinfo-nested-cause-1
+  kind: sdk
+  reason: >-
+    By TI1 and the IDL, the cause of an ErrorInfo is an ErrorInfo. ably-js leaves the cause of a
+    decoded error as a plain object.
+  pins:
+    - check: ASSERT error.cause IS ErrorInfo OR error.cause IS Exception
+      got: 'error.cause is {code: 50001, message: "Database connection failed"}, expected it to be
+        ErrorInfo; or else: error.cause is {code: 50001, message: "Database connection failed"},
+        expected it to be Exception'
 
 # rest/unit/types/options_types.md
 - id: rest/unit/TO3/client-options-attributes-0
@@ -1277,7 +1299,12 @@
         succeeded, expected it to fail'
     - check: 'AWAIT request_from(rest_client({authCallback: token_source("bob").callback, clientId:
         "ann"})) FAILS WITH code == 40102'
-      got: unknown name error; did you mean ERROR?
+      got: code is null, so it has no member code
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {"user-agent": "got
+        (https://github.com/sindresorhus/got)", authorization: "Bearer dG9rZW4tMQ==", accept:
+        "application/json", "x-ably-version": "6", "ably-agent": "ably-js/2.26.0 n"… (29
+        characters), …}, …}], expected it to be empty'
 - id: rest/unit/TD2/extra.token-without-times-0
   kind: sdk
   reason: >-
@@ -1299,7 +1326,9 @@
     - check: AWAIT channel.history() FAILS WITH code == 40141
       got: AWAIT channel.history() succeeded, expected it to fail
     - check: AWAIT channel.history() FAILS WITH code == 40141
-      got: unknown name error; did you mean ERROR?
+      got: code is null, so it has no member code
+    - check: ASSERT requests.length == 2
+      got: requests.length is 3, expected 2
 - id: rest/unit/RSA4b/extra.retry-bears-new-token-0
   kind: sdk
   reason: >-
@@ -1339,9 +1368,9 @@
     activate() after a refused update never returns when the update is refused again (RSH3e3c).
   pins:
     - check: AWAIT client.push.activate() FAILS WITH code == 40301
-      got: 'client.push.activate() did not finish: waited 60000 ms'
+      got: "client.push.activate() did not finish: waited 60000 ms"
     - check: AWAIT client.push.activate() FAILS WITH code == 40301
-      got: unknown name error; did you mean ERROR?
+      got: code is null, so it has no member code
 - id: rest/unit/RSH3e2b/extra.update-accepted-later-0
   kind: sdk
   reason: >-
