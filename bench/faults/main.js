@@ -14,7 +14,7 @@ import { Trial } from './trial.js';
 const HERE = dirname(fileURLToPath(import.meta.url));
 const REPORTS = join(HERE, '..', '..', 'reports');
 const REPORT = join(REPORTS, 'faults.md');
-const OUR_SPECS = join(HERE, 'specs');
+const OUR_SPECS = join(HERE, '..', '..', 'specs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'uts-faults-'));
 const runs = new AbortController();
@@ -96,7 +96,7 @@ function trialsFor(setting) {
 
 async function outcomeOf(fault, copy, trials, journal) {
   for (const [by, trial] of Object.entries(trials)) {
-    // Our own specs are quick, and are what changes while a survivor is looked into.
+    // Our own specs are what changes while a survivor is looked into.
     let ids = by === 'ours' ? undefined : journal.get(fault, by);
     if (!ids) {
       ids = await trial.catchers(copy);
