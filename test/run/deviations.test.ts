@@ -92,3 +92,16 @@ test('--update-deviations keeps reasons, comments and what lies outside the sele
   expect(parse(text)).toMatchObject([{ id: BAD, reason: 'Ours.' }, { id: BROKEN }]);
   for (const comment of ['# Our list', '# Ticket 12', '# ask Kim']) expect(text).toContain(comment);
 });
+
+test("an entry for one of the runner's own specs is kept when they are not run, and the reverse", async () => {
+  const own = 'rest/unit/RSC16/server-clock-0';
+  const dir = project({ 'tests/a.md': SPECS['specs/a.md'], 'list.yaml': entry(BAD) + entry(own) });
+  const update = ['--deviations', 'list.yaml', '--update-deviations'];
+  await runIn(dir, ['tests', ...update]);
+  const { results } = await runIn(dir, ['specs/examples/rest/unit/fallback.md', ...update]);
+  expect(results.tests.length).toBeGreaterThan(0);
+  expect(parse(readFileSync(join(dir, 'list.yaml'), 'utf8'))).toMatchObject([
+    { id: BAD },
+    { id: own },
+  ]);
+});
