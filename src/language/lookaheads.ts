@@ -50,3 +50,5 @@ export const DEFAULT = sticky(
 /** A file, and not a variable. */
 export const PATH = /[^\s("]*(?:[/-]|\.(?:json|txt|ya?ml|bin|csv|xml|msgpack)(?!\S))/y;
 export const NAMES_IN_BRACES = /\{\s*[a-z_]\w*(?:\s*,\s*[a-z_]\w*)*\s*\}/iy;
+export const WHERE = /(?:\s|(?:#|\/\/).*\n)*where\b/iy;
+export const ANY_ORDER = /\s*\(?(?:in\s+)?any\s+order/iy;

@@ -68,5 +68,5 @@ function complete(node: Node, depth: number): void {
   if (depth > MAX_TREE_DEPTH) throw new Refusal(node.at, TOO_DEEP);
   if (node.kind === 'expression') settle(node);
   for (const child of children(node)) complete(child, depth + 1);
-  blocksOf(node).forEach(refuseDeadChecks);
+  if ('body' in node || node.kind === 'either') blocksOf(node).forEach(refuseDeadChecks);
 }

@@ -79,7 +79,7 @@ Types = types:(TypeName / "[]byte" { return 'bytes' })|1.., "/"| of:("<" @TypeNa
   { return (value, at) => e.node('is', at, { value, types, of }) }
 
 // ids == [2, 1] (in any order)
-AnyOrder = _ &InAnyOrder InAnyOrder { return true }
+AnyOrder = &{ return sees(ahead.ANY_ORDER) } _ InAnyOrder { return true }
 
 // ids == [2, 1] IN ANY ORDER
 InAnyOrder = "(" InAnyOrder ")" / ("IN"i _)? "ANY"i _ "ORDER"i W

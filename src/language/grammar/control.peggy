@@ -5,7 +5,7 @@ If = "IF"i W _ @Branch
   / "UNLESS" W _ stop:Expression body:Body { return e.node('if', at(), { condition: o.not(stop, stop.at), body }) }
 
 // EITHER: ASSERT a == 1 ⏎ OR: ASSERT a == 2
-Either = "EITHER" W first:Body rest:(Clause "OR" (Join "ELSE")? W @Body)* { return s.either(at(), [first, ...rest]) }
+Either = "EITHER" W first:Body rest:(Clause "OR" (Join "ELSE")? W @Body)* { return flow.either(at(), [first, ...rest]) }
 
 // IF a: f() ⏎ ELSE: g()
 Branch = condition:Expression body:Body otherwise:(Clause @Else)?
@@ -16,13 +16,13 @@ Else = ("ELSE"i _ "IF"i / "ELIF"i) W _ next:Branch { return [next] } / "ELSE"i W
 
 // FOR AWAIT change IN changes: f(change)
 ForAwait = "FOR"i _ "AWAIT"i W _ target:Name _ ("IN"i / "OF"i) W _ source:Expression body:Body
-  { return s.forAwait(at(), target, source, body) }
+  { return flow.forAwait(at(), target, source, body) }
 
 // FOR EACH row IN rows WHERE row.open: f(row)
 For
   = "FOR"i (Join? ("EACH"i / "ALL") W)? W _ target:Patterns _ source:ForSource
     condition:(_ &"WHERE" "WHERE" W _ @Logical)? body:Body
-    { return s.loop(at(), target, source, condition, body) }
+    { return flow.loop(at(), target, source, condition, body) }
 
 // FOR i FROM 1 TO 3: f(i)
 ForSource
@@ -49,11 +49,11 @@ GoesOn = "WHILE"i W _ @Expression / "UNTIL" W _ stop:Expression { return o.not(s
 // REPEAT 3 times: f()
 Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "times"i W
     condition:(_ ","? _ ("OR" W _)? @GoesOn)? body:Body
-  { return { kind: 'repeat', at: at(), count, body: s.stoppingUnless(condition, body) } }
+  { return { kind: 'repeat', at: at(), count, body: flow.stoppingUnless(condition, body) } }
 
 // SWITCH kind: ⏎   CASE 1: f() ⏎   DEFAULT: g()
 Switch = "SWITCH" W _ subject:Expression _ ":" cases:(Deeper @Case)+ otherwise:(Deeper "DEFAULT" W @CaseBody)?
-  { return s.choose(at(), subject, cases, otherwise) }
+  { return flow.choose(at(), subject, cases, otherwise) }
 
 // SWITCH kind: ⏎   CASE 1, 2: f()
 Case = "CASE" W _ values:Arithmetic|1.., _ "," _| body:CaseBody { return { values, body } }
@@ -74,4 +74,4 @@ Catch = ("CATCH"i / "EXCEPT"i) W _ caught:("(" _ @Caught _ ")" / Caught)? body:B
 
 // TRY: f() ⏎ CATCH TimeoutError AS e: g(e)
 Caught = type:TypeName _ ("AS"i W _)? variable:Identifier { return { type, variable } }
-  / name:TypeName { return s.typeOrVariable(name) }
+  / name:TypeName { return check.typeOrVariable(name) }

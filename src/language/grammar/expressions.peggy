@@ -27,7 +27,7 @@ Choice
     { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
 
 // boats WHERE hull == "oak"
-Filtered = source:Logical condition:(More Gap &[wW] "WHERE"i W __ @Logical)?
+Filtered = source:Logical condition:(&{ return sees(ahead.WHERE) } Gap "WHERE"i W __ @Logical)?
   { return condition ? e.filtered(at(), source, condition) : source }
 
 // a AND b OR c

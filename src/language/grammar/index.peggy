@@ -5,7 +5,9 @@
 // lines, and Gap crosses only to a line that continues this one. `sees(ahead.X)` is a look ahead
 // that spares the parser rules that cannot match: a new first word goes in ../lookaheads.ts too.
 {{
+import * as check from './assertions.js';
 import * as chars from './character-runs.js';
+import * as flow from './control-flow.js';
 import * as e from './expressions.js';
 import * as ahead from './lookaheads.js';
 import * as o from './operators.js';

@@ -5,7 +5,7 @@ Simple
   = statement:(&{ return sees(ahead.COMMAND) } @Command / Effect)
     settings:(More Gap @Option / @CommaOption)* failure:(More Gap @Failure)? later:(More Gap @Option)*
     guard:(More _ &"IF"i "IF"i W _ @Logical)?
-    { return s.finish(at(), statement, [...settings, ...later], failure, guard) }
+    { return check.finish(at(), statement, [...settings, ...later], failure, guard) }
 
 // total += 1
 Effect = target:Expression change:(_ &[-+*/%|&:=?] @Change)? { return s.effect(at(), target, change) }
@@ -37,13 +37,13 @@ Unpacking = target:Several _ "=" !"=" __ values:Expression|1.., _ "," _|
 Command
   = ("EXPECT" Join ("THROW" / "ERROR") / "ASSERT" Join &"THROWS" "THROW") "S"? W ":"? (_ ("creating" / "calling"
     / "from") W)?
-    body:(Indented / _ @Inline) { return s.fails(at(), body, {}) }
-  / "ASSERT" Join "NO" Join "THROW" W _ value:Expression { return s.succeeds(at(), s.effect(at(), value)) }
+    body:(Indented / _ @Inline) { return check.fails(at(), body, {}) }
+  / "ASSERT" Join "NO" Join "THROW" W _ value:Expression { return check.succeeds(at(), s.effect(at(), value)) }
   / (("AWAIT" / "WAIT" / "POLL") Join ("UNTIL"i / "FOR"i / "CONDITION") / "ASSERT" Join "EVENTUALLY") W
-    !{ return sees(ahead.POLL_CALL) } _ condition:Expression { return s.awaitUntil(at(), condition) }
+    !{ return sees(ahead.POLL_CALL) } _ condition:Expression { return check.awaitUntil(at(), condition) }
   / ("ASSERT"i / "EXPECT") W ":"? _ condition:Expression message:(_ "," _ @String)?
-    { return s.assert(at(), condition, message) }
-  / "AWAIT_STATE" W _ condition:Expression { return s.awaitState(at(), condition) }
+    { return check.assert(at(), condition, message) }
+  / "AWAIT_STATE" W _ condition:Expression { return check.awaitState(at(), condition) }
   / "RETURN"i W value:(_ !("IF"i W) @Expression)? { return e.node('return', at(), { value }) }
   / ("THROW"i / "RAISE"i) W _ value:Expression { return { kind: 'throw', at: at(), value } }
   / kind:$("BREAK"i / "CONTINUE"i / "PASS"i) W !(_ [=.([]) { return { kind: kind.toLowerCase(), at: at() } }
