@@ -129,8 +129,7 @@ function passedMethod(node: Expression, { scope, runtime }: Frame): Callable | u
 
 function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
   const args = positional();
-  const named = new Set<string | undefined>();
-  for (const { name, value: node } of written) {
+  for (const [index, { name, value: node }] of written.entries()) {
     if (node.kind === 'spread') {
       const spread = dataOf(yield* evaluate(node.value, frame));
       if (spread instanceof Dict) for (const [key, item] of spread) args.named.set(key, item);
@@ -141,9 +140,9 @@ function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
       passedFunction(node, frame) ?? passedMethod(node, frame) ?? (yield* evaluate(node, frame));
     frame.runtime.callLog.note(value, { handedOn: true });
     if (name === undefined) args.positional.push(value);
-    else if (!named.has(name)) args.named.set(name, value);
+    else if (written.findIndex((other) => other.name === name) === index)
+      args.named.set(name, value);
     else throw faultAt(frame, node, 'invalid', `${name} is given twice`);
-    named.add(name);
   }
   return args;
 }

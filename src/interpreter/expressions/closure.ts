@@ -20,7 +20,10 @@ export class Closure extends Callable {
     private readonly definition: Definition,
     readonly frame: Frame,
   ) {
-    const call = (args: Args): Step => nested(frame.runtime, run(name, usage, frame, args));
+    const call = (args: Args): Step => {
+      const activation: Activation = { body: definition.body };
+      return nested(frame.runtime, activation, run(name, usage, activation, frame, args));
+    };
     super(name, call, definition.params.length);
     const usage = frame.runtime.callLog.define(this, definition, frame);
     refuseMisspeltTargets(definition, frame);
@@ -56,10 +59,9 @@ export class Closure extends Callable {
 }
 
 /** Spare positional arguments are dropped, since a listener need not name all that it is given. */
-function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
+function* run(name: string, usage: Usage, activation: Activation, outer: Frame, args: Args): Step {
   const { params, body } = usage.definition;
   const { runtime, file, item, items } = outer;
-  const activation: Activation = { body };
   const frame: Frame = { runtime, file, item, items, activation, scope: new Scope(outer.scope) };
   usage.called = true;
   runtime.spend(TURN_STEPS);
@@ -85,22 +87,18 @@ function* run(name: string, usage: Usage, outer: Frame, args: Args): Step {
       useDefault ? yield* evaluate(useDefault, frame) : (value ?? null),
     );
   }
-  const { underWay, interruptions } = runtime.callLog;
-  underWay.add(activation);
   try {
     const result = yield* executeBody(body, frame);
     runtime.callLog.note(result, { handedOn: true });
     return result;
   } catch (error) {
-    if (error instanceof Raised) interruptions.push({ activation, error, usage });
+    if (error instanceof Raised) runtime.callLog.interruptions.push({ activation, error, usage });
     throw error;
-  } finally {
-    underWay.delete(activation);
   }
 }
 
 /** Counts a call towards the depth only while it runs, since many callbacks may be waiting. */
-function* nested(runtime: Runtime, step: Step): Step {
+function* nested(runtime: Runtime, activation: Activation, step: Step): Step {
   for (;;) {
     if (runtime.depth >= MAX_CALL_DEPTH) {
       throw new Fault(
@@ -116,6 +114,8 @@ function* nested(runtime: Runtime, step: Step): Step {
       runtime.depth--;
     }
     if (next.done) return next.value;
+    runtime.callLog.underWay.add(activation);
     yield next.value;
+    runtime.callLog.underWay.delete(activation);
   }
 }
