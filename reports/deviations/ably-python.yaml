@@ -1,301 +1,565 @@
-# The tests of ably/specification at 7ae7662792ca that ably-python 3.1.4 does not pass, and why.
-# Kinds and reasons are model-labelled, from the test, the features spec and the SDK's source.
-# Integration and proxy tests were run against the local sandbox. Where a reason says what happens
-# once a cause is corrected, that was mostly tried on a copy of the SDK that was changed to match.
-# A test that is `unsupported` or `unchecked` has its cause in its message, and no entry.
+# The tests that ably-python 3.1.4 does not pass, and why: those of ably/specification at 7ae7662792ca,
+# and those in specs/. Kinds and reasons are model-labelled, from the test, the features spec and the
+# SDK's source. Integration and proxy tests were run against the local sandbox.
+# A test that is `unsupported` has its cause in its message, and no entry.
 
 # realtime/integration/auth.md
 - id: realtime/integration/RSA7/matching-clientid-succeeds-0
   kind: sdk
   reason: >-
-    The callback returns a JWT as a string, so the SDK knows no clientId for it.
-    Auth._configure_client_id takes that for a change of identity (40102), and the client never
-    connects. RSA15a objects only to a clientId that differs.
+    RSA15a objects only to a token whose clientId differs. Auth._configure_client_id also takes a
+    token with no clientId, such as a JWT string, for a change of identity, and raises 40102.
+  pins:
+    - check: AWAIT_STATE client.connection.state == CONNECTED
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == CONNECTED within 5000 ms
+    - check: ASSERT client.connection.state == CONNECTED
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected CONNECTED
+    - check: ASSERT client.auth.clientId == test_client_id
+      got: client.auth.clientId is null, expected "test-client-<word>"
 - id: realtime/integration/RSA7/mismatched-clientid-fails-1
-  kind: spec
+  kind: sdk
   reason: >-
-    Expects the constructor to throw, but the conflicting clientId is in a token that authCallback
-    has not been asked for yet. RSA15c makes the connection fail later. The test should connect,
-    wait for FAILED and check for code 40102.
-
-# realtime/integration/connection_lifecycle_test.md
-- id: realtime/integration/RTN4b/successful-connection-0
-  kind: spec
-  reason: >-
-    Expects INITIALIZED after construction without setting autoConnect to false. It is true by
-    default (TO3e), so RTN3 has the client CONNECTING already.
+    RSA15c fails the connection when its token has another clientId. ably-python goes to
+    DISCONNECTED, and tries again.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is CONNECTING (it went CONNECTING → DISCONNECTED → CONNECTING),
+        expected client.connection.state == ConnectionState.failed within 15000 ms
+    - check: ASSERT client.connection.errorReason.code == 40102
+      got: client.connection.errorReason.code is 80019, expected 40102
 
 # realtime/integration/delta_decoding_test.md
-- id: realtime/integration/RTL18/recovery-message-id-mismatch-0
-  kind: spec
-  reason: >-
-    Its WAIT UNTIL condition, that every message name has arrived, is an English sentence and not an
-    expression. It also clears a private field of the SDK to cause the gap; a proxy rule that
-    suppresses one MESSAGE would do that for any SDK.
 - id: realtime/integration/PC3/no-plugin-causes-failed-2
   kind: spec
   reason: >-
     The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
-    says: add the rule to the features spec. ably-python raises 40019 inside the channel, logs it,
-    and loses the message.
+    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+  pins:
+    - check: WAIT UNTIL sub_channel.state == ChannelState.failed
+      got: "still not true after 15000 ms: sub_channel.state is ChannelState.ATTACHED, expected
+        ChannelState.FAILED"
+    - check: ASSERT sub_channel.state == ChannelState.failed
+      got: sub_channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+    - check: ASSERT sub_channel.errorReason.code == 40019
+      got: sub_channel.errorReason.code is 40018, expected 40019
 
 # realtime/integration/presence/presence_sync_test.md
 - id: realtime/integration/RTP2/sync-multiple-members-1
   kind: sdk
   reason: >-
-    For a key, the local sandbox sends the clientId "*" in CONNECTED. Auth._configure_client_id
-    stores None for it, against RSA7b4, and enterClient() then refuses every clientId (40012). With
-    that mended, the test of RTP2 passes.
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT channel_a.presence.enterClient("sync-user-" + i, data: "data-" + i)'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        sync-user-0 as it does not match the current clientId None"
 
 # realtime/integration/proxy/auth_reauth.md
 - id: realtime/proxy/RTN22/server-initiated-reauth-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN22 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/integration/proxy/channel_faults.md
 - id: realtime/proxy/RTL4f/attach-timeout-suppressed-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL4f is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL14/error-on-attach-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL14 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL5f/detach-timeout-suppressed-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL5f is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL13a/unsolicited-detach-reattach-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL13a is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL14/channel-error-goes-failed-1
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL14 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL12/attached-non-resumed-update-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL12 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTL3d/channels-reattach-on-reconnect-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL3d is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/integration/proxy/connection_open_failures.md
 - id: realtime/proxy/RTN14a/fatal-connect-error-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN14a is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN14b/token-error-renew-reconnect-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. With that mended, the test fails on the token error that
-    errorReason keeps after the client has connected.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN14d/retry-after-refused-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN14d is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN14g/server-error-causes-failed-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN14g is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN14c/connection-timeout-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN14c is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/integration/proxy/connection_resume.md
 - id: realtime/proxy/RTN15a/disconnect-triggers-resume-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN15a is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15a/tcp-close-triggers-resume-1
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN15a is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15b/resume-preserves-connid-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN15b is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15c7/failed-resume-new-connid-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN15c7 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15h1/token-error-nonrenewable-failed-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. With that mended, the test wants status 401 with error
-    40171, where RSA4a2 names none and ably-python gives 403.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15h3/non-token-error-reconnects-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. With that mended, it stays CONNECTED on a DISCONNECTED with
-    status 500 when it has no fallback hosts, against RTN15h3.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15j/fatal-error-established-conn-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN15j is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN15g/ttl-expiry-clears-resume-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. With that mended, it ignores the connectionStateTtl of the
-    CONNECTED message (RTN21), and is not SUSPENDED in time.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN19a/unacked-resent-on-resume-0
-  kind: spec
+  kind: sdk
   reason: >-
-    Its poll_until searches the proxy log in prose ("log has …") and not with log.filter. Its last
-    filter could not match either: logged frames have the type ws_frame, a direction and a numeric
-    action, but it looks for the type ws_frame_to_server and the action "MESSAGE".
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 - id: realtime/proxy/RTN16d/recovery-preserves-connid-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The test goes on to createRecoveryKey(), which the SDK does
-    not have.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/integration/proxy/heartbeat.md
 - id: realtime/proxy/RTN23a/heartbeat-starvation-reconnect-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTN23a is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
+
+# realtime/integration/proxy/presence_reentry.md
+- id: realtime/proxy/RTP17i/reenter-on-non-resumed-0
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
+- id: realtime/proxy/RTP17i/reenter-after-disconnect-1
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/integration/proxy/rest_faults.md
 - id: realtime/proxy/RTL6/publish-history-through-proxy-0
   kind: sdk
   reason: >-
-    WebSocketTransport.connect leaves the `port` option (TO3k4) out of its URL, so the client dials
-    port 80 and never reaches the proxy. The check of RTL6 is not reached.
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
 
 # realtime/unit/auth/auth_callback_errors_test.md
 - id: realtime/unit/RSA4c2/callback-error-connecting-disconnected-0
   kind: sdk
   reason: >-
-    RSA4c1 sets the cause of error 80019 to the callback's error.
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
     ConnectionManager.on_error_from_authorize builds it with no cause.
+  pins:
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason.cause is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.cause.code == 50000
+      got: client.connection.errorReason.cause is null, so it has no member code
 - id: realtime/unit/RSA4c2/callback-timeout-connecting-disconnected-1
   kind: sdk
   reason: >-
-    RSA4c1 gives 80019 when an authCallback times out. ably-python has no timeout for it, so the
-    attempt's own runs out, with 50003.
+    RSA4c gives 80019 when an authCallback times out. ably-python has no timeout for it, so that of
+    the connection attempt runs out, with 50003.
+  pins:
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: client.connection.errorReason.code is 50003, expected 80019
+    - check: ASSERT client.connection.errorReason.statusCode == 401
+      got: client.connection.errorReason.statusCode is 504, expected 401
 - id: realtime/unit/RSA4d/callback-403-connecting-failed-0
   kind: sdk
   reason: >-
-    RSA4d fails the connection when authCallback gives a 403. Auth.request_token wraps every error
-    of the callback in one with status 401, so the client is only DISCONNECTED.
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
+    ConnectionManager.on_error_from_authorize builds it with no cause. RSA4d fails the connection
+    when authCallback gives a 403. Auth.request_token wraps every error of the callback in one with
+    status 401, so the client is only DISCONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.failed within 5000 ms
+    - check: ASSERT client.connection.state == ConnectionState.failed
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.FAILED
+    - check: ASSERT client.connection.errorReason.statusCode == 403
+      got: client.connection.errorReason.statusCode is 401, expected 403
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason.cause is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.cause.code == 40300
+      got: client.connection.errorReason.cause is null, so it has no member code
+    - check: ASSERT client.connection.errorReason.cause.statusCode == 403
+      got: client.connection.errorReason.cause is null, so it has no member statusCode
+    - check: ASSERT failed_changes.length == 1
+      got: failed_changes.length is 0, expected 1
+    - check: ASSERT failed_changes[0].reason IS NOT null
+      got: "there is no item 0: the length is 0"
+    - check: ASSERT failed_changes[0].reason.code == 80019
+      got: "there is no item 0: the length is 0"
+    - check: ASSERT failed_changes[0].reason.statusCode == 403
+      got: "there is no item 0: the length is 0"
+    - check: ASSERT disconnected_changes.length == 0
+      got: disconnected_changes.length is 1, expected 0
 - id: realtime/unit/RSA4d/callback-403-reauth-failed-1
   kind: sdk
   reason: >-
-    RSA4d fails the connection when authCallback gives a 403. On an AUTH from the service,
+    RSA4d fails the connection when authCallback gives a 403. After an AUTH from the service,
     ably-python only logs the error and stays CONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is CONNECTED (it never changed), expected client.connection.state ==
+        ConnectionState.failed within 5000 ms
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: client.connection.errorReason is null, so it has no member code
+    - check: ASSERT client.connection.errorReason.statusCode == 403
+      got: client.connection.errorReason is null, so it has no member statusCode
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason is null, so it has no member cause
+    - check: ASSERT client.connection.errorReason.cause.code == 40300
+      got: client.connection.errorReason is null, so it has no member cause
 - id: realtime/unit/RSA4f/callback-invalid-type-format-0
   kind: sdk
   reason: >-
-    RSA4f and RSA4c1 give 80019 for a callback's result of the wrong type. Auth.request_token takes
-    it for a TokenRequest, and the AttributeError becomes the connection's errorReason.
+    RSA4f makes a callback's result of the wrong type an invalid token. Auth.request_token takes it
+    for a TokenRequest, and crashes.
+  pins:
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: "the SDK crashed: AttributeError: 'int' object has no attribute 'key_name', in request_token
+        (auth.py)"
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: "the SDK crashed: AttributeError: 'int' object has no attribute 'key_name', in request_token
+        (auth.py)"
+    - check: ASSERT client.connection.errorReason.statusCode == 401
+      got: "the SDK crashed: AttributeError: 'int' object has no attribute 'key_name', in request_token
+        (auth.py)"
 - id: realtime/unit/RSA4f/callback-oversized-token-format-1
   kind: sdk
   reason: >-
-    RSA4f makes a token of more than 128 KiB invalid. ably-python has no such check, and connects
-    with it.
+    RSA4f makes a token of more than 128 KiB invalid. ably-python has no such check.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTED (it went CONNECTING → CONNECTED), expected
+        client.connection.state == ConnectionState.disconnected within 5000 ms
+    - check: ASSERT client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.DISCONNECTED
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: client.connection.errorReason is null, so it has no member code
+    - check: ASSERT client.connection.errorReason.statusCode == 401
+      got: client.connection.errorReason is null, so it has no member statusCode
+
+# realtime/unit/auth/connection_auth_test.md
+- id: realtime/unit/RTN2e/callback-params-include-clientid-2
+  kind: sdk
+  reason: >-
+    RSA7b1 makes Auth#clientId that of the options. A realtime client of ably-python leaves it null
+    until the service names one. So the clientId is missing from the TokenParams, against RSA7d.
+  pins:
+    - check: ASSERT received_params.clientId == "my-client-id"
+      got: received_params.clientId is null, expected "my-client-id"
+- id: realtime/unit/RSA4c2/callback-error-causes-disconnected-0
+  kind: sdk
+  reason: >-
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
+    ConnectionManager.on_error_from_authorize builds it with no cause.
+  pins:
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason.cause is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.cause.code == 50000
+      got: client.connection.errorReason.cause is null, so it has no member code
+- id: realtime/unit/RSA4c3/callback-error-stays-connected-0
+  kind: sdk
+  reason: >-
+    RSA4c1 sets errorReason when a renewal fails, even if the client stays CONNECTED (RSA4c3). After
+    an AUTH from the service, ably-python only logs the error.
+  pins:
+    - check: AWAIT UNTIL client.connection.errorReason IS NOT null
+      got: "still not true after 5000 ms: client.connection.errorReason is null, expected it not to be
+        null"
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: client.connection.errorReason is null, so it has no member code
+    - check: ASSERT client.connection.errorReason.statusCode == 401
+      got: client.connection.errorReason is null, so it has no member statusCode
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason is null, so it has no member cause
+    - check: ASSERT client.connection.errorReason.cause.code == 50000
+      got: client.connection.errorReason is null, so it has no member cause
+- id: realtime/unit/RSA4d/callback-403-causes-failed-0
+  kind: sdk
+  reason: >-
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
+    ConnectionManager.on_error_from_authorize builds it with no cause. RSA4d fails the connection
+    when authCallback gives a 403. Auth.request_token wraps every error of the callback in one with
+    status 401, so the client is only DISCONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.failed within 5000 ms
+    - check: ASSERT client.connection.errorReason.statusCode == 403
+      got: client.connection.errorReason.statusCode is 401, expected 403
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason.cause is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.cause.code == 40300
+      got: client.connection.errorReason.cause is null, so it has no member code
+- id: realtime/unit/RSA4d/callback-403-reauth-causes-failed-1
+  kind: sdk
+  reason: >-
+    RSA4d fails the connection when authCallback gives a 403. After an AUTH from the service,
+    ably-python only logs the error and stays CONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is CONNECTED (it never changed), expected client.connection.state ==
+        ConnectionState.failed within 5000 ms
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.code == 80019
+      got: client.connection.errorReason is null, so it has no member code
+    - check: ASSERT client.connection.errorReason.statusCode == 403
+      got: client.connection.errorReason is null, so it has no member statusCode
+    - check: ASSERT client.connection.errorReason.cause IS NOT null
+      got: client.connection.errorReason is null, so it has no member cause
+    - check: ASSERT client.connection.errorReason.cause.code == 40300
+      got: client.connection.errorReason is null, so it has no member cause
 
 # realtime/unit/channels/channel_attach.md
 - id: realtime/unit/RTL4h/attach-while-detaching-1
   kind: sdk
   reason: >-
     RTL4h has attach() wait for a pending detach. ably-python attaches at once, and rejects the
-    detach as superseded, with its code (90000) and status (409) swapped.
-- id: realtime/unit/RTL4b/fails-connection-suspended-2
-  kind: spec
-  reason: >-
-    SUSPENDED comes after connectionStateTtl, 120 s by default (RTN14e), but the test only shortens
-    channelRetryTimeout and waits without advancing time. Use fake timers and advance past the TTL.
+    detach with its code and status swapped.
+  pins:
+    - check: AWAIT detach_future
+      got: "unexpected error: AblyException: 409 90000 Detach request superseded by a subsequent attach
+        request"
 
 # realtime/unit/channels/channel_attributes.md
 - id: realtime/unit/RTL24/error-reason-attach-failure-1
   kind: sdk
   reason: >-
     RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
-    drops it, so errorReason stays null, and attach() raises a TypeError from `raise None`.
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: AWAIT channel.attach() FAILS WITH error
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
+    - check: ASSERT channel.errorReason IS NOT null
+      got: channel.errorReason is null, expected it not to be null
+    - check: ASSERT channel.errorReason.code == 40160
+      got: channel.errorReason is null, so it has no member code
+    - check: ASSERT channel.errorReason.statusCode == 401
+      got: channel.errorReason is null, so it has no member statusCode
 - id: realtime/unit/RTL4c/error-cleared-on-attach-0
   kind: sdk
   reason: >-
     RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
-    drops it, so errorReason stays null, and attach() raises a TypeError from `raise None`.
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: AWAIT channel.attach() FAILS WITH error
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
+    - check: ASSERT channel.errorReason IS NOT null
+      got: channel.errorReason is null, expected it not to be null
+    - check: ASSERT channel.errorReason.code == 50000
+      got: channel.errorReason is null, so it has no member code
 
 # realtime/unit/channels/channel_connection_state.md
 - id: realtime/unit/RTL3a/failed-attached-to-failed-0
   kind: sdk
   reason: >-
     On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
-    notify_state, so no channel becomes FAILED, as RTL3a requires. With that mended, the test of
-    RTL3a passes.
+    notify_state, so no channel becomes FAILED as RTL3a requires.
+  pins:
+    - check: ASSERT channel.state == ChannelState.failed
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+    - check: ASSERT channel.errorReason IS NOT null
+      got: channel.errorReason is null, expected it not to be null
+    - check: ASSERT channel.errorReason.code == 40198
+      got: channel.errorReason is null, so it has no member code
+    - check: ASSERT length(channel_state_changes) >= 1
+      got: length(channel_state_changes) is 0, expected it to be at least 1
+    - check: ASSERT failed_change IS NOT null
+      got: failed_change is null, expected it not to be null
+    - check: ASSERT failed_change.previous == ChannelState.attached
+      got: failed_change is null, so it has no member previous
+    - check: ASSERT failed_change.reason IS NOT null
+      got: failed_change is null, so it has no member reason
+    - check: ASSERT failed_change.reason.code == 40198
+      got: failed_change is null, so it has no member reason
 - id: realtime/unit/RTL3a/failed-attaching-to-failed-1
   kind: sdk
   reason: >-
     On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
-    notify_state, so no channel becomes FAILED, as RTL3a requires. With that mended, the test of
-    RTL3a passes.
+    notify_state, so no channel becomes FAILED as RTL3a requires.
+  pins:
+    - check: ASSERT channel.state == ChannelState.failed
+      got: channel.state is ChannelState.SUSPENDED, expected ChannelState.FAILED
+    - check: ASSERT failed_change IS NOT null
+      got: failed_change is null, expected it not to be null
+    - check: ASSERT failed_change.previous == ChannelState.attaching
+      got: failed_change is null, so it has no member previous
 - id: realtime/unit/RTL3b/closed-attaching-to-detached-1
   kind: sdk
   reason: >-
     RTL4d fails a pending attach when the channel becomes DETACHED. RealtimeChannel.attach raises
-    only for SUSPENDED and FAILED, so it reports success when the connection is closed.
+    only for SUSPENDED and FAILED, so it reports success.
+  pins:
+    - check: AWAIT attach_future FAILS WITH error
+      got: AWAIT attach_future succeeded, expected it to fail
 
 # realtime/unit/channels/channel_delta_decoding.md
-- id: realtime/unit/RTL21/ascending-index-order-0
-  kind: spec
-  reason: >-
-    A decoder returns bytes (VD2a), so data encoded only as "vcdiff" stays binary, yet the test
-    expects text. Give the two deltas the encoding "utf-8/vcdiff".
-- id: realtime/unit/RTL19b/stores-base-payload-0
-  kind: spec
-  reason: >-
-    A decoder returns bytes (VD2a), so data encoded only as "vcdiff" stays binary, yet the test
-    expects text. Give the delta the encoding "utf-8/vcdiff".
-- id: realtime/unit/RTL19c/delta-result-becomes-base-0
-  kind: spec
-  reason: >-
-    A decoder returns bytes (VD2a), so data encoded only as "vcdiff" stays binary, yet the test
-    expects text. Give both deltas of the chain the encoding "utf-8/vcdiff".
-- id: realtime/unit/RTL20/last-id-updated-on-decode-1
-  kind: spec
-  reason: >-
-    A decoder returns bytes (VD2a), so data encoded only as "vcdiff" stays binary, yet the test
-    expects text. Give the third message the encoding "utf-8/vcdiff".
-- id: realtime/unit/PC3/vcdiff-plugin-decodes-0
-  kind: spec
-  reason: >-
-    The decoder is given bytes and returns bytes (VD2a), yet the test compares its delta and the
-    result with strings. Compare with utf8_encode(delta), and use the encoding "utf-8/vcdiff".
 - id: realtime/unit/PC3/no-plugin-fails-1
   kind: spec
   reason: >-
-    The delta refers to a message that the channel never received, so the RTL20 check starts
-    recovery (40018) before the missing plugin matters. Send the base message first.
+    The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
+    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+  pins:
+    - check: AWAIT_STATE channel.state == ChannelState.failed
+      got: channel.state is ATTACHED (it never changed), expected channel.state == ChannelState.failed
+        within 5000 ms
+    - check: ASSERT channel.state == ChannelState.failed
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+    - check: ASSERT channel.errorReason.code == 40019
+      got: channel.errorReason is null, so it has no member code
 
 # realtime/unit/channels/channel_detach.md
 - id: realtime/unit/RTL5l/detach-not-connected-immediate-0
@@ -303,178 +567,156 @@
   reason: >-
     RTL5l makes a channel DETACHED at once when the connection is not CONNECTED.
     RealtimeChannel.detach goes to DETACHING, and waits for a connection and a reply.
+  pins:
+    - check: AWAIT channel.detach()
+      got: "channel.detach() did not finish: waited 60000 ms"
 - id: realtime/unit/RTL5l/detach-attached-when-disconnected-1
   kind: sdk
   reason: >-
     RTL5l makes a channel DETACHED at once when the connection is not CONNECTED.
     RealtimeChannel.detach goes to DETACHING, and waits for a connection and a reply.
+  pins:
+    - check: AWAIT_STATE channel.state == ChannelState.detached
+      got: channel.state is DETACHING (it never changed), expected channel.state == ChannelState.detached
+        within 5000 ms
+    - check: ASSERT channel.state == ChannelState.detached
+      got: channel.state is ChannelState.DETACHING, expected ChannelState.DETACHED
+    - check: ASSERT detach_messages.length == 0
+      got: detach_messages.length is 1, expected 0
 - id: realtime/unit/RTL5k/attached-while-detaching-0
   kind: sdk
   reason: >-
-    RTL5k requires a new DETACH when ATTACHED arrives on a DETACHING channel. ably-python ignores
-    the message, and the detach times out.
+    RTL5k requires a new DETACH when ATTACHED arrives on a channel that is DETACHING or DETACHED.
+    ably-python ignores the message.
+  pins:
+    - check: AWAIT channel.detach()
+      got: "unexpected error: AblyException: 90007 408 Channel detach timed out"
 - id: realtime/unit/RTL5k/attached-while-detached-1
   kind: sdk
   reason: >-
-    RTL5k requires a new DETACH when ATTACHED arrives on a DETACHED channel. ably-python ignores the
-    message.
-
-# realtime/unit/channels/channel_get_message.md
-- id: realtime/unit/RTL28/identical-to-rest-0
-  kind: spec
-  reason: >-
-    It runs the REST tests of getMessage, of which RSL11b/url-encodes-serial-1 wants %3A for a colon
-    that is valid in a path as it is.
+    RTL5k requires a new DETACH when ATTACHED arrives on a channel that is DETACHING or DETACHED.
+    ably-python ignores the message.
+  pins:
+    - check: ASSERT detach_message_count == 2
+      got: detach_message_count is 1, expected 2
 
 # realtime/unit/channels/channel_history.md
 - id: realtime/unit/RTL10a/supports-rest-params-0
-  kind: spec
+  kind: sdk
   reason: >-
-    It runs the REST history tests, of which RSL2/request-url-format-0 wants %3A for a colon that is
-    valid in a path as it is.
+    A channel's name must reach the service unchanged (RSL1b, RSL2a). ably-python writes a space in
+    a path as +, which names another channel.
+  pins:
+    - case: rest/unit/RSL2/request-url-format-0
+      check: ASSERT request.url.path.replace(":", "%3A") ==
+        "/channels/${encode_uri_component(test_case.channel_name)}/messages"
+      got: request.url.path.replace(":", "%3A") is "/channels/test-RSL2-with+space-<word>/messages",
+        expected "/channels/test-RSL2-with%20space-<word>/messages"
 
 # realtime/unit/channels/channel_message_versions.md
 - id: realtime/unit/RTL31/identical-to-rest-0
   kind: sdk
   reason: >-
-    It runs the REST tests of getMessageVersions, where format_params raises a TypeError for a
-    `limit` that is a string (RSL14a).
+    The params of this method are Stringifiable. format_params compares `limit` with 1000, and so
+    crashes when it is a string.
+  pins:
+    - case: rest/unit/RSL14a/params-as-querystring-0
+      check: 'result = AWAIT channel.getMessageVersions("msg-serial-1", params: {'
+      got: "the SDK crashed: TypeError: '>' not supported between instances of 'str' and 'int', in
+        format_params (paginatedresult.py)"
 
 # realtime/unit/channels/channel_options.md
-- id: realtime/unit/TB2/channel-options-attributes-0
-  kind: sdk
-  reason: >-
-    ChannelOptions has no attachOnSubscribe (TB4), and ChannelOptions.from_dict passes over it, so
-    its default cannot be read.
-- id: realtime/unit/TB4/attach-on-subscribe-default-0
-  kind: sdk
-  reason: >-
-    ChannelOptions has no attachOnSubscribe (TB4), and ChannelOptions.from_dict passes over it, so
-    its default cannot be read.
-- id: realtime/unit/RTS3c/options-updated-existing-0
-  kind: spec
-  reason: >-
-    Nothing defines someKey. Give it a 128- or 256-bit key.
-- id: realtime/unit/RTS3c1/error-reattach-params-0
-  kind: spec
-  reason: >-
-    The test awaits attach() with no mock WebSocket, so nothing sends CONNECTED or ATTACHED (RTL4c).
-    Install a mock that answers both. ably-python fails sooner: it refuses attach() while the
-    connection is INITIALIZED, which RTL4i allows.
-- id: realtime/unit/RTS3c1/error-reattach-modes-1
-  kind: spec
-  reason: >-
-    Only a comment puts the channel in ATTACHING, so it is INITIALIZED and RTS3c1 does not apply.
-    Call attach() before the second get().
-- id: realtime/unit/RTL16/set-options-updates-0
-  kind: sdk
-  reason: >-
-    ChannelOptions has no attachOnSubscribe (TB4), and ChannelOptions.from_dict passes over it, so
-    setOptions() does not store it.
 - id: realtime/unit/RTL16a/triggers-reattach-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test awaits attach() with no mock WebSocket, so nothing sends CONNECTED or ATTACHED (RTL4c).
-    With one, it still expects an ATTACHING state that RTL16a does not ask for: assert the second
-    ATTACH message instead. ably-python fails sooner: it refuses attach() while the connection is
-    INITIALIZED, which RTL4i allows.
+    RTL16a ends setOptions() when ATTACHED arrives, or at once if there are no params or modes. On
+    an attached channel, ably-python waits for a change of state that does not come.
+  pins:
+    - check: ASSERT channel.state == ChannelState.attached
+      nth: 2
+      got: channel.state is ChannelState.ATTACHING, expected ChannelState.ATTACHED
 
 # realtime/unit/channels/channel_publish.md
-- id: realtime/unit/RTL6c4/fails-conn-suspended-0
-  kind: spec
-  reason: >-
-    The test passes connectionStateTtl as a client option. It is only a default (DF1a) and a
-    connection detail (CD2f), and ably-python refuses it. Leave it out, and advance past 120 s.
-- id: realtime/unit/RTL6i1/publish-message-object-1
-  kind: spec
-  reason: >-
-    The test expects a map as the data on the wire, but RTL6a and RSL4c3 send it as JSON text with
-    the encoding "json". Parse the data before comparing.
-- id: realtime/unit/RTN7e/pending-fail-suspended-0
-  kind: spec
-  reason: >-
-    The test passes connectionStateTtl as a client option. It is only a default (DF1a) and a
-    connection detail (CD2f), and ably-python refuses it. Leave it out, and advance past 120 s.
 - id: realtime/unit/RTN7e/pending-fail-failed-2
   kind: sdk
   reason: >-
     On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
-    notify_state, so a message that awaits its ACK is never failed, as RTN7e requires. With that
-    mended, the test of RTN7e passes.
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT publish_future FAILS WITH error
+      got: "publish_future did not finish: waited 60000 ms"
+    - check: ASSERT error IS NOT null
+      got: error is null, expected it not to be null
+    - check: ASSERT error.code IS NOT null
+      got: error is null, so it has no member code
 - id: realtime/unit/RTN7e/error-represents-reason-4
   kind: sdk
   reason: >-
     On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
-    notify_state, so a message that awaits its ACK is never failed, as RTN7e requires. With that
-    mended, the test of RTN7e passes.
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT publish_future FAILS WITH error
+      got: "publish_future did not finish: waited 60000 ms"
+    - check: ASSERT error IS NOT null
+      got: error is null, expected it not to be null
+    - check: ASSERT error.code == 80019
+      got: error is null, so it has no member code
+    - check: ASSERT error.statusCode == 400
+      got: error is null, so it has no member statusCode
+    - check: ASSERT error.message == "Connection closed due to admin action"
+      got: error is null, so it has no member message
 - id: realtime/unit/RTN7d/fail-disconnected-no-queue-0
   kind: sdk
   reason: >-
     RTN7d fails unacknowledged messages with the reason for the state change. ably-python uses the
-    websockets library's ConnectionClosedError as that reason, where it should be an ErrorInfo with
-    a code.
+    websockets library's exception as that reason, where it should be an ErrorInfo with a code.
+  pins:
+    - check: ASSERT error.code IS NOT null
+      got: error.code is null, expected it not to be null
+
+# realtime/unit/channels/channel_server_initiated_detach.md
+- id: realtime/unit/RTL13a/attached-reattach-triggered-0
+  kind: sdk
+  reason: >-
+    RTL13a and RTL13b emit the error of a DETACHED with the change of state.
+    RealtimeChannel._on_message drops it.
+  pins:
+    - check: ASSERT channel_state_changes[0].reason IS NOT null
+      got: channel_state_changes[0].reason is null, expected it not to be null
+    - check: ASSERT channel_state_changes[0].reason.code == 90198
+      got: channel_state_changes[0].reason is null, so it has no member code
+- id: realtime/unit/RTL13b/attaching-detached-to-suspended-1
+  kind: sdk
+  reason: >-
+    RTL13a and RTL13b emit the error of a DETACHED with the change of state.
+    RealtimeChannel._on_message drops it.
+  pins:
+    - check: ASSERT channel_state_changes[0].reason IS NOT null
+      got: channel_state_changes[0].reason is null, expected it not to be null
+    - check: ASSERT channel_state_changes[0].reason.code == 90198
+      got: channel_state_changes[0].reason is null, so it has no member code
 
 # realtime/unit/channels/channel_subscribe.md
-- id: realtime/unit/RTL7h/no-attach-on-subscribe-0
-  kind: sdk
-  reason: >-
-    ChannelOptions has no attachOnSubscribe (TB4), and ChannelOptions.from_dict passes over it, so
-    subscribe() always attaches, against RTL7h.
-- id: realtime/unit/RTL17/no-delivery-when-not-attached-0
-  kind: sdk
-  reason: >-
-    RTL17 passes no message to subscribers unless the channel is ATTACHED.
-    RealtimeChannel._on_message delivers in any state.
 - id: realtime/unit/RTL8b/unsubscribe-named-listener-0
   kind: sdk
   reason: >-
-    EventEmitter keeps one wrapper for each listener, whatever the event. When a listener is
-    subscribed to two names, unsubscribing it from the first (RTL8b) raises a KeyError.
-
-# realtime/unit/channels/channel_update_delete_message.md
-- id: realtime/unit/RTL32b/update-message-action-0
-  kind: spec
-  reason: >-
-    The ACK of the update has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32b/delete-message-action-1
-  kind: spec
-  reason: >-
-    The ACK of the delete has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32b/append-message-action-2
-  kind: spec
-  reason: >-
-    The ACK of the append has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32b2/version-from-operation-0
-  kind: spec
-  reason: >-
-    The ACK of each update has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32c/no-message-mutation-0
-  kind: spec
-  reason: >-
-    The ACK of the update has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32d/ack-returns-result-0
-  kind: spec
-  reason: >-
-    The ACK of the update has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
-- id: realtime/unit/RTL32e/params-in-protocol-message-0
-  kind: spec
-  reason: >-
-    The ACK of the update has one object as res, but TR4s makes res an array of PublishResult. Wrap
-    it in a list.
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: channel.unsubscribe("alpha", listener)
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
 
 # realtime/unit/channels/channels_collection.md
 - id: realtime/unit/RTS4a/release-detaches-attached-2
-  kind: spec
+  kind: sdk
   reason: >-
-    The test awaits attach() with no mock WebSocket, so nothing sends CONNECTED or ATTACHED (RTL4c).
-    Install a mock that also answers DETACH. ably-python fails sooner: it refuses attach() while the
-    connection is INITIALIZED, which RTL4i allows.
+    RTS4a detaches a channel as it releases it. Channels.release only forgets the channel, which
+    stays attached.
+  pins:
+    - check: AWAIT_STATE channel.state == ChannelState.detached
+      got: channel.state is ATTACHED (it never changed), expected channel.state == ChannelState.detached
+        within 5000 ms
 
 # realtime/unit/channels/message_field_population.md
 - id: realtime/unit/TM2a/no-id-without-protocol-id-2
@@ -482,1245 +724,2247 @@
   reason: >-
     TM2a makes an id from that of the ProtocolMessage. When that has none, ably-python writes the id
     "None:0".
+  pins:
+    - check: ASSERT received_messages[0].id IS null
+      got: received_messages[0].id is "None:0", expected it to be null
 
 # realtime/unit/client/realtime_client.md
+- id: realtime/unit/RTC12/constructor-string-detection-0
+  kind: sdk
+  reason: >-
+    RSC1a takes a string with no colon for a token. ably-python takes any lone string for a key.
+  pins:
+    - check: token_client = Realtime("a-token-string")
+      got: "unexpected error: AblyAuthException: 40101 401 key of not len 2 parameters:
+        ['a-token-string']"
 - id: realtime/unit/RTC12/invalid-arguments-error-1
   kind: sdk
   reason: >-
-    It runs the test of RSC1b, where the constructor raises a ValueError in place of error 40106.
-    That test should also expect the error from the constructor.
+    RSC1b asks for error 40106 when there are no credentials. The constructor raises a ValueError.
+  pins:
+    - case: rest/unit/RSC1b/no-auth-method-error-0
+      check: ASSERT error.code == 40106
+      got: error.code is null, expected 40106
 - id: realtime/unit/RTC17/client-id-attribute-0
   kind: sdk
   reason: >-
-    RTC17a makes RealtimeClient#clientId that of Auth. ably-python reads the option for the first,
-    and leaves the second null until it is connected, against RSA7b1.
+    RSA7b1 makes Auth#clientId that of the options. A realtime client of ably-python leaves it null
+    until the service names one.
+  pins:
+    - check: ASSERT client.clientId == client.auth.clientId
+      got: client.clientId is "explicit-client-id", expected null
 - id: realtime/unit/RTC1a/echo-messages-option-0
   kind: sdk
   reason: >-
     RTN2b asks for echo=true by default. ably-python never sends the parameter, and has no
     echoMessages option.
+  pins:
+    - case: RTC1a_1 - echoMessages defaults to true
+      check: ASSERT pending.url.query_params["echo"] == "true"
+      got: pending.url.query_params["echo"] is null, expected "true"
 - id: realtime/unit/RTC1f/transport-params-option-0
   kind: sdk
   reason: >-
     RTC1f writes booleans in transportParams as "true" and "false". ably-python sends "True" and
     "False".
+  pins:
+    - case: RTC1f_2 - transportParams with different value types (Stringifiable)
+      check: ASSERT pending.url.query_params["boolTrueParam"] == "true"
+      got: pending.url.query_params["boolTrueParam"] is "True", expected "true"
+    - case: RTC1f_2 - transportParams with different value types (Stringifiable)
+      check: ASSERT pending.url.query_params["boolFalseParam"] == "false"
+      got: pending.url.query_params["boolFalseParam"] is "False", expected "false"
 
 # realtime/unit/client/realtime_request.md
 - id: realtime/unit/RTC9/request-proxies-rest-0
   kind: sdk
   reason: >-
-    With token auth, each REST request of a realtime client goes through
-    ConnectionManager.on_auth_updated, which connects or reauthorises and waits for CONNECTED. So
-    request() never ends without a WebSocket, where RTC9 makes it a plain REST call.
+    RTC9 makes request() a plain REST call. With token auth, a realtime client of ably-python first
+    connects and waits for CONNECTED, so the call never ends without a WebSocket. HP6 makes
+    errorCode an integer. HttpPaginatedResponse.error_code returns the header's text. RSC19b has
+    request() always use the client's own authentication. Http.make_request lets a caller's
+    Authorization header replace it. RSC19d and HP3 ask for a response with no items after a 204.
+    PaginatedResult crashes because it has no Content-Type.
+  pins:
+    - case: "rest/unit/RSC19b/uses-configured-auth-0, Test Case 2: Token authentication"
+      check: 'response = AWAIT client.request("GET", "/test", version: 3)'
+      nth: 2
+      got: 'client.request("GET", "/test", version: 3) did not finish: waited 60000 ms'
+    - case: rest/unit/RSC19d/response-error-code-header-2
+      check: ASSERT response.errorCode == 40101
+      got: response.errorCode is "40101", expected 40101
+    - case: rest/unit/RSC19e/http-error-no-fallback-2
+      check: ASSERT response.errorCode == 40000
+      got: response.errorCode is "40000", expected 40000
+    - case: rest/unit/RSC19b/cannot-override-auth-1
+      check: ASSERT request.headers["Authorization"] STARTS_WITH "Basic "
+      got: request.headers["Authorization"] is "Bearer malicious-token", expected it to start with "Basic
+        "
+    - case: rest/unit/RSC19b/cannot-override-auth-1
+      check: ASSERT request.headers["Authorization"] NOT IN ["Bearer malicious-token", "Bearer " +
+        base64_encode("malicious-token")]
+      got: request.headers["Authorization"] is "Bearer malicious-token", expected it not to be in ["Bearer
+        malicious-token", "Bearer bWFsaWNpb3VzLXRva2Vu"]
+    - case: rest/unit/RSC19d/empty-response-handling-8
+      check: 'response = AWAIT client.request("DELETE", "/channels/test/messages/123", version: 3)'
+      got: "the SDK crashed: KeyError: 'Content-Type', in paginated_query_with_request
+        (paginatedresult.py)"
 
 # realtime/unit/client/realtime_timeouts.md
 - id: realtime/unit/RTC7/disconnected-retry-timeout-2
-  kind: spec
+  kind: sdk
   reason: >-
-    The test takes the immediate retry of RTN15a to have been dialled when DISCONNECTED is reported,
-    which nothing requires: wait for that attempt before counting. ably-python then fails too, as it
-    does not notice that the attempt is refused.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: ASSERT connection_attempt_count > count_after_immediate
+      got: connection_attempt_count is 2, expected it to be greater than 2
 
 # realtime/unit/connection/backoff_jitter_test.md
 - id: realtime/unit/RTB1/suspended-channel-retry-delay-1
-  kind: spec
+  kind: sdk
   reason: >-
-    A channel ERROR makes the channel FAILED (RTL14), so no retry follows; send DETACHED (RTL13).
-    The test also reads retryIn, which only ConnectionStateChange has (TA2): time the ATTACH
-    messages instead.
+    RTB1 lengthens each retry by a backoff and a jitter. ably-python retries at a fixed interval.
+  pins:
+    - check: ASSERT retry_delays[1] >= channel_retry_timeout * (4.0/3.0) * 0.8
+      got: retry_delays[1] is 3000, expected it to be at least 3200
+    - check: ASSERT retry_delays[2] >= channel_retry_timeout * (5.0/3.0) * 0.8
+      got: retry_delays[2] is 3000, expected it to be at least 4000
+    - check: ASSERT retry_delays[3] >= channel_retry_timeout * 2.0 * 0.8
+      got: retry_delays[3] is 3000, expected it to be at least 4800
 
 # realtime/unit/connection/connection_failures_test.md
-- id: realtime/unit/RTN15h1/token-error-no-renew-0
-  kind: spec
-  reason: >-
-    With no means to renew a token, RSA4a2 gives the error 40171, as ably-python does. The test
-    expects the service's 40142.
-- id: realtime/unit/RTN15h2/token-error-renew-success-0
-  kind: spec
-  reason: >-
-    The client has only a key, so it starts on basic auth (RSA4), and requests one token where the
-    test counts two. Set useTokenAuth.
 - id: realtime/unit/RTN15h3/non-token-error-resume-0
   kind: sdk
   reason: >-
     RTN15h3 goes to CONNECTING on a DISCONNECTED that is no token error. For a status of 500 to 504,
-    ConnectionManager.on_disconnected dials a fallback host while the state stays CONNECTED. The
-    test also reads events[1] as the second attempt, which it is not.
-- id: realtime/unit/RTN15e/connection-key-updated-0
-  kind: spec
-  reason: >-
-    The test is one assertion quoted from another test, with no client. Give it its own set-up for
-    RTN15e, or remove its Test ID.
+    ConnectionManager.on_disconnected dials a fallback host while the state stays CONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connecting
+      got: client.connection.state is CONNECTED (it never changed), expected client.connection.state ==
+        ConnectionState.connecting within 5000 ms
 - id: realtime/unit/RTN15g/state-cleared-after-ttl-0
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. It also
-    ignores the connectionStateTtl of the CONNECTED message (RTN21, DF1a), so it is not SUSPENDED
-    after 5 s.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout. RTN21 and CD2f have the connectionStateTtl of CONNECTED replace the
+    default. ConnectionManager.start_suspend_timer always uses the default.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      nth: 2
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.connected within 5000 ms
+    - check: ASSERT state_changes CONTAINS_IN_ORDER [
+      got: state_changes is [ConnectionState.CONNECTING, ConnectionState.CONNECTED,
+        ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, ConnectionState.DISCONNECTED,
+        ConnectionState.CONNECTING, ConnectionState.DISCONNECTED, …], expected it to contain, in
+        order, [ConnectionState.CONNECTING, ConnectionState.CONNECTED, ConnectionState.DISCONNECTED,
+        ConnectionState.SUSPENDED, ConnectionState.CONNECTING, ConnectionState.CONNECTED]
+    - check: ASSERT client.connection.id == "connection-2"
+      got: client.connection.id is "connection-1", expected "connection-2"
+    - check: ASSERT client.connection.id != original_connection_id
+      got: client.connection.id is "connection-1", expected anything but "connection-1"
+    - check: ASSERT client.connection.key == "key-2"
+      got: client.connection.key is "key-1", expected "key-2"
+    - check: ASSERT client.connection.key != original_connection_key
+      got: client.connection.key is "key-1", expected anything but "key-1"
+    - check: ASSERT "resume" NOT IN captured_connection_attempts.last.url.query_params
+      got: 'captured_connection_attempts.last.url.query_params is {key: "appId.keyId:keySecret", v: "5",
+        resume: "key-1", format: "msgpack"}, expected it not to contain "resume"'
 - id: realtime/unit/RTN15c5/token-error-during-resume-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The client has only a key, so it starts on basic auth (RSA4), and cannot request the two tokens
-    that the test counts. Set useTokenAuth. ably-python then fails too: after renewing it waits for
-    disconnectedRetryTimeout, where RTN15h2 tries again with the new token.
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      nth: 2
+      got: client.connection.state is DISCONNECTED (it went CONNECTED → DISCONNECTED → CONNECTING →
+        DISCONNECTED), expected client.connection.state == ConnectionState.connected within 10000 ms
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.CONNECTED
+    - check: ASSERT connection_attempt_count == 3
+      got: connection_attempt_count is 2, expected 3
+
+# realtime/unit/connection/connection_id_key_test.md
+- id: realtime/unit/RTN8c/id-key-null-after-suspended-2
+  kind: sdk
+  reason: >-
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: AWAIT_STATE client.connection.state == ConnectionState.suspended
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.suspended within 5000 ms
 
 # realtime/unit/connection/connection_open_failures_test.md
 - id: realtime/unit/RTN14b/token-error-with-renewal-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The client has only a key, so it starts on basic auth (RSA4), and cannot request the two tokens
-    that the test counts. Set useTokenAuth. ably-python then fails too: after renewing it waits for
-    disconnectedRetryTimeout, where RTN14b tries again with the new token.
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 10000 ms
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.CONNECTED
+    - check: ASSERT connection_attempt_count == 2
+      got: connection_attempt_count is 1, expected 2
 - id: realtime/unit/RTN14d/retry-recoverable-failure-0
-  kind: spec
+  kind: sdk
   reason: >-
-    After the one refusal the client connects to a fallback host (RTN17f), and is never
-    DISCONNECTED. Set fallbackHosts to an empty list. ably-python fails sooner: it does not notice a
-    refused connection, and stays CONNECTING.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 2000 ms
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.connected within 5000 ms
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+    - check: ASSERT connection_attempt_count == 2
+      got: connection_attempt_count is 1, expected 2
 - id: realtime/unit/RTN14e/disconnected-to-suspended-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test takes the default connectionStateTtl of RTN14e to be 5 s, in a variable that the client
-    never sees. It is 120 s (DF1a): advance past that. ably-python fails sooner: it does not notice
-    a refused connection, and stays CONNECTING.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
 - id: realtime/unit/RTN14f/suspended-retries-indefinitely-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The mock accepts the third attempt, which is an immediate fallback (RTN17f), and the test awaits
-    SUSPENDED without advancing time. Refuse every attempt until connectionStateTtl has passed
-    (RTN14e). ably-python fails sooner: it does not notice a refused connection, and stays
-    CONNECTING.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: WAIT_FOR connection_attempt_count >= 2
+      got: "still not true after 10000 ms: connection_attempt_count is 1, expected it to be at least 2"
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.connected within 5000 ms
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+    - check: ASSERT connection_attempt_count >= 3
+      got: connection_attempt_count is 1, expected it to be at least 3
 
 # realtime/unit/connection/connection_ping_test.md
 - id: realtime/unit/RTN13b/ping-error-suspended-1
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. RTN14d
-    makes it DISCONNECTED at once. With that mended, the test of RTN13b passes.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: AWAIT_STATE client.connection.state == ConnectionState.suspended
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.suspended within 5000 ms
+    - check: error = AWAIT_ERROR client.connection.ping()
+      got: "client.connection.ping() did not finish: timers are frozen, and nothing else can happen"
+    - check: ASSERT error IS NOT null
+      got: error is null, expected it not to be null
 - id: realtime/unit/RTN13b/deferred-ping-error-suspended-5
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. RTN14d
-    makes it DISCONNECTED at once. With that mended, the test of RTN13b passes.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: AWAIT_STATE client.connection.state == ConnectionState.suspended
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.suspended within 5000 ms
 
 # realtime/unit/connection/error_reason_test.md
 - id: realtime/unit/RTN25/error-reason-disconnected-1
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. RTN14d
-    makes it DISCONNECTED at once. With that mended, the test of RTN25 passes.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: ASSERT client.connection.errorReason.message IS NOT null
+      got: client.connection.errorReason is null, so it has no member message
 - id: realtime/unit/RTN25/error-reason-suspended-2
-  kind: spec
+  kind: sdk
   reason: >-
-    The test advances 5.1 s and expects SUSPENDED, but the default connectionStateTtl is 120 s
-    (DF1a). Advance past that. ably-python fails sooner: it does not notice a refused connection,
-    and stays CONNECTING.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
 - id: realtime/unit/RTN25/error-reason-cleared-on-connect-4
-  kind: spec
+  kind: sdk
   reason: >-
-    The refused attempt is followed at once by a fallback host that accepts (RTN17f), so there is no
-    DISCONNECTED state and no error to clear. Set fallbackHosts to an empty list. ably-python fails
-    sooner: it does not notice a refused connection, and stays CONNECTING.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 5000 ms
+    - check: ASSERT client.connection.errorReason IS NOT null
+      got: client.connection.errorReason is null, expected it not to be null
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.connected within 5000 ms
 
 # realtime/unit/connection/fallback_hosts_test.md
 - id: realtime/unit/RTN17i/prefer-primary-domain-0
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. No
-    fallback host is tried, against RTN17f. With that mended, the test of RTN17i passes.
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 10000 ms
+    - check: mock_ws.active_connection.close()
+      got: mock_ws.active_connection is null, so it has no member close
 - id: realtime/unit/RTN17f/fallback-on-error-0
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. No
-    fallback host is tried, against RTN17f. With that mended, the test of RTN17f passes.
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 10000 ms
+    - check: ASSERT connection_attempts.length >= 2
+      got: connection_attempts.length is 1, expected it to be at least 2
+    - check: ASSERT connection_attempts[1] CONTAINS "fallback"
+      got: "there is no item 1: the length is 1"
 - id: realtime/unit/RTN17j/connectivity-check-before-fallback-0
   kind: sdk
   reason: >-
-    When an attempt times out, ably-python goes to DISCONNECTED without the connectivity check or a
-    fallback host. RTN17f and RSC15l2 make a timeout a reason to try one.
+    RTN17f and RSC15l2 make a timeout a reason to try a fallback host. When an attempt times out,
+    ably-python goes to DISCONNECTED with no connectivity check and no fallback.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 15000 ms
+    - check: ASSERT connectivity_checks.length >= 1
+      got: connectivity_checks.length is 0, expected it to be at least 1
+    - check: ASSERT connectivity_checks[0].method == "GET"
+      got: "there is no item 0: the length is 0"
+    - check: ASSERT connection_attempts.length >= 2
+      got: connection_attempts.length is 1, expected it to be at least 2
 - id: realtime/unit/RTN17g/empty-fallback-set-error-0
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. RTN14d
-    makes it DISCONNECTED at once. With that mended, the test of RTN17g passes.
+    RTN14d makes a refused connection DISCONNECTED at once. WebSocketTransport.ws_connect catches
+    only WebSocketException and gaierror, so the client stays CONNECTING until
+    realtimeRequestTimeout.
+  pins:
+    - check: AWAIT_STATE client.connection.state IN [ConnectionState.disconnected, ConnectionState.failed]
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state IN
+        [ConnectionState.disconnected, ConnectionState.failed] within 5000 ms
 - id: realtime/unit/RTN17h/fallback-domains-from-rec2-0
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. No
-    fallback host is tried, against RTN17f. With that mended, the test of RTN17h passes.
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 10000 ms
+    - check: ASSERT connection_attempts.length >= 2
+      got: connection_attempts.length is 1, expected it to be at least 2
+    - check: fallback_host = connection_attempts[1]
+      got: "there is no item 1: the length is 1"
 - id: realtime/unit/RTN17j/fallback-random-order-1
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. No
-    fallback host is tried, against RTN17f. With that mended, the test of RTN17j passes.
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 15000 ms
+      times: 5
+    - check: ASSERT unique_orders >= 2
+      got: unique_orders is 1, expected it to be at least 2
 - id: realtime/unit/RTN17e/http-uses-same-fallback-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The HTTP mock answers the RTN17j connectivity check with {} instead of "yes", so no fallback is
-    tried. History is also a list at /messages (RSL2), not an object at /history, and nothing
-    defines EXTRACT_FALLBACK_ID. ably-python fails sooner: it tries no fallback host after a refused
-    connection.
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 10000 ms
+    - check: connected_fallback_host = connection_attempts[1]
+      got: "there is no item 1: the length is 1"
 
 # realtime/unit/connection/heartbeat_test.md
 - id: realtime/unit/RTN23a/heartbeats-true-query-param-0
   kind: sdk
   reason: >-
-    ably-python sends no `heartbeats` parameter, so the service may use ping frames, which the SDK
-    does not count as activity. RTN23b has such a client send heartbeats=true.
-
-# realtime/unit/connection/when_state_test.md
-- id: realtime/unit/RTN26/whenstate-different-states-0
+    RTN23b has a client that cannot see ping frames send heartbeats=true. ably-python sends no such
+    parameter, and does not count a ping frame as activity, so it drops a live connection.
+  pins:
+    - check: ASSERT captured_url.query_params["heartbeats"] == "true"
+      got: captured_url.query_params["heartbeats"] is null, expected "true"
+- id: realtime/unit/RTN23b/ping-frame-resets-timer-2
   kind: sdk
   reason: >-
-    WebSocketTransport.ws_connect catches only WebSocketException and gaierror, so a refused
-    connection goes unnoticed, and the client stays CONNECTING until realtimeRequestTimeout. RTN14d
-    makes it DISCONNECTED at once. With that mended, the test of RTN26 passes.
-
-# realtime/unit/presence/local_presence_map.md
-- id: realtime/unit/RTP17h/keyed-by-clientid-0
-  kind: spec
+    RTN23b has a client that cannot see ping frames send heartbeats=true. ably-python sends no such
+    parameter, and does not count a ping frame as activity, so it drops a live connection.
+  pins:
+    - check: ASSERT connection_attempt_count == 1
+      nth: 2
+      got: connection_attempt_count is 2, expected 1
+- id: realtime/unit/RTN23b/any-message-resets-timer-3
+  kind: sdk
   reason: >-
-    Both IDs end in :0:0, so by RTP2b2, which the file applies to this map, the second message is
-    not newer. Give it a higher msgSerial.
+    RTN23b has a client that cannot see ping frames send heartbeats=true. ably-python sends no such
+    parameter, and does not count a ping frame as activity, so it drops a live connection.
+  pins:
+    - check: ASSERT connection_attempt_count == 1
+      got: connection_attempt_count is 3, expected 1
+    - check: ASSERT connection_attempt_count == 2
+      got: connection_attempt_count is 3, expected 2
+    - check: ASSERT client_close_events.length == 1
+      got: client_close_events.length is 2, expected 1
+- id: realtime/unit/RTN23b/multiple-pings-keep-alive-6
+  kind: sdk
+  reason: >-
+    RTN23b has a client that cannot see ping frames send heartbeats=true. ably-python sends no such
+    parameter, and does not count a ping frame as activity, so it drops a live connection.
+  pins:
+    - check: ASSERT mock_ws.events.filter(e => e.type == CONNECTION_ATTEMPT).length == 1
+      got: mock_ws.events.filter(e => e.type == CONNECTION_ATTEMPT).length is 4, expected 1
+
+# realtime/unit/connection/update_events_test.md
+- id: realtime/unit/RTN24/update-event-with-error-1
+  kind: sdk
+  reason: >-
+    RTN24 gives the UPDATE event the error of the CONNECTED message. ConnectionManager.on_connected
+    leaves it out.
+  pins:
+    - check: ASSERT update_change.reason IS NOT null
+      got: update_change.reason is null, expected it not to be null
+    - check: ASSERT update_change.reason.code == 40142
+      got: update_change.reason is null, so it has no member code
+    - check: ASSERT update_change.reason.statusCode == 401
+      got: update_change.reason is null, so it has no member statusCode
+    - check: ASSERT update_change.reason.message CONTAINS "Token expired"
+      got: update_change.reason is null, so it has no member message
 
 # realtime/unit/presence/presence_map.md
 - id: realtime/unit/RTP2h2a/leave-during-sync-stores-absent-0
   kind: sdk
   reason: >-
-    During a sync, RTP2h2 only stores a LEAVE as ABSENT; RTP2h1 emits it only outside one.
-    PresenceMap.remove has it emitted in both cases.
-- id: realtime/unit/RTP2b2/newness-by-msgserial-index-0
-  kind: spec
-  reason: >-
-    After all the steps, the test asserts that one member's data is both "first" and "newer". Move
-    the first RTP2b2 assertion before the last put().
+    During a sync, RTP2h2 only stores a LEAVE as ABSENT, and RTP2h1 emits one only outside a sync.
+    ably-python emits it in both cases.
+  pins:
+    - check: ASSERT emitted IS null
+      got: 'emitted is PresenceMessage{action: PresenceAction.LEAVE, clientId: "client-1", connectionId:
+        "conn-1", id: "conn-1:1:0", timestamp: 1970-01-01T00:00:02.000Z}, expected it to be null'
 
 # realtime/unit/presence/presence_sync.md
 - id: realtime/unit/RTP2h2a/leave-during-sync-absent-cleanup-0
   kind: sdk
   reason: >-
-    During a sync, RTP2h2 only stores a LEAVE as ABSENT; RTP2h1 emits it only outside one.
-    PresenceMap.remove has it emitted in both cases.
+    During a sync, RTP2h2 only stores a LEAVE as ABSENT, and RTP2h1 emits one only outside a sync.
+    ably-python emits it in both cases.
+  pins:
+    - check: ASSERT leave_result IS null
+      got: 'leave_result is PresenceMessage{action: PresenceAction.LEAVE, clientId: "bob", connectionId:
+        "c2", id: "c2:1:0", timestamp: 1970-01-01T00:00:00.200Z}, expected it to be null'
+    - check: ASSERT leave_events.length == 0
+      got: leave_events.length is 2, expected 0
 
 # realtime/unit/presence/realtime_presence_channel_state.md
-- id: realtime/unit/RTP1/no-has-presence-clears-existing-2
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP1
-    passes.
-- id: realtime/unit/RTP5f/suspended-maintains-presence-map-0
-  kind: spec
-  reason: >-
-    The mock accepts the immediate reconnection (RTN15a), so the channel reattaches and is not
-    SUSPENDED. Refuse further attempts, and advance past connectionStateTtl (RTL3c).
 - id: realtime/unit/RTL11/queued-presence-fail-detached-0
   kind: sdk
   reason: >-
     RTP8g makes enter() on a DETACHED channel an immediate error. ably-python attaches the channel,
     sends the ENTER, and waits for an ACK.
-- id: realtime/unit/RTL11/queued-presence-fail-suspended-1
-  kind: spec
-  reason: >-
-    The mock accepts the immediate reconnection (RTN15a), so the channel stays ATTACHING and is not
-    SUSPENDED. Refuse further attempts, and advance past connectionStateTtl (RTL3c).
+  pins:
+    - check: 'AWAIT channel.presence.enter(data: "queued-enter") FAILS WITH error'
+      got: 'channel.presence.enter(data: "queued-enter") did not finish: waited 60000 ms'
+    - check: ASSERT captured_presence.length == 0
+      got: captured_presence.length is 3, expected 0
+    - check: ASSERT error IS ErrorInfo
+      got: error is null, expected it to be ErrorInfo
+    - check: ASSERT error.code IS NOT null
+      got: error is null, so it has no member code
 
 # realtime/unit/presence/realtime_presence_enter.md
 - id: realtime/unit/RTP8a/enter-sends-presence-enter-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. It then also puts its own clientId in
-    the presence message, which RTP8c, RTP9d and RTP10c leave out.
-- id: realtime/unit/RTP8e/enter-with-data-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP8e
-    passes.
-- id: realtime/unit/RTP8d/enter-implicitly-attaches-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP8d
-    passes.
+    RTP8c, RTP9d and RTP10c leave the clientId out of a client's own presence message. ably-python
+    puts it in.
+  pins:
+    - check: ASSERT captured_presence[0].presence[0].clientId IS null
+      got: captured_presence[0].presence[0].clientId is "my-client", expected it to be null
 - id: realtime/unit/RTP9a/update-sends-presence-update-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. It then also puts its own clientId in
-    the presence message, which RTP8c, RTP9d and RTP10c leave out.
+    RTP8c, RTP9d and RTP10c leave the clientId out of a client's own presence message. ably-python
+    puts it in.
+  pins:
+    - check: ASSERT captured_presence[0].presence[0].clientId IS null
+      got: captured_presence[0].presence[0].clientId is "my-client", expected it to be null
 - id: realtime/unit/RTP10a/leave-sends-presence-leave-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. It then also puts its own clientId in
-    the presence message, which RTP8c, RTP9d and RTP10c leave out.
-- id: realtime/unit/RTP16c/presence-errors-other-states-0
-  kind: spec
+    RTP8c, RTP9d and RTP10c leave the clientId out of a client's own presence message. ably-python
+    puts it in.
+  pins:
+    - check: ASSERT captured_presence[0].presence[0].clientId IS null
+      got: captured_presence[0].presence[0].clientId is "my-client", expected it to be null
+- id: realtime/unit/RTP14a/enterclient-on-behalf-0
+  kind: sdk
   reason: >-
-    The test expects DETACHED after the service answers ATTACH with DETACHED, but RTL13b makes that
-    SUSPENDED. Reach DETACHED with detach().
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT channel.presence.enterClient("user-alice", data: "alice-data")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        user-alice as it does not match the current clientId None"
+- id: realtime/unit/RTP15a/updateclient-leaveclient-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT channel.presence.enterClient("user-1", data: "entered")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        user-1 as it does not match the current clientId None"
+- id: realtime/unit/RTP15e/enterclient-implicitly-attaches-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: AWAIT channel.presence.enterClient("user-1")
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        user-1 as it does not match the current clientId None"
+- id: realtime/unit/RTP16c/presence-errors-other-states-0
+  kind: sdk
+  reason: >-
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: AWAIT channel.attach() FAILS WITH attach_error
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
 - id: realtime/unit/RTP15c/enterclient-no-side-effects-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. The test then calls enter() on a
-    wildcard client, which RTP8j refuses: correct that too.
+    RTP8c, RTP9d and RTP10c leave the clientId out of a client's own presence message. ably-python
+    puts it in.
+  pins:
+    - check: ASSERT captured_presence[0].presence[0].clientId IS null
+      got: captured_presence[0].presence[0].clientId is "main", expected it to be null
 - id: realtime/unit/RTP4/bulk-enterclient-same-connection-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP4
-    passes.
-- id: realtime/unit/RTP4/bulk-enterclient-diff-connections-1
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP4
-    passes.
-
-# realtime/unit/presence/realtime_presence_get.md
-- id: realtime/unit/RTP11a/get-returns-members-single-sync-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP11a
-    passes.
-- id: realtime/unit/RTP11a/get-waits-for-multi-sync-1
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP11a
-    passes.
-- id: realtime/unit/RTP11c1/get-no-wait-returns-immediately-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP11c1
-    passes.
-- id: realtime/unit/RTP11d/get-suspended-errors-default-0
-  kind: spec
-  reason: >-
-    The mock accepts the immediate reconnection (RTN15a), so the channel reattaches at once and is
-    not SUSPENDED. Refuse further attempts, and advance past connectionStateTtl (RTL3c).
-- id: realtime/unit/RTP11d/get-suspended-no-wait-returns-1
-  kind: spec
-  reason: >-
-    The mock accepts the immediate reconnection (RTN15a), so the channel reattaches at once and is
-    not SUSPENDED. Refuse further attempts, and advance past connectionStateTtl (RTL3c).
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT channel.presence.enterClient("user-${i}", data: "data-${i}")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        user-0 as it does not match the current clientId None"
 
 # realtime/unit/presence/realtime_presence_reentry.md
-- id: realtime/unit/RTP17i/auto-reentry-on-attached-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP17i
-    passes.
-- id: realtime/unit/RTP17g/reentry-publishes-enter-with-data-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. The test then has the identified
-    client "admin" enter for others, which RTP15f refuses: leave the clientId out.
-- id: realtime/unit/RTP17g1/reentry-omits-id-new-connid-0
-  kind: sdk
-  reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP17g1
-    passes.
 - id: realtime/unit/RTP17e/failed-reentry-emits-update-error-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. It then also reports a failed re-entry
-    with the NACK's own error and resumed false, where RTP17e asks for 91004 and true.
-- id: realtime/unit/RTP17a/server-publishes-without-subscribe-0
+    RTP17e reports a failed re-entry with error 91004 and resumed true. ably-python gives the NACK's
+    own error, and resumed false.
+  pins:
+    - check: AWAIT UNTIL channel_events.length >= 1
+      got: "still not true after 10000 ms: channel_events.length is 0, expected it to be at least 1"
+    - check: ASSERT channel_events.length >= 1
+      got: channel_events.length is 0, expected it to be at least 1
+    - check: update_event = channel_events[0]
+      got: "there is no item 0: the length is 0"
+
+# realtime/unit/presence/realtime_presence_subscribe.md
+- id: realtime/unit/RTP7b/unsubscribe-for-specific-action-0
   kind: sdk
   reason: >-
-    CD1 makes connectionDetails optional, but ConnectionDetails.from_dict raises on this test's
-    CONNECTED, which has none, and the client never connects. With that mended, the test of RTP17a
-    passes.
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: "channel.presence.unsubscribe(action: ENTER, listener)"
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
 
 # rest/integration/auth.md
-- id: rest/integration/RSA4/basic-auth-key-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA4 passes.
-- id: rest/integration/RSA8/token-auth-jwt-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA8 passes.
-- id: rest/integration/RSA8/token-auth-native-1
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA8 passes.
-- id: rest/integration/RSA8/auth-callback-token-request-2
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA8 passes.
-- id: rest/integration/RSA8/auth-callback-jwt-3
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA8 passes.
 - id: rest/integration/RSA4/invalid-credentials-rejected-1
-  kind: spec
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. ably-python then fails too, as its errorCode is a string where
-    HP6 asks for an integer.
+    HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
+  pins:
+    - check: ASSERT result.errorCode == 40400
+      got: result.errorCode is "40400", expected 40400
 - id: rest/integration/RSC10/token-renewal-expired-jwt-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. ably-python then fails too: request() returns the 401 for an
-    expired token, and does not renew it as RSC10 and RSC19b require.
+    RSC10 and RSC19b have request() renew a refused token, and RSA4a2 makes it an error if there is
+    no means to. ably-python returns the 401 as a response.
+  pins:
+    - check: ASSERT result.statusCode >= 200 AND result.statusCode < 300
+      got: result.statusCode is 401, expected it to be less than 300
+    - check: ASSERT callback_count == 2
+      got: callback_count is 1, expected 2
 
 # rest/integration/batch_presence.md
 - id: rest/integration/RSC24/batch-presence-multiple-channels-0
   kind: sdk
   reason: >-
-    For a key, the local sandbox sends the clientId "*" in CONNECTED. Auth._configure_client_id
-    stores None for it, against RSA7b4, and enterClient() then refuses every clientId (40012). The
-    test goes on to batchPresence, which the SDK does not have.
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT ch_a.presence.enterClient("user-1", data: "data-a1")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        user-1 as it does not match the current clientId None"
 - id: rest/integration/RSC24/restricted-key-channel-failure-1
   kind: sdk
   reason: >-
-    For a key, the local sandbox sends the clientId "*" in CONNECTED. Auth._configure_client_id
-    stores None for it, against RSA7b4, and enterClient() then refuses every clientId (40012). The
-    test goes on to batchPresence, which the SDK does not have.
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT ch_allowed.presence.enterClient("member-1", data: "hello")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        member-1 as it does not match the current clientId None"
 - id: rest/integration/RSC24/empty-channel-presence-2
   kind: sdk
   reason: >-
-    For a key, the local sandbox sends the clientId "*" in CONNECTED. Auth._configure_client_id
-    stores None for it, against RSA7b4, and enterClient() then refuses every clientId (40012). The
-    test goes on to batchPresence, which the SDK does not have.
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT ch.presence.enterClient("someone", data: "here")'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
+        someone as it does not match the current clientId None"
 
 # rest/integration/push_admin.md
 - id: rest/integration/RSH1a/push-publish-invalid-recipient-1
   kind: spec
   reason: >-
     RSH1a has an empty recipient rejected at once and names no code, and ably-python raises a
-    ValueError. To see the service's error code, send a recipient that is not empty and is invalid.
+    ValueError. To see the service's code, send a recipient that is invalid and not empty.
+  pins:
+    - check: ASSERT error.code IS NOT null
+      got: error.code is null, expected it not to be null
 
 # rest/unit/auth/auth_callback.md
-- id: rest/unit/RSA8d/callback-invoked-for-auth-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA8d/callback-returns-jwt-1
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA8d/callback-returns-token-request-2
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA8c/authurl-invoked-for-auth-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The authUrl reply also omits `issued` (TD4, not optional in the
-    IDL), so ably-python takes it for a TokenRequest and fails with 40170. Add `issued`.
-- id: rest/unit/RSA8c/authurl-post-method-1
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The authUrl reply also omits `issued` (TD4, not optional in the
-    IDL), so ably-python takes it for a TokenRequest and fails with 40170. Add `issued`.
-- id: rest/unit/RSA8c/authurl-custom-headers-2
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The authUrl reply also omits `issued` (TD4, not optional in the
-    IDL), so ably-python takes it for a TokenRequest and fails with 40170. Add `issued`.
-- id: rest/unit/RSA8c/authurl-query-params-3
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The authUrl reply also omits `issued` (TD4, not optional in the
-    IDL), so ably-python takes it for a TokenRequest and fails with 40170. Add `issued`.
-- id: rest/unit/RSA8c/authurl-returns-jwt-4
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA8d/callback-error-propagated-4
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also looks for the callback's words in the error's message,
-    where RSA4e asks only for 40170; ably-python keeps them in `cause`.
 - id: rest/unit/RSA8c/authurl-error-propagated-5
-  kind: spec
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. Assert the 40170 of RSA4e, too. ably-python then fails:
-    raise_for_response lets a TypeError through when the body's `error` is a string.
+    RSA4e gives error 40170 when authUrl answers with an error. AblyException.raise_for_response
+    crashes on a body whose `error` is a string.
+  pins:
+    - check: 'AWAIT client.request("GET", "/channels/test", version: 3) FAILS WITH error'
+      got: "the SDK crashed: TypeError: string indices must be integers, not 'str', in raise_for_response
+        (exceptions.py)"
+    - check: ASSERT error.code == 40170
+      got: error is null, so it has no member code
+    - check: ASSERT error.statusCode == 401
+      got: error is null, so it has no member statusCode
 
 # rest/unit/auth/auth_scheme.md
-- id: rest/unit/RSA4/basic-auth-key-only-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA4 passes.
-- id: rest/unit/RSA3/token-auth-explicit-token-0
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA3/token-auth-token-details-1
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA4/use-token-auth-forced-1
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA4/auth-callback-triggers-token-2
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. It also accepts the bearer token only in plain form, where RSA3b
-    allows the Base64 that ably-python sends.
-- id: rest/unit/RSA4/authurl-triggers-token-3
-  kind: spec
-  reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The authUrl reply also omits `issued` (TD4, not optional in the
-    IDL), so ably-python takes it for a TokenRequest and fails with 40170. Add `issued`.
 - id: rest/unit/RSC1b/no-auth-method-error-0
   kind: sdk
   reason: >-
-    Without credentials the constructor raises a ValueError, where RSC1b asks for error 40106. The
-    test should also expect it from the constructor, and not from a later request.
+    RSC1b asks for error 40106 when there are no credentials. The constructor raises a ValueError.
+  pins:
+    - check: ASSERT error.code == 40106
+      got: error.code is null, expected 40106
 - id: rest/unit/RSA4a2/expired-token-no-renewal-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. The mock also answers 200, where RSA4a2 applies to a token error
-    from the server: answer 40142.
+    RSC10 and RSC19b have request() renew a refused token, and RSA4a2 makes it an error if there is
+    no means to. ably-python returns the 401 as a response.
+  pins:
+    - check: 'AWAIT client.request("GET", "/channels/test", version: 3) FAILS WITH error'
+      got: 'AWAIT client.request("GET", "/channels/test", version: 3) succeeded, expected it to fail'
+    - check: ASSERT error.code == 40171
+      got: error is null, so it has no member code
 - id: rest/unit/RSA1/token-auth-takes-precedence-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. ably-python then fails too: with a key and an authCallback it
-    uses basic auth, where RSA4 selects token auth.
-- id: rest/unit/RSA2/basic-auth-header-format-0
-  kind: spec
+    RSA4 selects token auth when there is an authCallback. With a key as well, ably-python uses
+    basic auth.
+  pins:
+    - check: ASSERT request.headers["Authorization"] IN ["Bearer callback-token", "Bearer " +
+        base64_encode("callback-token")]
+      got: request.headers["Authorization"] is "Basic YXBwSWQua2V5SWQ6a2V5U2VjcmV0", expected it to be in
+        ["Bearer callback-token", "Bearer Y2FsbGJhY2stdG9rZW4="]
+
+# rest/unit/auth/authorize.md
+- id: rest/unit/RSA10b/authorize-explicit-params-0
+  kind: sdk
   reason: >-
-    The test calls request() without the version that RSC19f requires, and ably-python has no
-    default for it. Pass a version. With that corrected, the test of RSA2 passes.
-- id: rest/unit/RSC18/token-auth-over-non-tls-0
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. It also accepts the bearer token
-    only in plain form, where RSA3b allows the Base64 that ably-python sends.
+    RSA15a objects only to a token whose clientId differs. Auth._configure_client_id also takes a
+    token with no clientId, such as a JWT string, for a change of identity, and raises 40102.
+  pins:
+    - check: AWAIT client.auth.authorize(
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'None'"
 
 # rest/unit/auth/client_id.md
-- id: rest/unit/RSA7b/clientid-from-callback-token-1
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. With that corrected, the test of
-    RSA7b passes.
 - id: rest/unit/RSA12a/clientid-passed-to-callback-0
   kind: sdk
   reason: >-
-    Auth._configure_client_id takes a token with no clientId for a change of identity, and raises
-    40102. RSA15a objects only to a token whose clientId differs.
+    RSA15a objects only to a token whose clientId differs. Auth._configure_client_id also takes a
+    token with no clientId, such as a JWT string, for a change of identity, and raises 40102.
+  pins:
+    - check: AWAIT client.channels.get("test").status()
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'None'"
 - id: rest/unit/RSA12b/clientid-sent-to-authurl-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The authUrl reply omits `issued` (TD4, not optional in the IDL), so ably-python takes it for a
-    TokenRequest and fails with 40170. Add `issued`. ably-python then fails too: it sends the
-    parameter as `client_id`, where RSA8c1a and TK2c make it `clientId`.
+    RSA15a objects only to a token whose clientId differs. Auth._configure_client_id also takes a
+    token with no clientId, such as a JWT string, for a change of identity, and raises 40102.
+    RSA8c1a and TK2c name the parameter `clientId` in the query of authUrl. ably-python sends
+    `client_id`.
+  pins:
+    - check: AWAIT client.channels.get("test").status()
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'None'"
 - id: rest/unit/RSA7/clientid-updated-after-authorize-0
   kind: spec
   reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. The second token also has another
-    clientId than the first, which ably-python refuses (40102), as RSA15c allows.
+    The second token has another clientId than the first, which an SDK may refuse (RSA15c), as
+    ably-python does with 40102.
+  pins:
+    - check: AWAIT client.auth.authorize()
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'client-2'"
 - id: rest/unit/RSA7/clientid-mismatch-error-1
-  kind: spec
+  kind: sdk
   reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. ably-python then fails too: it never
-    compares the clientId of the `tokenDetails` option with its own, as RSA15a requires.
+    RSA15a requires the clientId of a TokenDetails to match that of the options. ably-python
+    compares them only for a token that it requests, and never for the `tokenDetails` option.
+  pins:
+    - check: AWAIT client.channels.get("test").status() FAILS WITH error
+      got: AWAIT client.channels.get("test").status() succeeded, expected it to fail
+    - check: ASSERT error.message CONTAINS "clientId" OR error.message CONTAINS "mismatch"
+      got: error is null, so it has no member message
 - id: rest/unit/RSA15a/token-clientid-must-match-0
   kind: sdk
   reason: >-
     RSA15a requires the clientId of a TokenDetails to match that of the options. ably-python
-    compares them only for a token that it requests, and never for the `tokenDetails` option. The
-    test should also allow the error to come at first use (RSA15c).
+    compares them only for a token that it requests, and never for the `tokenDetails` option.
+  pins:
+    - check: "AWAIT Rest(options: ClientOptions("
+      got: 'AWAIT Rest(options: ClientOptions( clientId: "my-client", tokenDetails: TokenDetails( token:
+        "mismatched-token", expire… succeeded, expected it to fail'
+    - check: ASSERT error.code == 40102
+      got: error is null, so it has no member code
 
 # rest/unit/auth/token_details.md
-- id: rest/unit/RSA16a/token-from-callback-0
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. With that corrected, the test of
-    RSA16a passes.
 - id: rest/unit/RSA16b/token-string-in-options-0
   kind: sdk
   reason: >-
     RSA16b leaves all but `token` unset for a bare token string. TokenDetails.__init__ invents an
     `expires` an hour away, an `issued` of 0 and an empty capability.
+  pins:
+    - check: ASSERT token_details.expires IS null
+      got: token_details.expires is 1767229200000, expected it to be null
+    - check: ASSERT token_details.issued IS null
+      got: token_details.issued is 0, expected it to be null
+    - check: ASSERT token_details.capability IS null
+      got: token_details.capability is "{}", expected it to be null
 - id: rest/unit/RSA16b/token-string-from-callback-1
-  kind: spec
+  kind: sdk
   reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. ably-python then fails too: it gives
-    a bare token an `expires` an hour away, where RSA16b leaves it unset.
+    RSA16b leaves all but `token` unset for a bare token string. TokenDetails.__init__ invents an
+    `expires` an hour away, an `issued` of 0 and an empty capability.
+  pins:
+    - check: ASSERT client.auth.tokenDetails.expires IS null
+      got: client.auth.tokenDetails.expires is 1767229200000, expected it to be null
+    - check: ASSERT client.auth.tokenDetails.issued IS null
+      got: client.auth.tokenDetails.issued is 0, expected it to be null
 - id: rest/unit/RSA16c/updated-after-authorize-1
   kind: spec
   reason: >-
-    Each token of the callback has another clientId, and ably-python refuses the second as
-    incompatible (40102, RSA15c). The check of RSA16c needs only different tokens: keep one
-    clientId.
-- id: rest/unit/RSA16c/updated-after-expiry-renewal-2
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. The test also expects a renewal from
-    the local clock alone, which RSA4b1 makes optional.
-- id: rest/unit/RSA16c/updated-after-40142-renewal-3
-  kind: spec
-  reason: >-
-    Each token of the callback has another clientId, and ably-python refuses the second as
-    incompatible (40102, RSA15c). The check of RSA16c needs only different tokens: keep one
-    clientId.
-- id: rest/unit/RSA16d/null-with-basic-auth-0
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. With that corrected, the test of
-    RSA16d passes.
+    The second token has another clientId than the first, which an SDK may refuse (RSA15c), as
+    ably-python does with 40102.
+  pins:
+    - check: AWAIT client.auth.authorize()
+      nth: 2
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'client-v2'"
 - id: rest/unit/RSA16d/null-after-invalidation-2
   kind: sdk
   reason: >-
     RSA16d makes tokenDetails null once the token is known to be invalid. After a 40142 and a failed
     renewal, ably-python still holds the old one.
+  pins:
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{}", expires: 1767229200000, issued:
+        1767225600000, token: "first-token"}, expected it to be null'
 - id: rest/unit/RSA16d/null-after-switch-to-basic-3
   kind: spec
   reason: >-
     The test expects authorize() to switch a client to basic auth, but by RSA10a it always obtains a
-    token and selects token auth. Test RSA16d with a client that uses basic auth from the start.
-- id: rest/unit/RSA16a/preserved-across-requests-0
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. With that corrected, the test of
-    RSA16a passes.
-- id: rest/unit/RSA16a/reflects-capability-1
-  kind: spec
-  reason: >-
-    The mock's reply to status() has no `occupancy` (CHS2b, not optional in the IDL), and
-    ably-python raises an AttributeError on reading it. Add it. With that corrected, the test of
-    RSA16a passes.
+    token and selects token auth.
+  pins:
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{}", expires: 1767229200000}, expected
+        it to be null'
 
 # rest/unit/auth/token_renewal.md
-- id: rest/unit/RSA4b/renewal-on-40142-0
-  kind: spec
-  reason: >-
-    The test accepts bearer tokens only in plain form, though RSA3b allows the Base64 that
-    ably-python sends. Accept either form.
 - id: rest/unit/RSA4b1/preemptive-renewal-0
-  kind: spec
+  kind: not-applicable
   reason: >-
-    RSA4b1 makes renewal ahead of a request optional, and allows it only after the server time has
-    been queried. The test demands it with no such query; it also accepts only a plain bearer token
-    (RSA3b).
-- id: rest/unit/RSA4b/renewal-via-authurl-2
-  kind: spec
-  reason: >-
-    The authUrl reply omits `issued` (TD4, not optional in the IDL), so ably-python takes it for a
-    TokenRequest and fails with 40170. Add `issued`. The 401 body also lacks `statusCode` (TI1), and
-    the test accepts only a plain bearer token (RSA3b).
-- id: rest/unit/RSA4b/renewal-limit-no-loop-3
-  kind: spec
-  reason: >-
-    The mock's error body lacks fields that the service always sends (TI1), so ably-python reports
-    50000 with status 500, and sees no token error to renew for (RSA4b). Add `statusCode`.
-- id: rest/unit/RSC10/request-retried-after-renewal-0
-  kind: spec
-  reason: >-
-    The mock knows the first token only in plain form, so it never rejects the Base64 form that
-    RSA3b allows and ably-python sends. Accept either form.
-- id: rest/unit/RSA4b/renewal-msgpack-response-4
-  kind: spec
-  reason: >-
-    The test expects time() to fetch and renew a token, but /time (RSC16) needs no authentication
-    and ably-python sends none. Use an authenticated call, such as history().
+    RSA4b1 makes renewal ahead of a request optional. ably-python does it only once it has queried
+    the time for a token request of its own.
+  pins:
+    - check: ASSERT callback_count == 2
+      got: callback_count is 1, expected 2
+    - check: ASSERT requests_to_history[0].headers["Authorization"] IN ["Bearer fresh-token", "Bearer " +
+        base64_encode("fresh-token")]
+      got: requests_to_history[0].headers["Authorization"] is "Bearer ZXhwaXJlZC10b2tlbg==", expected it
+        to be in ["Bearer fresh-token", "Bearer ZnJlc2gtdG9rZW4="]
 
 # rest/unit/auth/token_request_params.md
 - id: rest/unit/RSA5c/ttl-from-default-params-0
   kind: sdk
   reason: >-
     RSA9h has createTokenRequest() use the configured defaults when it is given no TokenParams.
-    Auth.create_token_request never reads default_token_params, so the ttl is lost.
-- id: rest/unit/RSA6b/explicit-capability-preserved-0
-  kind: spec
-  reason: >-
-    The test compares the capability as text, but RSA6 asks only that it be JSON, and ably-python
-    writes the same value with spaces. Parse it before comparing.
+    Auth.create_token_request never reads them.
+  pins:
+    - check: ASSERT token_request.ttl == 1800000
+      got: token_request.ttl is null, expected 1800000
 - id: rest/unit/RSA6c/capability-from-default-params-0
   kind: sdk
   reason: >-
     RSA9h has createTokenRequest() use the configured defaults when it is given no TokenParams.
-    Auth.create_token_request never reads default_token_params, so the capability is lost.
-- id: rest/unit/RSA6d/explicit-capability-overrides-default-0
-  kind: spec
-  reason: >-
-    The test compares the capability as text, but RSA6 asks only that it be JSON, and ably-python
-    writes the same value with spaces. Parse it before comparing.
+    Auth.create_token_request never reads them.
+  pins:
+    - check: ASSERT parse_json(token_request.capability) == {"*":["subscribe"]}
+      got: expected a string or bytes, but found null
 
 # rest/unit/channel/annotations.md
-- id: rest/unit/RSAN1a3/publish-type-required-0
-  kind: spec
-  reason: >-
-    RSAN1a3 names no code for an annotation without a type. ably-python refuses it with 40000, and
-    the test wants 40003. Name the code in the features spec, or accept any.
 - id: rest/unit/channel/annotations/RSAN3b-get-passes-params-as-querystring
   kind: sdk
   reason: >-
-    The params of annotations.get (RSAN3b) are Stringifiable, but format_params compares `limit`
-    with 1000, and so raises a TypeError when it is a string.
-
-# rest/unit/channel/get_message.md
-- id: rest/unit/RSL11b/url-encodes-serial-1
-  kind: spec
-  reason: >-
-    The test wants %3A for a colon in the path. A colon is valid there (RFC 3986), ably-python
-    leaves it as it is, and RSL11b does not ask for more. Decode each segment before comparing.
+    The params of this method are Stringifiable. format_params compares `limit` with 1000, and so
+    crashes when it is a string.
+  pins:
+    - check: 'AWAIT channel.annotations.get("msg-serial-1", params: { "limit": "50" })'
+      got: "the SDK crashed: TypeError: '>' not supported between instances of 'str' and 'int', in
+        format_params (paginatedresult.py)"
 
 # rest/unit/channel/history.md
 - id: rest/unit/RSL2/request-url-format-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test wants %3A for a colon in the path. A colon is valid there (RFC 3986), ably-python
-    leaves it as it is, and RSL2 does not ask for more. Decode each segment before comparing. The
-    last row then shows a fault of ably-python: quote_plus writes a space as +, which in a path is
-    another channel's name.
+    A channel's name must reach the service unchanged (RSL1b, RSL2a). ably-python writes a space in
+    a path as +, which names another channel.
+  pins:
+    - check: ASSERT request.url.path.replace(":", "%3A") ==
+        "/channels/${encode_uri_component(test_case.channel_name)}/messages"
+      got: request.url.path.replace(":", "%3A") is "/channels/test-RSL2-with+space-<word>/messages",
+        expected "/channels/test-RSL2-with%20space-<word>/messages"
 
 # rest/unit/channel/message_versions.md
 - id: rest/unit/RSL14a/params-as-querystring-0
   kind: sdk
   reason: >-
-    The params of getMessageVersions (RSL14a) are Stringifiable, but format_params compares `limit`
-    with 1000, and so raises a TypeError when it is a string.
-
-# rest/unit/channel/publish.md
-- id: rest/unit/RSL1a/publish-name-and-data-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL1a passes.
-- id: rest/unit/RSL1a/publish-message-array-1
-  kind: spec
-  reason: >-
-    The test expects a map as `data` on the wire, but RSL4c3 and RSL4d3 send it as JSON text with
-    encoding "json". Parse the data before comparing.
-- id: rest/unit/RSL1e/null-name-and-data-0
-  kind: spec
-  reason: >-
-    The table's bodies are already lists, and the assertion wraps them in another. Exact equality
-    also rules out the `id` that RSL1k1 adds by default, and a lone message sent without a list, as
-    ably-python sends it.
-- id: rest/unit/RSL1h/publish-signature-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL1h passes.
-- id: rest/unit/RSL1j/all-attributes-transmitted-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL1j passes.
-- id: rest/unit/RSL1m/clientid-not-injected-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL1m passes.
-
-# rest/unit/channel/rest_channel_attributes.md
-- id: rest/unit/RSL8/status-special-chars-encoded-1
-  kind: spec
-  reason: >-
-    The test wants %3A for a colon in the path. A colon is valid there (RFC 3986), ably-python
-    leaves it as it is, and RSL8 does not ask for more. Decode each segment before comparing. Apart
-    from this, status() does not escape the name at all, so a slash or ? in it changes the URL.
-
-# rest/unit/channel/update_delete_message.md
-- id: rest/unit/RSL15b/serial-url-encoded-path-3
-  kind: spec
-  reason: >-
-    The test wants %3A for a colon in the path. A colon is valid there (RFC 3986), ably-python
-    leaves it as it is, and RSL15b does not ask for more. Decode each segment before comparing.
-
-# rest/unit/encoding/message_encoding.md
-- id: rest/unit/RSL4a/string-data-no-encoding-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4a passes.
-- id: rest/unit/RSL4b/json-object-encoding-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4b passes.
-- id: rest/unit/RSL4c/binary-base64-json-protocol-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4c passes.
-- id: rest/unit/RSL4c/binary-direct-msgpack-protocol-1
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4c passes.
-- id: rest/unit/RSL4d/array-json-encoding-0
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4d passes.
-- id: rest/unit/RSL6b/unrecognized-encoding-preserved-0
-  kind: sdk
-  reason: >-
-    RSL6b has a message with invalid Base64 delivered with its encoding left on it. In ably-python
-    the decoder's error fails the whole history() call. The test's data is not valid Base64 either,
-    though it expects bytes: correct that too.
-- id: rest/unit/RSL4/encoding-fixtures-ably-common-0
-  kind: spec
-  reason: >-
-    ably-common has no encoding.json. Its messages-encoding.json has other fields than the
-    `input_data` and `expected_wire_data` that the test reads; rewrite the test for that file.
-- id: rest/unit/RSL4/null-data-no-encoding-1
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4 passes.
-- id: rest/unit/RSL4/empty-string-no-encoding-4
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4 passes.
-- id: rest/unit/RSL4/empty-array-json-encoding-5
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4 passes.
-- id: rest/unit/encoding/message_encoding/RSL4-Empty-object-encoding
-  kind: spec
-  reason: >-
-    The test reads the body of a publish as a list. ably-python sends a lone message without one,
-    which the service takes and RSL1b does not rule out. Accept both forms. With that corrected, the
-    test of RSL4 passes.
+    The params of this method are Stringifiable. format_params compares `limit` with 1000, and so
+    crashes when it is a string.
+  pins:
+    - check: 'result = AWAIT channel.getMessageVersions("msg-serial-1", params: {'
+      got: "the SDK crashed: TypeError: '>' not supported between instances of 'str' and 'int', in
+        format_params (paginatedresult.py)"
 
 # rest/unit/fallback.md
-- id: rest/unit/RSC15l/qualifying-errors-trigger-fallback-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l4/cloudfront-error-triggers-fallback-0
+- id: rest/unit/RSC15a/fallback-random-order-0
   kind: sdk
   reason: >-
-    RSC15l4 retries a 403 from CloudFront on a fallback host. ably-python first reads the body,
-    whose `error` is a string here, and the TypeError from raise_for_response skips the retry. The
-    test also needs its /time reply written as an array.
-- id: rest/unit/RSC15l/connection-refused-fallback-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l/dns-error-fallback-1
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l/connection-timeout-fallback-2
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l/request-timeout-fallback-3
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l/http-5xx-triggers-fallback-4
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15l. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15l/http-4xx-no-fallback-5
-  kind: spec
-  reason: >-
-    The mock's error body lacks fields that the service always sends (TI1), so ably-python reports
-    50000 with status 500 in place of the 4xx status. Add `statusCode` and `message`.
-- id: rest/unit/RSC15j/host-header-matches-request-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC15j. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC15f/successful-fallback-cached-0
-  kind: spec
-  reason: >-
-    The test answers only fallback host "a", but RSC15a has hosts tried in random order, so the
-    request waits on another. Its /time replies are also objects, not arrays. Put one host in
-    fallbackHosts to check RSC15f.
-- id: rest/unit/RSC15f/cached-fallback-expires-1
-  kind: spec
-  reason: >-
-    The test answers only fallback host "a", but RSC15a has hosts tried in random order, so the
-    request waits on another. Its /time replies are also objects, not arrays. Put one host in
-    fallbackHosts to check RSC15f.
-- id: rest/unit/REC1a/default-primary-domain-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1a. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1b2/explicit-hostname-with-period-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1b2. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1b2/endpoint-localhost-1
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1b2. Reply with [1234567890000] and the test passes.
+    TO3l5 makes httpMaxRetryCount the number of fallback hosts to try. Options counts the primary
+    host among them, so it tries one too few, and with 0 it makes no request and crashes.
+  pins:
+    - check: ASSERT fallback_hosts_used.length == 3
+      got: fallback_hosts_used.length is 2, expected 3
+    - check: ASSERT count_unique(fallback_hosts_used) == 3
+      got: count_unique(fallback_hosts_used) is 2, expected 3
 - id: rest/unit/REC1b2/endpoint-ipv6-address-2
   kind: sdk
   reason: >-
-    REC1b2 takes "::1" as a host name, but Http.make_request puts it in the URL without brackets,
-    which is then invalid. The test also needs its /time reply written as an array.
-- id: rest/unit/REC1b3/nonprod-routing-policy-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1b3. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1b4/production-routing-policy-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1b4. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1b1/endpoint-conflicts-environment-0
-  kind: spec
-  reason: >-
-    REC1b1 makes endpoint with environment invalid, and RSC1b gives invalid arguments code 40106,
-    which ably-python raises. The test wants 40000 or certain words in the message; it should expect
-    40106.
-- id: rest/unit/REC1b1/endpoint-conflicts-resthost-1
-  kind: spec
-  reason: >-
-    REC1b1 makes endpoint with restHost invalid, and RSC1b gives invalid arguments code 40106, which
-    ably-python raises. The test wants 40000 or certain words in the message; it should expect
-    40106.
-- id: rest/unit/REC1b1/endpoint-conflicts-realtimehost-2
-  kind: spec
-  reason: >-
-    REC1b1 makes endpoint with realtimeHost invalid, and RSC1b gives invalid arguments code 40106,
-    which ably-python raises. The test wants 40000 or certain words in the message; it should expect
-    40106.
-- id: rest/unit/REC1c2/environment-sets-primary-domain-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1c2. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1c1/environment-conflicts-resthost-0
-  kind: spec
-  reason: >-
-    REC1c1 makes environment with restHost invalid, and RSC1b gives invalid arguments code 40106,
-    which ably-python raises. The test wants 40000 or certain words in the message; it should expect
-    40106.
-- id: rest/unit/REC1c1/environment-conflicts-realtimehost-1
-  kind: spec
-  reason: >-
-    REC1c1 makes environment with realtimeHost invalid, and RSC1b gives invalid arguments code
-    40106, which ably-python raises. The test wants 40000 or certain words in the message; it should
-    expect 40106.
-- id: rest/unit/REC1d1/resthost-sets-primary-domain-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1d1. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1d2/realtimehost-sets-primary-domain-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1d2. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC1d/resthost-precedence-over-realtimehost-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC1d. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC2c1/default-fallback-domains-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC2c1. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC2a2/custom-fallback-hosts-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC2a2. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC2c3/nonprod-fallback-domains-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC2c3. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC2c4/production-endpoint-fallback-domains-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC2c4. Reply with [1234567890000] and the test passes.
-- id: rest/unit/REC2c5/production-environment-fallback-domains-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of REC2c5. Reply with [1234567890000] and the test passes.
+    REC1b2 takes "::1" as a host name. Http.make_request puts it in the URL without brackets, which
+    is then invalid.
+  pins:
+    - check: AWAIT client.time()
+      got: "unexpected error: AblyException: 50000 500 Unexpected exception: InvalidURL: Invalid port:
+        ':1:443'"
 
 # rest/unit/presence/rest_presence.md
 - id: rest/unit/RSP3b/get-returns-presence-messages-0
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of RSP3b passes.
-- id: rest/unit/RSP5/decode-cipher-channel-7
-  kind: spec
-  reason: >-
-    The ciphertext is an IV and one block, too short for the 17 bytes that it is said to hold, and
-    does not decrypt with the given key. ably-python then fails the whole call on the padding, where
-    RSL6b has the message delivered undecoded.
-- id: rest/unit/RSP4/history-pagination-1
-  kind: spec
-  reason: >-
-    The second page has action 4, which TP2 makes UPDATE, where the test expects LEAVE (3).
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: result = AWAIT client.channels.get(channel_name).presence.get()
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 
-# rest/unit/push/push_admin_publish.md
-- id: rest/unit/RSH1a/rejects-empty-recipient-3
-  kind: spec
+# rest/unit/push/push_device_registrations.md
+- id: rest/unit/RSH1b1/get-url-encodes-deviceid-2
+  kind: sdk
   reason: >-
-    RSH1a asks only that an empty recipient be rejected at once, which ably-python does with a
-    ValueError. The test also wants code 40000: name it in the features spec, or drop the assertion.
-- id: rest/unit/RSH1a/rejects-empty-data-4
-  kind: spec
-  reason: >-
-    RSH1a asks only that empty data be rejected at once, which ably-python does with a ValueError.
-    The test also wants code 40000: name it in the features spec, or drop the assertion.
-- id: rest/unit/RSH1a/rejects-null-recipient-5
-  kind: spec
-  reason: >-
-    RSH1a asks only that a missing recipient be rejected at once, which ably-python does with a
-    TypeError. The test also wants code 40000: name it in the features spec, or drop the assertion.
+    RSH1b1 puts the device's id in the path. ably-python does not escape it, so a slash in it
+    changes the URL.
+  pins:
+    - check: ASSERT captured_requests[0].url.path == "/push/deviceRegistrations/" +
+        encode_uri_component("device/with special:chars")
+      got: captured_requests[0].url.path is "/push/deviceRegistrations/device/with%20special:chars",
+        expected "/push/deviceRegistrations/device%2Fwith%20special%3Achars"
 
 # rest/unit/request.md
-- id: rest/unit/RSC19d/response-status-code-0
-  kind: spec
-  reason: >-
-    The 500 row queues one reply, although RSC15l3 has the request retried on a fallback host, so it
-    times out before statusCode (HP4) can be read. Set fallbackHosts to [].
-- id: rest/unit/RSC19d/response-success-indicator-1
-  kind: spec
-  reason: >-
-    The 500 row queues one reply, although RSC15l3 has the request retried on a fallback host, so it
-    times out before success (HP5) can be read. Set fallbackHosts to [].
 - id: rest/unit/RSC19d/response-error-code-header-2
   kind: sdk
   reason: >-
     HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
-- id: rest/unit/RSC19e/network-error-propagated-0
-  kind: spec
-  reason: >-
-    RSC19e asks only for an error in the idiom of the platform, and ably-python gives httpx's
-    ConnectError, "Connection refused". Match the word in any letter case, and do not require code
-    80000.
-- id: rest/unit/RSC19e/timeout-error-handling-1
-  kind: spec
-  reason: >-
-    RSC19e asks only for an error in the idiom of the platform, and ably-python gives httpx's
-    ReadTimeout, which has no code or message. Check when the request fails, and not the error's
-    words.
+  pins:
+    - check: ASSERT response.errorCode == 40101
+      got: response.errorCode is "40101", expected 40101
 - id: rest/unit/RSC19e/http-error-no-fallback-2
   kind: sdk
   reason: >-
     HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
+  pins:
+    - check: ASSERT response.errorCode == 40000
+      got: response.errorCode is "40000", expected 40000
 - id: rest/unit/RSC19b/cannot-override-auth-1
   kind: sdk
   reason: >-
-    RSC19b has request() always use the client's own authentication, but Http.make_request lets a
+    RSC19b has request() always use the client's own authentication. Http.make_request lets a
     caller's Authorization header replace it.
+  pins:
+    - check: ASSERT request.headers["Authorization"] STARTS_WITH "Basic "
+      got: request.headers["Authorization"] is "Bearer malicious-token", expected it to start with "Basic
+        "
+    - check: ASSERT request.headers["Authorization"] NOT IN ["Bearer malicious-token", "Bearer " +
+        base64_encode("malicious-token")]
+      got: request.headers["Authorization"] is "Bearer malicious-token", expected it not to be in ["Bearer
+        malicious-token", "Bearer bWFsaWNpb3VzLXRva2Vu"]
 - id: rest/unit/RSC19d/empty-response-handling-8
   kind: sdk
   reason: >-
-    A 204 has no Content-Type, and PaginatedResult.paginated_query_with_request raises a KeyError on
-    reading that header. RSC19d asks for a response with no items.
+    RSC19d and HP3 ask for a response with no items after a 204. PaginatedResult crashes because it
+    has no Content-Type.
+  pins:
+    - check: 'response = AWAIT client.request("DELETE", "/channels/test/messages/123", version: 3)'
+      got: "the SDK crashed: KeyError: 'Content-Type', in paginated_query_with_request
+        (paginatedresult.py)"
 
 # rest/unit/rest_client.md
-- id: rest/unit/RSC7e/ably-version-header-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC7e. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC7d/ably-agent-header-format-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC7d. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC7c/request-id-included-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC7c. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC7c/request-id-preserved-fallback-1
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC7c. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC8d/mismatched-response-content-type-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC8d. Reply with [1234567890000] and the test passes.
 - id: rest/unit/RSC8e/unsupported-content-type-0
   kind: sdk
   reason: >-
-    RSC8e2 wants status 400 and code 40013 for a successful response of an unknown type.
+    RSC8e2 asks for status 400 and code 40013 when a successful response has an unknown type.
     Response.to_native raises a ValueError, which reaches the caller as 50000.
-- id: rest/unit/RSC13/request-timeout-enforced-0
-  kind: spec
-  reason: >-
-    RSC13 names no error code, and ably-python does time out, with 50000 and the word "ReadTimeout".
-    Match the word in any letter case.
-- id: rest/unit/RSC18/tls-controls-protocol-scheme-0
-  kind: spec
-  reason: >-
-    The mock answers GET /time (RSC16) with an object, where the service sends a one-item array, so
-    time() fails before the check of RSC18. Reply with [1234567890000] and the test passes.
-- id: rest/unit/RSC18/basic-auth-over-http-rejected-1
-  kind: spec
-  reason: >-
-    RSC18 and RSA1 forbid the use of basic auth without TLS, and do not say when. ably-python raises
-    40103 at the first authenticated request, and the test wants it from the constructor. Allow
-    both, and answer /time with an array.
+  pins:
+    - case: Case 2 - Success status but bad content
+      check: ASSERT error.statusCode == 400
+      got: error.statusCode is 500, expected 400
+    - case: Case 2 - Success status but bad content
+      check: ASSERT error.code == 40013
+      got: error.code is 50000, expected 40013
 
 # rest/unit/types/error_types.md
 - id: rest/unit/TI/errorinfo-nested-cause-1
   kind: sdk
   reason: >-
-    TI1 gives an ErrorInfo an optional cause, but AblyException.from_dict drops the one in its
-    input.
+    TI1 gives an ErrorInfo an optional cause. AblyException.from_dict drops the one in its input.
+  pins:
+    - check: ASSERT error.cause IS ErrorInfo OR error.cause IS Exception
+      got: "error.cause is null, expected it to be ErrorInfo; or else: error.cause is null, expected it to
+        be Exception"
 
 # rest/unit/types/message_types.md
 - id: rest/unit/TM3/from-encoded-deserialization-0
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of TM3 passes.
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: message = Message.fromEncoded(json_data)
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 - id: rest/unit/TM3/from-encoded-decodes-encoding-1
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of TM3 passes.
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: message = Message.fromEncoded(json_data)
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 
 # rest/unit/types/mutable_message_types.md
 - id: rest/unit/TAN2/annotation-attributes-and-action-0
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of TAN2 passes.
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: ann = Annotation.fromJson({
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 
 # rest/unit/types/options_types.md
 - id: rest/unit/TO3/client-options-attributes-0
   kind: not-applicable
   reason: >-
     An Options object of ably-python leaves httpMaxRetryCount unset, and applies the default of
-    TO3l5 only as it lists its hosts. The test also reads maxMessageSize, which the SDK does not
-    have.
+    TO3l5 only as it lists its hosts.
+  pins:
+    - case: Defaults
+      check: ASSERT options.httpMaxRetryCount == 3
+      got: options.httpMaxRetryCount is null, expected 3
 - id: rest/unit/TO3/client-options-custom-hosts-1
   kind: not-applicable
   reason: >-
     Options turns restHost into its endpoint (REC1d1), and keeps no attribute of that name to read
     back.
+  pins:
+    - check: ASSERT options.restHost == "custom.ably.example.com"
+      got: the SDK has no field ClientOptions.restHost
+    - check: ASSERT options.fallbackHosts == ["fallback1.example.com", "fallback2.example.com"]
+      got: options.fallbackHosts is ["fallback2.example.com", "fallback1.example.com"], expected
+        ["fallback1.example.com", "fallback2.example.com"]
 - id: rest/unit/TO/endpoint-affects-host-0
   kind: not-applicable
   reason: >-
     Options fills an unset endpoint with the default "main" (REC1a), so it never reads back as null.
+  pins:
+    - check: ASSERT options.endpoint == test_case.endpoint
+      got: options.endpoint is "main", expected null
 
 # rest/unit/types/presence_message_types.md
-- id: rest/unit/TP3d/connectionid-from-protocol-message-0
-  kind: spec
-  reason: >-
-    TP3d fills in connectionId when a presence message is received, but the test only builds a
-    ProtocolMessage and reads it back. Send it to an attached channel through the WebSocket mock,
-    and check what a presence listener gets.
-- id: rest/unit/TP3a/id-from-protocol-message-1
-  kind: spec
-  reason: >-
-    TP3a fills in id when a presence message is received, but the test only builds a ProtocolMessage
-    and reads it back. Send it to an attached channel through the WebSocket mock, and check what a
-    presence listener gets.
-- id: rest/unit/TP3g/timestamp-from-protocol-message-0
-  kind: spec
-  reason: >-
-    TP3g fills in timestamp when a presence message is received, but the test only builds a
-    ProtocolMessage and reads it back. Send it to an attached channel through the WebSocket mock,
-    and check what a presence listener gets.
 - id: rest/unit/TP3/presence-from-json-0
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of TP3 passes.
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: msg = PresenceMessage.fromJson(json_data)
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 - id: rest/unit/TP3/presence-encoded-data-from-json-1
   kind: sdk
   reason: >-
-    EncodeDataMixin.decode calls strip() on an `encoding` that is present and null, and raises an
-    AttributeError. The IDL makes the field nullable. With that mended, the test of TP3 passes.
+    The IDL makes `encoding` nullable. EncodeDataMixin.decode crashes on one that is present and
+    null.
+  pins:
+    - check: msg = PresenceMessage.fromJson(json_data)
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'strip', in decode
+        (mixins.py)"
 
 # rest/unit/types/token_types.md
 - id: rest/unit/TD/token-details-from-json-0
   kind: sdk
   reason: >-
-    TokenDetails.from_json (TD7) renames clientId while it iterates over the map, and raises a
-    RuntimeError. It also refuses fields that it does not know, such as keyName.
+    TD7 reads a TokenDetails from JSON. TokenDetails.from_json renames clientId while it iterates
+    over the map, and crashes.
+  pins:
+    - check: token_details = TokenDetails.fromJson(json_data)
+      got: "the SDK crashed: RuntimeError: dictionary keys changed during iteration, in from_json
+        (tokendetails.py)"
+- id: rest/unit/TK/token-params-to-query-string-0
+  kind: sdk
+  reason: >-
+    RSA8c1a and TK2c name the parameter `clientId` in the query of authUrl. ably-python sends
+    `client_id`.
+  pins:
+    - check: ASSERT query_map["clientId"] == "query-client"
+      got: query_map["clientId"] is null, expected "query-client"
+
+# specs/examples/realtime/integration/proxy/bad_line.md
+- id: realtime/proxy/RTN15c6/cut-and-resume-0
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
+- id: realtime/proxy/RTL14/forged-refusal-0
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK dialled localhost:80, which a spec may not reach: did it get a port?"
+
+# specs/examples/realtime/unit/connection.md
+- id: realtime/unit/RTN14g/fatal-error-0
+  kind: sdk
+  reason: >-
+    FAILED is final (RTN14g, RTN27g). On a connection ERROR, ConnectionManager.on_error calls
+    enact_state_change in place of notify_state, so a timer keeps running and the client connects
+    again.
+  pins:
+    - check: ASSERT client.connection.errorReason.code == 40101
+      got: client.connection.errorReason.code is 50003, expected 40101
+    - check: ASSERT attempts == 1
+      got: attempts is 3, expected 1
+
+# specs/realtime/unit/auth/tokens.md
+- id: realtime/unit/RTN15h2/extra.renew-and-resume-0
+  kind: sdk
+  reason: >-
+    RTN15h2 has the client go to CONNECTING, renew its token and resume. ably-python renews while it
+    is still CONNECTED, and not at all if an earlier error was a token error.
+  pins:
+    - check: ASSERT tokens_dialled() == ["token-1", "token-2", "token-3"]
+      got: tokens_dialled() is ["token-1", "token-2", "token-2"], expected ["token-1", "token-2",
+        "token-3"]
+- id: realtime/unit/RTN15h2/extra.pending-across-renewal-0
+  kind: sdk
+  reason: >-
+    RTN19a sends an unacknowledged message again after the resume of RTN15h2. ably-python disposes
+    of the transport without queueing it, so the publish never ends.
+  pins:
+    - check: ASSERT (AWAIT pending).serials == ["serial-0-0"]
+      got: "pending did not finish: waited 60000 ms"
+- id: realtime/unit/RTN15h2/extra.renewal-fails-0
+  kind: sdk
+  reason: >-
+    RTN15h2 makes the client DISCONNECTED, with the error, if a renewal fails. ably-python retries
+    at once from CONNECTED, with the token that was refused.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.disconnected AND
+        client.connection.errorReason.code == 80019
+      got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.DISCONNECTED
+    - check: ASSERT service.dials.length == 2 AND tokens_dialled()[1] != "token-1"
+      got: tokens_dialled()[1] is "token-1", expected anything but "token-1"
+- id: realtime/unit/RTN15c5/extra.token-error-on-resume-0
+  kind: sdk
+  reason: >-
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: ASSERT tokens_dialled() == ["token-1", "token-1", "token-2"]
+      got: tokens_dialled() is ["token-1", "token-1"], expected ["token-1", "token-1", "token-2"]
+    - check: ASSERT service.dials[2].url.query_params["resume"] == "key-1"
+      got: "there is no item 2: the length is 2"
+- id: realtime/unit/RTN14b/extra.one-renewal-0
+  kind: sdk
+  reason: >-
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: ASSERT tokens_dialled() == ["token-1", "token-2"] AND client.connection.errorReason.code ==
+        40142
+      got: tokens_dialled() is ["token-1"], expected ["token-1", "token-2"]
+- id: realtime/unit/RTN14b/extra.token-error-range-0
+  kind: sdk
+  reason: >-
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: ASSERT client.connection.state == outcome
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected "connected"
+      times: 2
+- id: realtime/unit/RSA4c1/extra.callback-fails-0
+  kind: sdk
+  reason: >-
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
+    ConnectionManager.on_error_from_authorize builds it with no cause.
+  pins:
+    - check: ASSERT reason.code == 80019 AND reason.statusCode == 401 AND reason.cause IS NOT null
+      got: reason.cause is null, expected it not to be null
+      times: 2
+- id: realtime/unit/RSA4c/extra.callback-hangs-0
+  kind: sdk
+  reason: >-
+    RSA4c gives 80019 when an authCallback times out. ably-python has no timeout for it, so that of
+    the connection attempt runs out, with 50003.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.disconnected AND
+        client.connection.errorReason.code == 80019
+      got: client.connection.errorReason.code is 50003, expected 80019
+- id: realtime/unit/RSA4d/extra.forbidden-on-reauth-0
+  kind: sdk
+  reason: >-
+    RSA4d fails the connection when authCallback gives a 403. After an AUTH from the service,
+    ably-python only logs the error and stays CONNECTED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.failed
+      got: client.connection.state is CONNECTED (it never changed), expected client.connection.state ==
+        ConnectionState.failed within 5000 ms
+    - check: ASSERT client.connection.errorReason.code == 80019 AND
+        client.connection.errorReason.statusCode == 403
+      got: client.connection.errorReason is null, so it has no member code
+- id: realtime/unit/RTN22/extra.asked-to-reauth-0
+  kind: sdk
+  reason: >-
+    RTC8a1 reauthorises with no loss of continuity. ConnectionManager.on_connected reattaches every
+    channel after any CONNECTED, even on the same connection.
+  pins:
+    - check: ASSERT service.dials.length == 1 AND states IS empty AND service.sent(ATTACH).length == 1
+      got: states is [ChannelState.ATTACHING, ChannelState.ATTACHED, ChannelState.ATTACHING,
+        ChannelState.ATTACHED], expected it to be empty
+- id: realtime/unit/RTC4a/extra.identity-from-service-0
+  kind: sdk
+  reason: >-
+    RTC17a makes RealtimeClient#clientId that of Auth. ably-python reads the option, and so misses
+    the clientId that CONNECTED gives (RTC4a).
+  pins:
+    - check: ASSERT client.auth.clientId == "ann" AND client.clientId == "ann"
+      got: client.clientId is null, expected "ann"
+- id: realtime/unit/RSA7b4/extra.wildcard-from-service-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: ASSERT client.auth.clientId == "*"
+      got: client.auth.clientId is null, expected "*"
+- id: realtime/unit/RSA15c/extra.token-for-another-0
+  kind: sdk
+  reason: >-
+    RSA15c fails the connection when its token has another clientId. ably-python goes to
+    DISCONNECTED, and tries again.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.failed AND service.dials IS empty
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.FAILED
+
+# specs/realtime/unit/channels/attaching.md
+- id: realtime/unit/RTL4d/extra.connection-fails-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so no channel becomes FAILED as RTL3a requires.
+  pins:
+    - check: AWAIT attaching FAILS WITH code == 40300
+      got: code is 90007, expected 40300
+- id: realtime/unit/RTL4d/extra.connection-closes-0
+  kind: sdk
+  reason: >-
+    RTL4d fails a pending attach when the channel becomes DETACHED. RealtimeChannel.attach raises
+    only for SUSPENDED and FAILED, so it reports success.
+  pins:
+    - check: "AWAIT attaching WITH timeout: 1s FAILS WITH error"
+      got: AWAIT attaching succeeded, expected it to fail
+- id: realtime/unit/RTL5i/extra.detach-twice-0
+  kind: sdk
+  reason: >-
+    RTL5i has a second detach() wait for the first. ably-python sends a second DETACH at once.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 1 AND pending[1] IS NOT complete
+      got: service.sent(DETACH).length is 2, expected 1
+- id: realtime/unit/RTL5k/extra.attached-while-detaching-0
+  kind: sdk
+  reason: >-
+    RTL5k requires a new DETACH when ATTACHED arrives on a channel that is DETACHING or DETACHED.
+    ably-python ignores the message.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 2 AND channel.state == ChannelState.detaching
+      got: service.sent(DETACH).length is 1, expected 2
+- id: realtime/unit/RTL5l/extra.detach-offline-0
+  kind: sdk
+  reason: >-
+    RTL5l makes a channel DETACHED at once when the connection is not CONNECTED.
+    RealtimeChannel.detach goes to DETACHING, and waits for a connection and a reply.
+  pins:
+    - check: "AWAIT channel.detach() WITH timeout: 100ms"
+      got: "channel.detach() did not finish: waited 100 ms"
+- id: realtime/unit/RTL5l/extra.called-off-in-outage-0
+  kind: sdk
+  reason: >-
+    RTL4d fails a pending attach when the channel becomes DETACHED. RealtimeChannel.attach raises
+    only for SUSPENDED and FAILED, so it reports success.
+  pins:
+    - check: "AWAIT attaching WITH timeout: 1s FAILS WITH error"
+      got: AWAIT attaching succeeded, expected it to fail
+    - check: ASSERT channel.state == ChannelState.detached AND service.frames IS empty
+      got: 'service.frames is [ProtocolMessage{action: ProtocolMessageAction.DETACH, channel: "dock"}],
+        expected it to be empty'
+- id: realtime/unit/RTL13/extra.detached-twice-0
+  kind: sdk
+  reason: >-
+    RTL13 reattaches only a channel that is ATTACHING, ATTACHED or SUSPENDED. ably-python also
+    reattaches one that is already DETACHED.
+  pins:
+    - check: ASSERT channel.state == ChannelState.detached
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.DETACHED
+    - check: ASSERT channel.state == ChannelState.failed AND service.sent(ATTACH).length == 2
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+- id: realtime/unit/RTL13b/extra.detached-in-answer-0
+  kind: sdk
+  reason: >-
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: AWAIT attaching FAILS WITH code == 90198
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
+    - check: AWAIT attaching FAILS WITH code == 90198
+      got: code is null, so it has no member code
+- id: realtime/unit/RTS4a/extra.release-attached-0
+  kind: sdk
+  reason: >-
+    RTS4a detaches a channel as it releases it. Channels.release only forgets the channel, which
+    stays attached.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 1 AND NOT client.channels.exists("dock")
+      got: service.sent(DETACH).length is 0, expected 1
+
+# specs/realtime/unit/channels/continuity.md
+- id: realtime/unit/RTL3a/extra.others-untouched-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so no channel becomes FAILED as RTL3a requires.
+  pins:
+    - check: ASSERT channel.state == ChannelState.failed AND channel.errorReason.code == 40300
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+- id: realtime/unit/RTL13a/extra.reattach-at-once-0
+  kind: sdk
+  reason: >-
+    RTL13a and RTL13b emit the error of a DETACHED with the change of state.
+    RealtimeChannel._on_message drops it.
+  pins:
+    - check: ASSERT changes[0].reason.code == 90198
+      got: changes[0].reason is null, so it has no member code
+- id: realtime/unit/RTL13b/extra.retry-backoff-0
+  kind: sdk
+  reason: >-
+    RTB1 lengthens each retry by a backoff and a jitter. ably-python retries at a fixed interval.
+  pins:
+    - check: ASSERT now() - began BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: now() - began is 15000, expected it to be at least 15995
+    - check: ASSERT now() - began BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: now() - began is 15000, expected it to be at least 19995
+    - check: ASSERT now() - began BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: now() - began is 15000, expected it to be at least 23995
+      times: 2
+- id: realtime/unit/RTL15b2/extra.serial-kept-when-suspended-0
+  kind: sdk
+  reason: >-
+    RTL15b2 keeps the channelSerial in SUSPENDED. ably-python clears it, as earlier versions of the
+    features spec required.
+  pins:
+    - check: ASSERT service.sent(ATTACH)[1].channelSerial == "pos-7"
+      got: service.sent(ATTACH)[1].channelSerial is null, expected "pos-7"
+
+# specs/realtime/unit/channels/deltas.md
+- id: realtime/unit/PC3/extra.no-plugin-0
+  kind: spec
+  reason: >-
+    The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
+    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+  pins:
+    - check: ASSERT channel.state == ChannelState.failed AND channel.errorReason.code == 40019
+      got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+
+# specs/realtime/unit/channels/encryption.md
+- id: realtime/unit/RTL16/extra.new-key-0
+  kind: sdk
+  reason: >-
+    RTL16a ends setOptions() when ATTACHED arrives, or at once if there are no params or modes. On
+    an attached channel, ably-python waits for a change of state that does not come.
+  pins:
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(cipher: cipher_for(KEY_128)))"
+      got: "channel.setOptions(RealtimeChannelOptions(cipher: cipher_for(KEY_128))) did not finish: waited
+        60000 ms"
+- id: realtime/unit/RTAN4b/extra.annotation-decrypted-0
+  kind: sdk
+  reason: >-
+    RTL16a ends setOptions() when ATTACHED arrives, or at once if there are no params or modes. On
+    an attached channel, ably-python waits for a change of state that does not come.
+  pins:
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(cipher: cipher_for(KEY_256), modes:
+        [ChannelMode.annotationSubscribe]))"
+      got: "channel.setOptions(RealtimeChannelOptions(cipher: cipher_for(KEY_256), modes:
+        [ChannelMode.annotationSubscribe])) did not finish: waited 60000 ms"
+
+# specs/realtime/unit/channels/message_size.md
+- id: realtime/unit/TM6f/extra.text-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TM6a/extra.sum-of-fields-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TM6b/extra.structure-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TM6c/extra.binary-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TM6c/extra.binary-in-json-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TM6d/extra.extras-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/TO3l8f/extra.batch-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: AWAIT channel.publish(too_large) succeeded, expected it to fail
+    - check: AWAIT channel.publish(too_large) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT service.sent(MESSAGE).length == 1
+      got: service.sent(MESSAGE).length is 2, expected 1
+- id: realtime/unit/CD2c/extra.limit-changes-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT channel.publish(largest)
+      got: "unexpected error: AblyException: 40009 400 Maximum size of messages that can be published at
+        once exceeded (was 100013 bytes; limit is 65536 bytes)"
+
+# specs/realtime/unit/channels/options.md
+- id: realtime/unit/RTL4k1/extra.granted-params-0
+  kind: sdk
+  reason: >-
+    RTL4k1 takes an ATTACHED with no params as one with an empty map. ably-python sets the channel's
+    params to None.
+  pins:
+    - check: ASSERT channel.params IS empty
+      got: expected a string or a collection, but found null
+- id: realtime/unit/RTL16a/extra.new-params-0
+  kind: sdk
+  reason: >-
+    RTL16a ends setOptions() when ATTACHED arrives, or at once if there are no params or modes. On
+    an attached channel, ably-python waits for a change of state that does not come.
+  pins:
+    - check: "AWAIT setting WITH timeout: 1s"
+      got: "setting did not finish: waited 1000 ms"
+- id: realtime/unit/RTL7i2/extra.lenient-subscribe-0
+  kind: sdk
+  reason: >-
+    RTL7i2 and RTP11f2 ask for a warning when the channel lacks the mode. ably-python has no
+    strictMode, and makes no such check.
+  pins:
+    - check: ASSERT logged.count(text => text CONTAINS "strictMode") == 1
+      got: logged.count(text => text CONTAINS "strictMode") is 0, expected 1
+- id: realtime/unit/RTP11f2/extra.lenient-presence-0
+  kind: sdk
+  reason: >-
+    RTL7i2 and RTP11f2 ask for a warning when the channel lacks the mode. ably-python has no
+    strictMode, and makes no such check.
+  pins:
+    - check: 'ASSERT ANY text IN logged: text CONTAINS "strictMode"'
+      got: logged is [], expected an item where text CONTAINS "strictMode"
+
+# specs/realtime/unit/channels/publishing.md
+- id: realtime/unit/RTL32b/extra.edits-0
+  kind: sdk
+  reason: >-
+    RTL32e sends the values of params as strings. ably-python converts only booleans.
+  pins:
+    - check: 'ASSERT sent.version == {description: "typo", metadata: {by: "ann"}} AND frame.params ==
+        {rank: "0"}'
+      got: 'frame.params is {rank: 0}, expected {rank: "0"}'
+      times: 3
+
+# specs/realtime/unit/channels/subscribing.md
+- id: realtime/unit/RSL6b/extra.undecodable-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: ASSERT data_of(inbox) == ["low", "{oops", [1]]
+      got: data_of(inbox) is [], expected ["low", "{oops", [1]]
+    - check: ASSERT inbox[0].encoding == "rot13" AND inbox[1].encoding == "json"
+      got: "there is no item 0: the length is 0"
+- id: realtime/unit/RTE2/extra.unsubscribe-everywhere-0
+  kind: sdk
+  reason: >-
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: channel.unsubscribe(listener)
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
+- id: realtime/unit/RTL17/extra.only-when-attached-0
+  kind: sdk
+  reason: >-
+    RTL17 passes no message to a subscriber unless the channel is ATTACHED.
+    RealtimeChannel._on_message does not look at the state.
+  pins:
+    - check: ASSERT data_of(inbox) == ["late"]
+      got: data_of(inbox) is ["early", "late"], expected ["late"]
+- id: realtime/unit/RTL17/extra.nothing-after-detach-0
+  kind: sdk
+  reason: >-
+    RTL17 passes no message to a subscriber unless the channel is ATTACHED.
+    RealtimeChannel._on_message does not look at the state.
+  pins:
+    - check: ASSERT inbox IS empty
+      got: 'inbox is [Message{connectionId: "peer", data: "late", id: "peer:0:0", timestamp: 1000,
+        version: MessageVersion{timestamp: 1000}, annotations: MessageAnnotations{summary: {}}}],
+        expected it to be empty'
+- id: realtime/unit/TM2s3/extra.version-fields-0
+  kind: sdk
+  reason: >-
+    TM2s2 takes a version's missing timestamp from its message. ably-python does so only when the
+    whole version is missing.
+  pins:
+    - check: ASSERT version.timestamp == 1000 AND inbox[0].clientId == "ann" AND
+        inbox[0].annotations.summary IS empty
+      got: version.timestamp is null, expected 1000
+
+# specs/realtime/unit/connection/acknowledgements.md
+- id: realtime/unit/RTN19a/extra.resent-in-order-0
+  kind: sdk
+  reason: >-
+    After a resume (RTN19a), a message that was queued offline stands before the resent ones in the
+    list that awaits an ACK. So an ACK finishes the wrong publish (RTN7a).
+  pins:
+    - check: ASSERT [result.serials FOR result IN AWAIT_ALL [b, c, d]] == [["for-b"], ["for-c"],
+        ["for-d"]]
+      got: "[b, c, d] did not finish: waited 60000 ms"
+- id: realtime/unit/RTN19a2/extra.renumbered-0
+  kind: sdk
+  reason: >-
+    RTN19a2 gives each message a new msgSerial after a failed resume. ably-python resets its
+    counter, but resends the old messages with their old serials.
+  pins:
+    - check: ASSERT on_wire() == [[0, "b"], [1, "c"], [2, "d"]]
+      got: on_wire() is [[1, "b"], [2, "c"], [0, "d"]], expected [[0, "b"], [1, "c"], [2, "d"]]
+    - check: ASSERT (AWAIT b).serials == ["for-b"] AND c IS NOT complete
+      got: "b did not finish: waited 60000 ms"
+- id: realtime/unit/RTN7e/extra.all-fail-when-failed-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT a FAILS WITH code == 40300
+      got: "a did not finish: waited 60000 ms"
+    - check: AWAIT a FAILS WITH code == 40300
+      got: code is null, so it has no member code
+    - check: AWAIT b FAILS WITH code == 40300
+      got: "b did not finish: waited 60000 ms"
+    - check: AWAIT b FAILS WITH code == 40300
+      got: code is null, so it has no member code
+- id: realtime/unit/RTN7e/extra.queued-fails-when-failed-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT queued FAILS WITH code == 40101
+      got: "queued did not finish: waited 60000 ms"
+    - check: AWAIT queued FAILS WITH code == 40101
+      got: code is null, so it has no member code
+- id: realtime/unit/RTN19a2/extra.quiet-then-renumbered-0
+  kind: sdk
+  reason: >-
+    RTN19a2 gives each message a new msgSerial after a failed resume. ably-python resets its
+    counter, but resends the old messages with their old serials.
+  pins:
+    - check: ASSERT on_wire() == [[0, "b"], [1, "c"]]
+      got: on_wire() is [[1, "b"], [0, "c"]], expected [[0, "b"], [1, "c"]]
+- id: realtime/unit/RTN19a2/extra.renumbered-then-resumed-0
+  kind: sdk
+  reason: >-
+    RTN19a2 gives each message a new msgSerial after a failed resume. ably-python resets its
+    counter, but resends the old messages with their old serials.
+  pins:
+    - check: ASSERT on_wire() == [[0, "b"], [1, "c"]]
+      got: on_wire() is [[1, "b"], [0, "c"]], expected [[0, "b"], [1, "c"]]
+- id: realtime/unit/RTL6c2/extra.publish-from-listener-0
+  kind: sdk
+  reason: >-
+    RTL6c2 and RTN7b send messages in the order of their serials. One that a CONNECTED listener
+    publishes overtakes those that were queued.
+  pins:
+    - check: ASSERT on_wire() == [[0, "queued"], [1, "fresh"]]
+      got: on_wire() is [[1, "fresh"], [0, "queued"]], expected [[0, "queued"], [1, "fresh"]]
+
+# specs/realtime/unit/connection/closing.md
+- id: realtime/unit/RTN12a/extra.waits-for-closed-0
+  kind: sdk
+  reason: >-
+    RTN12a and RTN12b keep the connection CLOSING until CLOSED arrives or the request times out.
+    ConnectionManager.close_impl drops the socket and reports CLOSED at once.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.closing AND service.sent(CLOSE).length == 1
+      got: client.connection.state is ConnectionState.CLOSED, expected ConnectionState.CLOSING
+    - check: service.send = (message) => service.socket.send_to_client(message)
+      got: "the mock has no open connection: the last one has closed"
+- id: realtime/unit/RTN8d/extra.no-id-once-closing-0
+  kind: sdk
+  reason: >-
+    RTN8d and RTN9d clear the id and the key in CLOSING. ably-python clears them only in CLOSED.
+  pins:
+    - check: ASSERT client.connection.id IS null AND client.connection.key IS null
+      got: client.connection.id is "conn-1", expected it to be null
+- id: realtime/unit/RTN12b/extra.close-times-out-0
+  kind: sdk
+  reason: >-
+    RTN12a and RTN12b keep the connection CLOSING until CLOSED arrives or the request times out.
+    ConnectionManager.close_impl drops the socket and reports CLOSED at once.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.closing
+      got: client.connection.state is ConnectionState.CLOSED, expected ConnectionState.CLOSING
+- id: realtime/unit/RTN12d/extra.close-when-suspended-0
+  kind: sdk
+  reason: >-
+    RTN27d retries from SUSPENDED after suspendedRetryTimeout, and RTN12d stops all retries at
+    close(). On entering SUSPENDED, start_retry_timer replaces the timer of DISCONNECTED without
+    cancelling it, so that one still fires.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.closed AND service.dials.length == tries
+      got: client.connection.state is ConnectionState.SUSPENDED, expected ConnectionState.CLOSED
+- id: realtime/unit/RTN11b/extra.close-then-connect-0
+  kind: sdk
+  reason: >-
+    RTN11b has connect() start a new connection while the client is CLOSING. The close that is under
+    way cancels that attempt, and the client ends CLOSED.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.connected AND client.connection.id ==
+        "conn-2"
+      got: client.connection.state is ConnectionState.CLOSED, expected ConnectionState.CONNECTED
+    - check: ASSERT service.dials.length == 2 AND "resume" NOT IN service.dials[1].url.query_params
+      got: service.dials.length is 1, expected 2
+
+# specs/realtime/unit/connection/fallback.md
+- id: realtime/unit/RTN17f/extra.silent-host-0
+  kind: sdk
+  reason: >-
+    RTN17f and RSC15l2 make a timeout a reason to try a fallback host. When an attempt times out,
+    ably-python goes to DISCONNECTED with no connectivity check and no fallback.
+  pins:
+    - check: "AWAIT_STATE client.connection.state == ConnectionState.connected WITH timeout: 5s"
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 5000 ms
+    - check: ASSERT service.dials.length == 2 AND service.dials[1].url.host IN SPARES
+      got: service.dials.length is 1, expected 2
+- id: realtime/unit/RTN17f/extra.refusal-is-not-an-outage-0
+  kind: sdk
+  reason: >-
+    FAILED is final (RTN14g, RTN27g). On a connection ERROR, ConnectionManager.on_error calls
+    enact_state_change in place of notify_state, so a timer keeps running and the client connects
+    again.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.failed AND service.dials.length == 1
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.FAILED
+- id: realtime/unit/RTN17f/extra.refusing-host-0
+  kind: sdk
+  reason: >-
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.connected within 5000 ms
+    - check: ASSERT service.dials.length == 2 AND service.dials[1].url.host IN SPARES
+      got: service.dials.length is 1, expected 2
+
+# specs/realtime/unit/connection/listeners.md
+- id: realtime/unit/RTE5/extra.off-listener-0
+  kind: sdk
+  reason: >-
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: connection.off(first)
+      got: "the SDK crashed: KeyError: <function EventEmitter.once.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
+- id: realtime/unit/RTE5/extra.off-event-0
+  kind: sdk
+  reason: >-
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: connection.off(ConnectionEvent.update, first)
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
+
+# specs/realtime/unit/connection/opening.md
+- id: realtime/unit/TO3k5/extra.tls-port-0
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: ASSERT service.dials[0].url.host == "edge.harbour.test" AND service.dials[0].url.port == 8443
+      got: service.dials[0].url.port is 443, expected 8443
+- id: realtime/unit/TO3k4/extra.plain-port-0
+  kind: sdk
+  reason: >-
+    WebSocketTransport.connect leaves the options `port` and `tlsPort` (TO3k4, TO3k5) out of its
+    URL, so the client dials the default port.
+  pins:
+    - check: ASSERT service.dials[0].url.scheme == "ws" AND service.dials[0].url.port == 8080
+      got: service.dials[0].url.port is 80, expected 8080
+- id: realtime/unit/RTN4h/extra.second-connected-0
+  kind: sdk
+  reason: >-
+    RTN24 gives the UPDATE event the error of the CONNECTED message. ConnectionManager.on_connected
+    leaves it out.
+  pins:
+    - check: ASSERT updates[0].previous == ConnectionState.connected AND updates[0].reason.code == 40199
+      got: updates[0].reason is null, so it has no member code
+
+# specs/realtime/unit/connection/retries.md
+- id: realtime/unit/RTB1/extra.backoff-0
+  kind: sdk
+  reason: >-
+    RTB1 lengthens each retry by a backoff and a jitter. ably-python retries at a fixed interval.
+  pins:
+    - check: ASSERT gap BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: gap is 3000, expected it to be at least 3195
+    - check: ASSERT gap BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: gap is 3000, expected it to be at least 3995
+    - check: ASSERT gap BETWEEN longest * 0.8 - 5 AND longest + 5
+      got: gap is 3000, expected it to be at least 4795
+      times: 3
+- id: realtime/unit/DF1a/extra.default-ttl-0
+  kind: sdk
+  reason: >-
+    RTN27d retries from SUSPENDED after suspendedRetryTimeout, and RTN12d stops all retries at
+    close(). On entering SUSPENDED, start_retry_timer replaces the timer of DISCONNECTED without
+    cancelling it, so that one still fires.
+- id: realtime/unit/CD2f/extra.server-ttl-0
+  kind: sdk
+  reason: >-
+    RTN21 and CD2f have the connectionStateTtl of CONNECTED replace the default.
+    ConnectionManager.start_suspend_timer always uses the default.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.suspended
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.SUSPENDED
+- id: realtime/unit/RTN14h/extra.resume-when-suspended-0
+  kind: sdk
+  reason: >-
+    RTN14h keeps trying to resume from SUSPENDED. ably-python forgets its connection key on entering
+    that state.
+  pins:
+    - check: ASSERT service.dials.last.url.query_params["resume"] == "key-1"
+      got: service.dials.last.url.query_params["resume"] is null, expected "key-1"
+- id: realtime/unit/RTN23a/extra.signs-of-life-0
+  kind: sdk
+  reason: >-
+    RTN23b has a client that cannot see ping frames send heartbeats=true. ably-python sends no such
+    parameter, and does not count a ping frame as activity, so it drops a live connection.
+  pins:
+    - check: ASSERT service.dials.length == 1
+      got: service.dials.length is 5, expected 1
+    - check: ASSERT service.dials.length == 2
+      got: service.dials.length is 5, expected 2
+- id: realtime/unit/RTN14e/extra.no-suspension-after-failure-0
+  kind: sdk
+  reason: >-
+    FAILED is final (RTN14g, RTN27g). On a connection ERROR, ConnectionManager.on_error calls
+    enact_state_change in place of notify_state, so a timer keeps running and the client connects
+    again.
+  pins:
+    - check: ASSERT states IS empty
+      got: states is [ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, ConnectionState.FAILED,
+        ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, ConnectionState.FAILED,
+        ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, …], expected it to be empty
+
+# specs/realtime/unit/connection/unusual_input.md
+- id: realtime/unit/CD1/extra.no-details-0
+  kind: sdk
+  reason: >-
+    CD1 makes connectionDetails optional. ConnectionDetails.from_dict crashes on a CONNECTED that
+    has none, and the client never connects.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+
+# specs/realtime/unit/presence/entering.md
+- id: realtime/unit/RTP8c/extra.three-actions-0
+  kind: sdk
+  reason: >-
+    RTP8c, RTP9d and RTP10c leave the clientId out of a client's own presence message. ably-python
+    puts it in.
+  pins:
+    - check: ASSERT actions_of(sent) == [[2, null], [4, null], [3, null]]
+      got: actions_of(sent) is [[PresenceAction.ENTER, "ann"], [PresenceAction.UPDATE, "ann"],
+        [PresenceAction.LEAVE, "ann"]], expected [[2, null], [4, null], [3, null]]
+- id: realtime/unit/RTP16b/extra.queued-until-attached-0
+  kind: sdk
+  reason: >-
+    RTP16b queues presence messages on a channel that is INITIALIZED. enter() only schedules the
+    attach, so a leave() that follows at once is refused with 90001.
+  pins:
+    - check: AWAIT_ALL pending
+      got: "unexpected error: AblyException: 90001 400 Unable to leave presence channel (incompatible
+        state)"
+- id: realtime/unit/RTL3d2/extra.waits-for-reattach-0
+  kind: sdk
+  reason: >-
+    RTL3d2 holds presence messages until their channel has reattached. ably-python sends them with
+    the rest of the connection's queue, at once.
+  pins:
+    - check: ASSERT presence_sent(service).length == 0
+      got: presence_sent(service).length is 1, expected 0
+- id: realtime/unit/RTP14b/extra.on-behalf-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: 'AWAIT presence.enterClient("bob", {berth: 4})'
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId bob
+        as it does not match the current clientId None"
+- id: realtime/unit/RTP14d/extra.relayed-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: AWAIT host.presence.enterClient(name)
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId bob
+        as it does not match the current clientId None"
+- id: realtime/unit/RTP16b/extra.no-queue-0
+  kind: sdk
+  reason: >-
+    RTP16b queues presence messages only if queueMessages is true, and RTP16c makes it an error
+    otherwise. ably-python always queues them.
+  pins:
+    - check: "AWAIT channel.presence.enter() WITH timeout: 1s FAILS WITH error"
+      got: "channel.presence.enter() did not finish: waited 1000 ms"
+    - check: "AWAIT channel.presence.leave() WITH timeout: 1s FAILS WITH error"
+      got: "channel.presence.leave() did not finish: waited 1000 ms"
+    - check: ASSERT presence_sent(service) IS empty
+      got: 'presence_sent(service) is [PresenceMessage{action: PresenceAction.ENTER, data: null, clientId:
+        "ann"}, PresenceMessage{action: PresenceAction.LEAVE, data: null, clientId: "ann"}],
+        expected it to be empty'
+- id: realtime/unit/RTN19a/extra.unacknowledged-0
+  kind: sdk
+  reason: >-
+    RTL3d2 holds presence messages until their channel has reattached. ably-python sends them with
+    the rest of the connection's queue, at once.
+  pins:
+    - check: ASSERT [frame.action FOR frame IN service.frames] == [ATTACH, PRESENCE, ATTACH, PRESENCE]
+      got: "[frame.action FOR frame IN service.frames] is [ProtocolMessageAction.ATTACH,
+        ProtocolMessageAction.PRESENCE, ProtocolMessageAction.PRESENCE,
+        ProtocolMessageAction.ATTACH], expected [ProtocolMessageAction.ATTACH, PRESENCE,
+        ProtocolMessageAction.ATTACH, PRESENCE]"
+
+# specs/realtime/unit/presence/members.md
+- id: realtime/unit/RTP19a/extra.nobody-present-0
+  kind: sdk
+  reason: >-
+    RTP19a and RTP17i apply to every ATTACHED without continuity. On a channel that is already
+    attached, ably-python only emits UPDATE, and leaves presence as it was.
+  pins:
+    - check: ASSERT actions_of(events) == [[ENTER, "bob"], [LEAVE, "bob"]]
+      got: actions_of(events) is [[PresenceAction.ENTER, "bob"]], expected [[PresenceAction.ENTER, "bob"],
+        [PresenceAction.LEAVE, "bob"]]
+    - check: ASSERT events[1].data == "here" AND events[1].connectionId == "peer" AND events[1].id IS null
+      got: "there is no item 1: the length is 1"
+    - check: ASSERT events[1].timestamp == now() AND (AWAIT channel.presence.get()) IS empty
+      got: "there is no item 1: the length is 1"
+- id: realtime/unit/RTP6b/extra.by-action-0
+  kind: sdk
+  reason: >-
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: channel.presence.unsubscribe(ENTER, listener)
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
+- id: realtime/unit/RSL6b/extra.undecodable-member-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: ASSERT (AWAIT present_on(channel)) == ["bob", "cy"] AND events[0].encoding == "json"
+      got: (AWAIT present_on(channel)) is [], expected ["bob", "cy"]
+
+# specs/realtime/unit/presence/reentry.md
+- id: realtime/unit/RTP17i/extra.only-without-continuity-0
+  kind: sdk
+  reason: >-
+    RTP19a and RTP17i apply to every ATTACHED without continuity. On a channel that is already
+    attached, ably-python only emits UPDATE, and leaves presence as it was.
+  pins:
+    - check: ASSERT actions_of(presence_sent(service)) == [[ENTER, "ann"]]
+      got: actions_of(presence_sent(service)) is [], expected [[PresenceAction.ENTER, "ann"]]
+- id: realtime/unit/RTP17e/extra.refused-0
+  kind: sdk
+  reason: >-
+    RTP17e reports a failed re-entry with error 91004 and resumed true. ably-python gives the NACK's
+    own error, and resumed false.
+  pins:
+    - check: ASSERT updates.length == 1 AND updates[0].resumed == true
+      got: updates[0].resumed is false, expected true
+    - check: ASSERT updates[0].reason.code == 91004 AND updates[0].reason.cause.code == 40160
+      got: updates[0].reason.code is 40160, expected 91004
+- id: realtime/unit/RTP17h/extra.new-connection-lower-serial-0
+  kind: sdk
+  reason: >-
+    RTP17h keys the client's own members by clientId. ably-python then compares the serials of two
+    different connections, and keeps the older member.
+  pins:
+    - check: ASSERT presence_sent(service).last.data == "moved"
+      got: presence_sent(service).last.data is "here", expected "moved"
+
+# specs/realtime/unit/presence/sync.md
+- id: realtime/unit/RTP2h2a/extra.leave-overtakes-sync-0
+  kind: sdk
+  reason: >-
+    During a sync, RTP2h2 only stores a LEAVE as ABSENT, and RTP2h1 emits one only outside a sync.
+    ably-python emits it in both cases.
+  pins:
+    - check: ASSERT events.length <= 1
+      got: events.length is 2, expected it to be at most 1
+- id: realtime/unit/RTP18a/extra.sync-restarts-0
+  kind: sdk
+  reason: >-
+    RTP18a discards a sync when one with a new identifier starts. ably-python does not read the
+    identifier, and joins the two.
+  pins:
+    - check: ASSERT (AWAIT present_on(channel)) == ["cy"]
+      got: (AWAIT present_on(channel)) is ["bob", "cy"], expected ["cy"]
+
+# specs/rest/unit/auth/auth_url.md
+- id: rest/unit/RSA4f/extra.unusable-response-0
+  kind: sdk
+  reason: >-
+    RSA4f makes a token of more than 128 KiB invalid. ably-python has no such check.
+  pins:
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() succeeded, expected it to fail"
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: code is null, so it has no member code
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: statusCode is null, so it has no member statusCode
+- id: rest/unit/RSA4e/extra.unreachable-0
+  kind: sdk
+  reason: >-
+    RSA4e gives error 40170 when a request to authUrl fails. ably-python lets the exception of httpx
+    through.
+  pins:
+    - check: ASSERT error.code == 40170
+      got: error.code is null, expected 40170
+- id: rest/unit/RSA4f/extra.unusable-callback-result-0
+  kind: sdk
+  reason: >-
+    RSA4f makes a callback's result of the wrong type an invalid token. Auth.request_token takes it
+    for a TokenRequest, and crashes.
+  pins:
+    - check: "AWAIT rest_client({authCallback: (params) => result}).auth.requestToken() FAILS WITH code ==
+        40170"
+      got: "the SDK crashed: AttributeError: 'int' object has no attribute 'key_name', in request_token
+        (auth.py)"
+    - check: "AWAIT rest_client({authCallback: (params) => result}).auth.requestToken() FAILS WITH code ==
+        40170"
+      got: code is null, so it has no member code
+      times: 2
+    - check: "AWAIT rest_client({authCallback: (params) => result}).auth.requestToken() FAILS WITH code ==
+        40170"
+      got: "AWAIT rest_client({authCallback: (params) => result}).auth.requestToken() succeeded, expected
+        it to fail"
+- id: rest/unit/RSA7d/extra.identified-client-0
+  kind: sdk
+  reason: >-
+    RSA15a objects only to a token whose clientId differs. Auth._configure_client_id also takes a
+    token with no clientId, such as a JWT string, for a change of identity, and raises 40102.
+  pins:
+    - check: 'AWAIT rest_client({authUrl: AUTH_URL, clientId: "ann"}).channels.get("dock").history()'
+      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
+        configured for a client. Client ID cannot be changed to 'None'"
+
+# specs/rest/unit/auth/credentials.md
+- id: rest/unit/RSC1a/extra.token-string-0
+  kind: sdk
+  reason: >-
+    RSC1a takes a string with no colon for a token. ably-python takes any lone string for a key.
+  pins:
+    - check: ASSERT bears(AWAIT request_from(Rest(token)), token)
+      got: "unexpected error: AblyAuthException: 40101 401 key of not len 2 parameters: ['app.Ab-_9']"
+- id: rest/unit/RSA15a/extra.given-token-for-another-0
+  kind: sdk
+  reason: >-
+    RSA15a requires the clientId of a TokenDetails to match that of the options. ably-python
+    compares them only for a token that it requests, and never for the `tokenDetails` option.
+  pins:
+    - check: attempt() FAILS WITH code == 40102
+      got: attempt() succeeded, expected it to fail
+    - check: attempt() FAILS WITH code == 40102
+      got: code is null, so it has no member code
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {host:
+        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
+        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
+        "ably-python/3.1."… (31 characters), …}, …}], expected it to be empty'
+
+# specs/rest/unit/auth/renewal.md
+- id: rest/unit/RSA4b/extra.renewal-for-request-0
+  kind: sdk
+  reason: >-
+    RSC10 and RSC19b have request() renew a refused token, and RSA4a2 makes it an error if there is
+    no means to. ably-python returns the 401 as a response.
+  pins:
+    - check: ASSERT response.statusCode == 200 AND source.calls.length == 2 AND
+        requests[1].headers["X-Ably-Version"] == "3"
+      got: response.statusCode is 401, expected 200
+- id: rest/unit/AO2h/extra.given-token-0
+  kind: sdk
+  reason: >-
+    AO2h and AO2i let AuthOptions carry a token. AuthOptions.replace drops it, so authorize() has no
+    means to get one.
+  pins:
+    - check: 'AWAIT client.auth.authorize(null, AuthOptions(token: "a"))'
+      got: "unexpected error: AblyAuthException: 40171 403 Need a new token but auth_options does not
+        include a way to request one"
+
+# specs/rest/unit/auth/token_requests.md
+- id: rest/unit/RSA9h/extra.params-replace-defaults-0
+  kind: sdk
+  reason: >-
+    RSA9h has createTokenRequest() use the configured defaults when it is given no TokenParams.
+    Auth.create_token_request never reads them.
+  pins:
+    - check: ASSERT (AWAIT auth.createTokenRequest()).ttl == 5000
+      got: (AWAIT auth.createTokenRequest()).ttl is null, expected 5000
+- id: rest/unit/RSA8e/extra.request-token-keeps-nothing-0
+  kind: sdk
+  reason: >-
+    RSA8e has the TokenParams of requestToken() replace the defaults. ably-python merges the two.
+  pins:
+    - check: ASSERT [[body_of(r)["ttl"], body_of(r)["clientId"]] FOR r IN requests] == [[null, "bob"],
+        [5000, null]]
+      got: '[[body_of(r)["ttl"], body_of(r)["clientId"]] FOR r IN requests] is [[5000, "bob"], [5000,
+        null]], expected [[null, "bob"], [5000, null]]'
+
+# specs/rest/unit/channel.md
+- id: rest/unit/TO3l8/extra.default-size-0
+  kind: sdk
+  reason: >-
+    RSL1i refuses a publish above maxMessageSize with error 40009. The REST channel makes no such
+    check.
+  pins:
+    - check: 'AWAIT channel.publish([Message(data: "x" * 65536), Message(data: "x")]) FAILS WITH code ==
+        40009'
+      got: 'AWAIT channel.publish([Message(data: "x" * 65536), Message(data: "x")]) succeeded, expected it
+        to fail'
+    - check: 'AWAIT channel.publish([Message(data: "x" * 65536), Message(data: "x")]) FAILS WITH code ==
+        40009'
+      got: code is null, so it has no member code
+    - check: ASSERT requests.length == 1
+      got: requests.length is 2, expected 1
+- id: rest/unit/RSL2b1/extra.history-params-0
+  kind: sdk
+  reason: >-
+    RSL2b1 sends `start` when it is given. format_params drops a start of 0.
+  pins:
+    - check: 'ASSERT requests[0].url.query_params CONTAINS {start: "0", end: "5000", direction:
+        "forwards", limit: "1000"}'
+      got: 'requests[0].url.query_params is {direction: "forwards", end: "5000", limit: "1000"}, expected
+        it to contain {start: "0", end: "5000", direction: "forwards", limit: "1000"}'
+- id: rest/unit/RSL1b/extra.escaped-paths-0
+  kind: sdk
+  reason: >-
+    A channel's name must reach the service unchanged (RSL1b, RSL2a). ably-python writes a space in
+    a path as +, which names another channel.
+  pins:
+    - check: ASSERT [request.url.path_segments[1] FOR request IN requests] == [name] * 6
+      got: '[request.url.path_segments[1] FOR request IN requests] is ["a/b+c?d#é%", "a/b+c?d#é%",
+        "a/b+c?d#é%", "a/b+c?d#é%", "a/b+c?d#é%", "a/b+c?d#é%"], expected ["a/b c?d#é%", "a/b
+        c?d#é%", "a/b c?d#é%", "a/b c?d#é%", "a/b c?d#é%", "a/b c?d#é%"]'
+
+# specs/rest/unit/encryption/channel.md
+- id: rest/unit/RSL6b/extra.no-key-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: message = (AWAIT channel.history()).items[0]
+      got: "unexpected error: AblyException: 0 0 invalid-padding"
+- id: rest/unit/RSL7/extra.set-options-0
+  kind: sdk
+  reason: >-
+    RSL7 replaces the channel's options. Channel.options keeps the old cipher when the new options
+    have none.
+  pins:
+    - variant: json
+      check: ASSERT items_of(requests[0])[0]["encoding"] CONTAINS "aes-128" AND
+        items_of(requests[1])[0]["data"] == "low"
+      got: items_of(requests[1])[0]["data"] is "<word>=", expected "low"
+    - variant: msgpack
+      check: ASSERT items_of(requests[0])[0]["encoding"] CONTAINS "aes-128" AND
+        items_of(requests[1])[0]["data"] == "low"
+      got: items_of(requests[1])[0]["data"] is bytes[<word> <word> <word> <word> <word> <word> <word>
+        <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word>
+        <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word>],
+        expected "low"
+
+# specs/rest/unit/encryption/keys.md
+- id: rest/unit/RSE1c/extra.base64url-key-0
+  kind: sdk
+  reason: >-
+    RSE1c accepts a key in base64url. get_default_params decodes only standard Base64, and silently
+    drops - and _.
+  pins:
+    - check: 'ASSERT Crypto.getDefaultParams({key: "-__--__--__--__--__-AQ=="}).key == bytes([251, 255,
+        254] * 5 + [1])'
+      got: "unexpected error: ValueError: Unsupported key length 8 for aes-cbc encryption. Encryption key
+        must be 128 or 256 bits (16 or 32 ASCII characters)"
+- id: rest/unit/RSE1e/extra.length-disagrees-0
+  kind: sdk
+  reason: >-
+    RSE1e checks that the options are consistent. get_default_params ignores a keyLength that
+    disagrees with the key.
+  pins:
+    - check: "Crypto.getDefaultParams({key: KEY_128, keyLength: 256}) FAILS WITH error"
+      got: "Crypto.getDefaultParams({key: KEY_128, keyLength: 256}) succeeded, expected it to fail"
+
+# specs/rest/unit/fallback.md
+- id: rest/unit/TO3l5/extra.retry-count-0
+  kind: sdk
+  reason: >-
+    TO3l5 makes httpMaxRetryCount the number of fallback hosts to try. Options counts the primary
+    host among them, so it tries one too few, and with 0 it makes no request and crashes.
+  pins:
+    - check: ASSERT requests.length == tries AND hosts_of(requests) ARE all unique
+      got: requests.length is 3, expected 4
+    - check: ASSERT requests.length == tries AND hosts_of(requests) ARE all unique
+      got: requests.length is 1, expected 2
+- id: rest/unit/TO3l5/extra.no-retries-0
+  kind: sdk
+  reason: >-
+    TO3l5 makes httpMaxRetryCount the number of fallback hosts to try. Options counts the primary
+    host among them, so it tries one too few, and with 0 it makes no request and crashes.
+  pins:
+    - check: "AWAIT rest_client({httpMaxRetryCount: 0}).time() FAILS WITH code == 50000"
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'status_code', in
+        raise_for_response (exceptions.py)"
+    - check: "AWAIT rest_client({httpMaxRetryCount: 0}).time() FAILS WITH code == 50000"
+      got: code is null, so it has no member code
+    - check: ASSERT requests.length == 1
+      got: requests.length is 0, expected 1
+- id: rest/unit/RSC15f/extra.remembered-host-fails-0
+  kind: sdk
+  reason: >-
+    RSC15f forgets a remembered fallback host when it fails. ably-python keeps it when the primary
+    host then answers.
+  pins:
+    - check: ASSERT hosts_of(requests) == [PRIMARY] + ["a.spare.test"] * 3 + [PRIMARY] * 2
+      got: hosts_of(requests) is ["main.realtime.ably.net", "a.spare.test", "a.spare.test",
+        "a.spare.test", "main.realtime.ably.net", "a.spare.test"], expected
+        ["main.realtime.ably.net", "a.spare.test", "a.spare.test", "a.spare.test",
+        "main.realtime.ably.net", "main.realtime.ably.net"]
+
+# specs/rest/unit/responses.md
+- id: rest/unit/RSC8e2/extra.unreadable-success-0
+  kind: sdk
+  reason: >-
+    RSC8e2 asks for status 400 and code 40013 when a successful response has an unknown type.
+    Response.to_native raises a ValueError, which reaches the caller as 50000.
+  pins:
+    - check: ASSERT error.code == 40013
+      got: error.code is 50000, expected 40013
+- id: rest/unit/HP5/extra.request-refused-0
+  kind: sdk
+  reason: >-
+    HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
+  pins:
+    - check: ASSERT response.errorCode == 40400 AND response.errorMessage == "Problem 40400"
+      got: response.errorCode is "40400", expected 40400
+- id: rest/unit/HP3/extra.request-no-content-0
+  kind: sdk
+  reason: >-
+    RSC19d and HP3 ask for a response with no items after a 204. PaginatedResult crashes because it
+    has no Content-Type.
+  pins:
+    - check: response = AWAIT client.request("DELETE", "/lights", 3)
+      got: "the SDK crashed: KeyError: 'Content-Type', in paginated_query_with_request
+        (paginatedresult.py)"
