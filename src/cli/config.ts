@@ -8,10 +8,13 @@ const DEFAULT_FILES = ['json', 'yaml', 'yml'].map((ending) => `uts-runner.config
 export function withConfig(command: Command): Command {
   return command
     .option('--config <file>', 'file of flags (default: uts-runner.config.json or .yaml, if there)')
-    .hook('preAction', async () => {
-      const file = command.opts<{ config?: string }>().config ?? DEFAULT_FILES.find(existsSync);
-      if (file) (await import('./config-file.js')).applyConfig(file, command);
-    });
+    .hook('preAction', () => readConfig(command, command.opts<{ config?: string }>().config));
+}
+
+/** Sets a command's flags from the named file, or else from the working directory's own. */
+export async function readConfig(command: Command, named: string | undefined): Promise<void> {
+  const file = named ?? DEFAULT_FILES.find(existsSync);
+  if (file) (await import('./config-file.js')).applyConfig(file, command);
 }
 
 /** The paths on the command line, or else those in the config file. */

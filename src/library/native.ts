@@ -55,6 +55,11 @@ export class NativeObject extends HostObject {
     super();
   }
 
+  /** Its members, for the catalogue that `check` and editors read. */
+  get declared(): Readonly<Members> {
+    return this.members;
+  }
+
   get(member: string): Value {
     const field = find(this.members.fields, member);
     if (field) return field();

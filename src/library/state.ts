@@ -25,7 +25,13 @@ export class LibraryState {
 }
 
 /** Names, each with the means to make its value when a test first uses it. */
-export type Table = Record<string, (library: LibraryState) => Value>;
+export type Table = Record<string, Maker>;
+
+export interface Maker {
+  (library: LibraryState): Value;
+  /** For a function. Its several names share this. */
+  signature?: (library: LibraryState) => Signature;
+}
 
 /** A table of functions. A key may list several names of one function. */
 export function functions(
@@ -33,9 +39,10 @@ export function functions(
 ): Table {
   return Object.fromEntries(
     Object.entries(definitions).flatMap(([names, define]) =>
-      names
-        .split(' ')
-        .map((name) => [name, (library: LibraryState) => native(name, define(library))]),
+      names.split(' ').map((name) => {
+        const make: Maker = (library) => native(name, define(library));
+        return [name, Object.assign(make, { signature: define })];
+      }),
     ),
   );
 }

@@ -12,11 +12,7 @@ export async function definitionsFor(
   helpers: SpecFile[],
   errors: Diagnostic[],
 ): Promise<ParsedBlock[]> {
-  const sources = [{ source: file, index: offeredBy(await file.layout(), false) }];
-  for (const source of helpers)
-    sources.push({ source, index: offeredBy(await source.layout(), true) });
-  const lent = new Map((await file.layout()).lent.map((each) => [each.name, each]));
-  sources.push({ source: file, index: lent });
+  const sources = await sourcesOfDefinitions(file, helpers);
   const programs: ParsedBlock[] = [];
   const seen = new Set<string>();
   const include = async (wanted: string[]): Promise<void> => {
@@ -28,11 +24,29 @@ export async function definitionsFor(
       // `WITH_CLOCK(c):` looks like a definition until it is parsed.
       if (!program.defined.includes(name)) continue;
       await include(program.free);
-      programs.push(found.index === lent ? asLent(program) : program);
+      programs.push(found.isLent ? asLent(program) : program);
     }
   };
   await include(names);
   return programs;
+}
+
+interface DefinitionSource {
+  source: SpecFile;
+  index: Map<string, Definition>;
+  isLent?: true;
+}
+
+/** Where a file's tests find definitions, in order: the file, its helpers, then its other tests. */
+export async function sourcesOfDefinitions(
+  file: SpecFile,
+  helpers: SpecFile[],
+): Promise<DefinitionSource[]> {
+  const sources = [{ source: file, index: offeredBy(await file.layout(), false) }];
+  for (const source of helpers)
+    sources.push({ source, index: offeredBy(await source.layout(), true) });
+  const lent = new Map((await file.layout()).lent.map((each) => [each.name, each]));
+  return [...sources, { source: file, index: lent, isLent: true }];
 }
 
 function asLent(program: ParsedBlock): ParsedBlock {

@@ -91,7 +91,7 @@ function definitionOf(code: Snippet): Definition | null {
 }
 
 /** A block's statements, told apart by starting at the margin. */
-function statementsOf({ text, line, column }: Snippet): Snippet[] {
+export function statementsOf({ text, line, column }: Snippet): Snippet[] {
   const lines = text.split('\n');
   const starts = lines.flatMap((each, index) => (STARTS_STATEMENT.test(each) ? index : []));
   return starts.map((start, index) => ({

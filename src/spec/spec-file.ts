@@ -9,6 +9,14 @@ import { requireInBounds } from './repository.js';
 
 export type Reviser = (file: string, text: string) => Promise<string>;
 
+/** Where a file's text comes from, if not just from the disk. */
+export interface TextSources {
+  /** An editor's text of the file, if it has one. */
+  unsaved?: (file: string) => string | undefined;
+  /** Gives the text whose code runs. Outlines and lines stay those of the file itself. */
+  revise?: Reviser;
+}
+
 interface CodeEntry {
   layout: Layout;
   parsed: Record<string, Parsed>;
@@ -31,13 +39,15 @@ export class SpecFile {
     readonly file: string,
     cwd: string,
     private readonly cache: ParseCache | null,
-    private readonly revise?: Reviser,
+    private readonly sources: TextSources = {},
   ) {
     this.path = resolve(cwd, file).split(sep).join('/');
     this.guide = isGuide(this.path);
     try {
       requireInBounds(this.path, cwd);
-      const { text, encoding } = readEncoded(this.path);
+      const unsaved = sources.unsaved?.(file);
+      const { text, encoding } =
+        unsaved === undefined ? readEncoded(this.path) : { text: unsaved, encoding: null };
       this.text = withPlainLineEnds(text);
       if (encoding === 'windows-1252') this.notices.push(legacyEncodingNotice(file, this.text));
       if (cache) this.key = ParseCache.keyOf(this.text, this.guide);
@@ -92,7 +102,7 @@ export class SpecFile {
   }
 
   private async loadCode(): Promise<CodeEntry> {
-    const text = (await this.revise?.(this.file, this.text)) ?? this.text;
+    const text = (await this.sources.revise?.(this.file, this.text)) ?? this.text;
     const key = this.cache && text !== this.text ? ParseCache.keyOf(text, this.guide) : this.key;
     const cached = this.cache?.read<CodeEntry>(key, 'code');
     if (cached) return cached;

@@ -2,28 +2,26 @@ import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ParseCache } from './cache.js';
 import { compileTest, type Surroundings } from './compile.js';
-import { offeredBy } from './definitions.js';
-import type { Layout } from './layout.js';
+import { offeredBy, sourcesOfDefinitions } from './definitions.js';
+import type { Definition, Layout } from './layout.js';
 import type { CompiledTest } from './model.js';
 import type { Outline } from './outline.js';
 import { displayPath } from './paths.js';
 import { isInHelpers, repositoryOf, resolveReference } from './repository.js';
-import { SpecFile, type Reviser } from './spec-file.js';
+import { SpecFile, type TextSources } from './spec-file.js';
 
 export type { Outline };
 
-interface StoreOptions {
+interface StoreOptions extends TextSources {
   cwd: string;
   cache: boolean;
-  /** Gives the text whose code runs. Outlines and lines stay those of the file itself. */
-  revise?: Reviser;
 }
 
-/** Reads spec files. It reads each once, so make a new store to see a file's changes. */
+/** Reads spec files. It reads each once, so to see a file's changes, `forget` it or make a new store. */
 export class SpecStore {
   private readonly cwd: string;
   private readonly cache: ParseCache | null;
-  private readonly revise: Reviser | undefined;
+  private readonly sources: TextSources;
   private readonly files = new Map<string, SpecFile>();
   private readonly helpersByFolder = new Map<string, string[]>();
   private readonly surroundings: Surroundings = {
@@ -34,9 +32,9 @@ export class SpecStore {
     },
   };
 
-  constructor({ cwd, cache, revise }: StoreOptions) {
+  constructor({ cwd, cache, ...sources }: StoreOptions) {
     this.cwd = cwd;
-    this.revise = revise;
+    this.sources = sources;
     this.cache = cache ? ParseCache.open(cwd) : null;
   }
 
@@ -75,6 +73,25 @@ export class SpecStore {
     return errors;
   }
 
+  /** The functions and constants that the file's tests may use, each with the file that has it. */
+  async definitions(file: string): Promise<Map<string, Definition & { file: string }>> {
+    const source = this.open(file);
+    const sources = await sourcesOfDefinitions(source, this.surroundings.helpers(source));
+    return new Map(
+      sources
+        .toReversed()
+        .flatMap(({ source: { file }, index }) =>
+          [...index].map(([name, definition]) => [name, { ...definition, file }] as const),
+        ),
+    );
+  }
+
+  /** Has these files read again, and the helpers looked for again. */
+  forget(files: readonly string[]): void {
+    for (const file of files) this.files.delete(file);
+    this.helpersByFolder.clear();
+  }
+
   notices(file: string): Diagnostic[] {
     return this.open(file).notices;
   }
@@ -96,7 +113,7 @@ export class SpecStore {
   private open(file: string): SpecFile {
     let source = this.files.get(file);
     if (!source)
-      this.files.set(file, (source = new SpecFile(file, this.cwd, this.cache, this.revise)));
+      this.files.set(file, (source = new SpecFile(file, this.cwd, this.cache, this.sources)));
     return source;
   }
 

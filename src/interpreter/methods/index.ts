@@ -71,6 +71,10 @@ function methodsOf(value: Value): Methods {
   return typeof value === 'number' || value instanceof Date ? KINDS.number : KINDS.other;
 }
 
+export function methodNames(value: Value): readonly string[] {
+  return methodsOf(value).names;
+}
+
 export function hasMethod(value: Value, name: string): boolean {
   return methodsOf(value).get(name) !== undefined;
 }

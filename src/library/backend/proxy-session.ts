@@ -72,12 +72,12 @@ function control(context: LibraryContext, what: string, work: Promise<Value>): S
   return ask(context, what, answer);
 }
 
-function sessionOf(
+export function sessionOf(
   { context, spec }: LibraryState,
   client: ProxyClient,
   id: string,
   port: number,
-): Value {
+): NativeObject {
   const crossed = (): Promise<void> => trafficCrossed(backendOf(context, 'a proxy session'));
   let finalLog: Promise<Record<string, unknown>[]> | undefined;
   // A session that has timed out is gone already, which is all that closing asks.

@@ -26,7 +26,7 @@ export const EVENT_TYPES = Object.fromEntries(
 /** The answer to a server's close frame. A proxy's log has no second disconnect for it. */
 export const CLOSE_ANSWER = new EnumValue('MockEventType', 'CLIENT_CLOSE', null, null);
 
-const EVENT_FIELDS = [
+export const EVENT_FIELDS = [
   ...['type', 'timestamp', 'data', 'connection', 'url'],
   ...['message', 'direction', 'code', 'reason', 'answer'],
 ];
