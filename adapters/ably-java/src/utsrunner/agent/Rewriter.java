@@ -23,7 +23,7 @@ final class Rewriter extends ClassVisitor {
   private static final int VERSION_OFFSET = 7;
 
   /** The most that any insertion adds to the operand stack. */
-  private static final int EXTRA_STACK = 3;
+  private static final int EXTRA_STACK = 4;
 
   private final Scope scope;
   private String owner;
@@ -169,9 +169,9 @@ final class Rewriter extends ClassVisitor {
     }
 
     private void insert(Insertion insertion, int onStack) {
-      int count = Type.getArgumentCount(insertion.descriptor()) - onStack;
-      for (int i = 0; i < count; i++) {
-        super.visitVarInsn(Opcodes.ALOAD, i);
+      Type[] arguments = Type.getArgumentTypes(insertion.descriptor());
+      for (int i = onStack; i < arguments.length; i++) {
+        super.visitVarInsn(arguments[i].getOpcode(Opcodes.ILOAD), i - onStack);
       }
       call(insertion.hook(), insertion.descriptor());
     }

@@ -52,6 +52,11 @@ final class Rules {
           "java/lang/Thread.exit", insertion(HOOKS, "exiting", "()V"),
           "sun/nio/ch/Net.socket", insertion(HOOKS, "refuseSocket", "()V"),
           "sun/nio/ch/Net.serverSocket", insertion(HOOKS, "refuseSocket", "()V"),
+          "io/ably/lib/util/Log.print",
+              insertion(
+                  "utsrunner/sdk/SdkLog",
+                  "print",
+                  "(ILjava/lang/String;Ljava/lang/String;Ljava/lang/Throwable;)V"),
           // The connection's thread goes from one state change to the next without waiting.
           "io/ably/lib/transport/ConnectionManager$ActionQueue.poll",
               insertion(HOOKS, "betweenTasks", "()V"));

@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import utsrunner.sdk.Crashes;
 import utsrunner.sdk.Lacks;
 import utsrunner.sdk.Release;
+import utsrunner.sdk.SdkLog;
 import utsrunner.threads.Randomness;
 import utsrunner.threads.Scheduler;
 import utsrunner.values.Fault;
@@ -110,6 +111,8 @@ public final class Server {
   private JsonObject begin(JsonObject params) throws ReflectiveOperationException {
     Randomness.seed(params.get("seed").getAsLong());
     Scheduler.setClock(params.get("now").getAsLong());
+    boolean logs = "true".equals(text(params, "log"));
+    SdkLog.copyTo(logs ? this::log : null);
     test = new RunningTest(this);
     return object("result", null);
   }
@@ -118,6 +121,10 @@ public final class Server {
     boolean clean = Scheduler.stopAll();
     test = null;
     return object("result", clean ? null : object("restart", true));
+  }
+
+  private void log(String level, String message) {
+    notify("log", object("level", level, "message", message));
   }
 
   private void uncaught(Thread thread, Throwable error) {

@@ -32,7 +32,8 @@ public final class Hooks {
 
   /** Stands first in every {@code run()}, since any of them may be the body of a thread. */
   public static void running() {
-    if (Scheduler.current() == null) {
+    SdkThread self = Scheduler.current();
+    if (self == null || !self.begun) {
       Scheduler.started();
     }
   }

@@ -1,17 +1,32 @@
 package utsrunner.threads;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Java's {@code synchronized}, {@code wait} and {@code notify}, built on the scheduler. The agent
  * puts these in the place of the JVM's own.
  */
 public final class Monitors {
-  /** Only those that are held or waited on, which are few. */
-  private static final List<Monitor> IN_USE = new ArrayList<>();
+  /** Those that are held or waited on. */
+  private static final Map<Identity, Monitor> IN_USE = new HashMap<>();
 
   private Monitors() {}
+
+  /** Every identity hash is the same, so the class's name stands in for it. */
+  private record Identity(Object object) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Identity identity && identity.object == object;
+    }
+
+    @Override
+    public int hashCode() {
+      return object == null ? 0 : object.getClass().getName().hashCode();
+    }
+  }
 
   static final class Monitor {
     final Object object;
@@ -30,7 +45,7 @@ public final class Monitors {
       Monitor monitor = find(object);
       if (monitor == null) {
         monitor = new Monitor(object);
-        IN_USE.add(monitor);
+        IN_USE.put(new Identity(object), monitor);
       }
       monitor.users++;
       acquire(self, monitor);
@@ -47,7 +62,7 @@ public final class Monitors {
         release(self, monitor);
       }
       if (--monitor.users == 0) {
-        IN_USE.remove(monitor);
+        IN_USE.remove(new Identity(object));
       }
     }
   }
@@ -155,11 +170,6 @@ public final class Monitors {
   }
 
   private static Monitor find(Object object) {
-    for (Monitor each : IN_USE) {
-      if (each.object == object) {
-        return each;
-      }
-    }
-    return null;
+    return IN_USE.get(new Identity(object));
   }
 }

@@ -139,9 +139,9 @@ public final class Scheduler {
 
   /** Wakes the threads that wait for the subject. */
   public static void signal(Object subject) {
-    for (SdkThread each : List.copyOf(WAITING)) {
-      if (each.blocker == subject) {
-        wake(each);
+    for (int i = 0; i < WAITING.size(); i++) {
+      if (WAITING.get(i).blocker == subject) {
+        wake(WAITING.get(i--));
       }
     }
   }
@@ -217,6 +217,7 @@ public final class Scheduler {
   static void started() {
     SdkThread self = STARTING.remove(Thread.currentThread());
     if (self != null) {
+      self.begun = true;
       awaitTurn(self);
       unwindIfStopping(self);
     }

@@ -17,6 +17,7 @@ final class SdkThread {
   Object blocker;
 
   long deadline = Scheduler.NEVER;
+  boolean begun;
   boolean permit;
   boolean finished;
   int stopAttempts;
