@@ -68,6 +68,12 @@ export interface Frame {
   readonly asksForNull?: boolean;
 }
 
+/** The frame of a check's condition. Its fields are spelt out, as a spread that adds some is slow. */
+export function watching(frame: Frame, check: Frame['check']): Frame {
+  const { runtime, scope, file, item, items, activation } = frame;
+  return { runtime, scope, file, item, items, activation, seen: new Map(), check };
+}
+
 interface Placed {
   at: Span;
 }

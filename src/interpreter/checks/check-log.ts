@@ -14,7 +14,9 @@ export interface Place {
 
 /** Which checks have run. */
 export class CheckLog {
-  private readonly log: Location[] = [];
+  count = 0;
+  /** In the order in which they first ran. */
+  private readonly ran = new Map<Node, Location>();
   /** How many EITHER branches are being tried. A failure in one is not yet the test's. */
   private attempts = 0;
 
@@ -23,12 +25,9 @@ export class CheckLog {
     private readonly tolerates?: (failure: Fault, check: Location) => boolean,
   ) {}
 
-  get count(): number {
-    return this.log.length;
-  }
-
-  record(location: Location): void {
-    this.log.push(location);
+  record(check: Node, location: Location): void {
+    this.count++;
+    if (!this.ran.has(check)) this.ran.set(check, location);
   }
 
   goesOnAfter(failure: Fault, check: Location): boolean {
@@ -37,12 +36,13 @@ export class CheckLog {
 
   /** Runs a branch of an EITHER. If it fails, its checks count as not run. */
   *attempt<T>(branch: Step<T>): Step<T> {
-    const { count } = this;
+    const [count, known] = [this.count, this.ran.size];
     this.attempts++;
     try {
       return yield* branch;
     } catch (error) {
-      this.log.length = count;
+      this.count = count;
+      for (const check of [...this.ran.keys()].slice(known)) this.ran.delete(check);
       throw error;
     } finally {
       this.attempts--;
@@ -72,7 +72,7 @@ export class CheckLog {
   }
 
   private places(): Map<string, Location> {
-    return new Map(this.log.map((location) => [keyOf(location), location]));
+    return new Map([...this.ran.values()].map((location) => [keyOf(location), location]));
   }
 }
 
@@ -80,7 +80,7 @@ export class CheckLog {
 export function* runCheck<T>(node: Node, frame: Frame, check: Step<T>): Step<T | null> {
   const { checkLog, observer } = frame.runtime;
   const location = locate(frame, node);
-  checkLog.record(location);
+  checkLog.record(node, location);
   const negated = checkLog.isNegated(location);
   try {
     const value = yield* check;

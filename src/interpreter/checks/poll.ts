@@ -12,7 +12,7 @@ import { MAX_POLLS, WAIT_STEPS } from '../limits.js';
 import { reportValues } from '../observer.js';
 import { isTruthy } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
-import { faultAt, type Frame } from '../runtime.js';
+import { faultAt, watching, type Frame } from '../runtime.js';
 import { catching } from '../operations/raise.js';
 import { explain } from './explain.js';
 import { notACondition, refuseFunction } from './refusals.js';
@@ -150,7 +150,7 @@ class Probe {
   }
 
   private watch(node: Expression, frame: Frame): Step<Value> {
-    this.watched = { node, frame: { ...frame, seen: new Map(), check: 'poll' } };
+    this.watched = { node, frame: watching(frame, 'poll') };
     return evaluateForNull(node, this.watched.frame);
   }
 }
