@@ -32,8 +32,8 @@ const RULES: Record<string, Record<string, [status: string, code: string, messag
     'a check that holds': ['passed', 'ASSERT 1 == 1'],
     'a check that does not': ['failed', 'ASSERT 1 == 2'],
     'an error of the SDK': ['failed', `${DOWN}\nASSERT true\nAWAIT client.time()`, /40001|400/],
-    'a method that the SDK lacks': [
-      'failed',
+    'a method that neither the IDL nor the SDK has': [
+      'invalid',
       `${REST}\nclient.levitate()\nASSERT true`,
       /levitate/,
     ],
@@ -78,7 +78,7 @@ const RULES: Record<string, Record<string, [status: string, code: string, messag
     ],
     'FAILS WITH and success': ['failed', `${TIME}\nAWAIT client.time() FAILS WITH e`],
     'FAILS WITH and an unknown name': ['invalid', 'nowhere() FAILS WITH e'],
-    'FAILS WITH and a missing method': ['failed', `${REST}\nclient.levitate() FAILS WITH e`],
+    'FAILS WITH and a missing method': ['invalid', `${REST}\nclient.levitate() FAILS WITH e`],
     'FAILS WITH and a failed check': ['failed', 'f = () => { ASSERT false }\nf() FAILS WITH e'],
     'FAILS WITH and a wait that ran out': [
       'failed',
@@ -183,8 +183,11 @@ AWAIT_STATE client.connection.state == ConnectionState.connected`,
   'a spec is data': {
     'no process': ['invalid', 'ASSERT process IS NOT null'],
     'no constructor of a value': ['failed', 'ASSERT {"a": 1}.constructor IS NOT null'],
-    'no constructor of an SDK object': ['failed', `${REST}\nASSERT client.constructor IS NOT null`],
-    'no prototype of an SDK object': ['failed', `${REST}\nASSERT client["__proto__"] IS NOT null`],
+    'no constructor of an SDK object': [
+      'invalid',
+      `${REST}\nASSERT client.constructor IS NOT null`,
+    ],
+    'no prototype of an SDK object': ['invalid', `${REST}\nASSERT client["__proto__"] IS NOT null`],
     'no file outside the repository': [
       'invalid',
       'ASSERT load_json("../../../../../../etc/passwd") IS null',
