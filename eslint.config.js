@@ -20,6 +20,7 @@ const LAYERS = {
   'src/library': ['diagnostics', 'values', 'idl', 'interpreter', 'adapter', 'proxy', 'mocks'],
   'src/results': ['diagnostics', 'spec', 'mocks'],
   'src/coverage': ['diagnostics', 'spec', 'results'],
+  'src/sdk-coverage': ['diagnostics', 'adapter', 'results'],
   'src/reporters': ['diagnostics', 'spec', 'results', 'coverage'],
   'src/checker': [
     ...['diagnostics', 'language', 'idl', 'spec', 'corrections'],

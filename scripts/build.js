@@ -1,5 +1,5 @@
 // Compiles the grammar and bundles the product into dist/.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 import './build-idl.js';
 import './build-page.js';
@@ -29,5 +29,6 @@ rmSync('dist', { recursive: true, force: true });
 // files, and loading those is a large part of a short run.
 const { worker, ...commands } = ENTRY_POINTS;
 const bundles = await Promise.all([bundle(commands), bundle({ worker })]);
+cpSync('node_modules/istanbul-reports/lib/html/assets', 'dist/assets', { recursive: true });
 writeNotices({ inputs: Object.assign({}, ...bundles.map(({ inputs }) => inputs)) });
 await importTypeScript('scripts/build-errata.ts');

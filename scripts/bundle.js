@@ -22,6 +22,8 @@ export async function bundle(entryPoints) {
     metafile: true,
     define: {
       PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+      // Istanbul's HTML report copies its styles and scripts from beside itself.
+      __dirname: 'import.meta.dirname',
       BUILD_FINGERPRINT: JSON.stringify(fingerprint()),
     },
     logLevel: 'warning',

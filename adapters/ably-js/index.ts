@@ -27,6 +27,7 @@ const catalogueOf = perApi((api) => new Catalogue(TABLES, api));
 
 class AblyJsAdapter implements Adapter {
   readonly info: SdkInfo;
+  coverage?: Adapter['coverage'];
   private bridge: Bridge | null = null;
   private logTap: LogTap | undefined;
 
@@ -131,7 +132,11 @@ class AblyJsAdapter implements Adapter {
 
 const createAdapter: AdapterFactory = async (options) => {
   const environment = installEnvironment();
-  return new AblyJsAdapter(environment, await loadSdk(options));
+  const take = options.coverage && (await (await import('./coverage.js')).startCoverage());
+  const sdk = await loadSdk(options);
+  const adapter = new AblyJsAdapter(environment, sdk);
+  if (take) adapter.coverage = () => take(sdk.files());
+  return adapter;
 };
 
 export default createAdapter;

@@ -1,6 +1,7 @@
 import { UsageError } from '../diagnostics/usage-error.js';
 import { Fault } from '../values/errors.js';
 import type { AdapterOptions, SdkInfo } from '../adapter/adapter.js';
+import type { Reached } from '../adapter/reached.js';
 import type { Api } from '../idl/api.js';
 import { describeApi } from './api-description.js';
 import { Child } from './child.js';
@@ -8,7 +9,8 @@ import { Peer, type Handlers } from './peer.js';
 import { Broken, PROTOCOL_VERSIONS, type Answer, type Message } from './protocol.js';
 import { checkFromAdapter } from './schema.js';
 
-const START_MS = 30_000;
+/** For the handshake, and for the counts of coverage. */
+const SLOW_REQUEST_MS = 30_000;
 /** With the time to kill it, this stays under the silence after which the pool ends a worker. */
 const REQUEST_MS = 7_000;
 
@@ -19,7 +21,7 @@ export interface ExecOptions extends AdapterOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-type Handshake = SdkInfo & { protocol: number };
+type Handshake = SdkInfo & { protocol: number; coverage?: boolean };
 
 /** One life of an adapter's process: from the handshake until it breaks or is closed. */
 export class Connection {
@@ -29,6 +31,8 @@ export class Connection {
   failure: string | null = null;
   /** The version that the adapter chose. */
   protocol = 1;
+  /** Whether it was asked to count which of the SDK's code runs, and said that it does. */
+  measuresCoverage = false;
   private readonly child: Child;
   private readonly peer: Peer;
   private depth = 0;
@@ -48,20 +52,34 @@ export class Connection {
   async initialize(): Promise<SdkInfo> {
     const { sdk = null, cwd, command } = this.options;
     try {
-      this.child.allow(START_MS, 'initialize');
       // An adapter of version 1 may compare `protocol` with its own, or echo it.
       const offer = { protocol: 1, protocols: PROTOCOL_VERSIONS };
-      const id = this.peer.ask('initialize', { ...offer, sdk, cwd });
-      await this.child.readable();
-      const { result, error } = this.peer.answerTo(id, 'initialize');
+      const params = { ...offer, sdk, cwd, ...(this.options.coverage && { coverage: true }) };
+      const { result, error } = await this.slowRequest('initialize', params);
       if (error) throw new Broken(`could not start: ${error.message}`);
-      const { protocol, adapter, name, version, lacks, path, bundled, ignores } =
+      const { protocol, adapter, name, version, lacks, path, bundled, ignores, coverage } =
         result as Handshake;
       this.protocol = protocol;
+      this.measuresCoverage = Boolean(this.options.coverage && coverage);
       return { adapter, name, version, lacks, ...(protocol > 1 && { path, bundled, ignores }) };
     } catch (error) {
       if (!(error instanceof Broken)) throw error;
       throw new UsageError(this.abandon(`the adapter "${command.join(' ')}" ${error.message}`));
+    }
+  }
+
+  /** If the adapter cannot give its counts, a notice says so. */
+  async coverage(): Promise<Reached> {
+    try {
+      if (this.failure !== null) throw new Broken('had stopped');
+      const { result, error } = await this.slowRequest('coverage', {});
+      if (error) throw new Broken(`answered: ${error.message}`);
+      return { files: (result as Reached).files };
+    } catch (error) {
+      if (!(error instanceof Broken)) throw error;
+      return {
+        notices: [this.abandon(`some counts are missing, as the adapter ${error.message}`)],
+      };
     }
   }
 
@@ -103,6 +121,14 @@ export class Connection {
   close(patienceMs?: number): boolean {
     this.failure ??= 'the adapter was shut down';
     return this.child.close(patienceMs);
+  }
+
+  /** Lets the event loop turn while it waits, so that the worker still shows signs of life. */
+  private async slowRequest(method: string, params: object): Promise<Answer> {
+    this.child.allow(SLOW_REQUEST_MS, method);
+    const id = this.peer.ask(method, params);
+    await this.child.readable();
+    return this.peer.answerTo(id, method);
   }
 }
 

@@ -11,6 +11,7 @@ import type {
   SocketEvent,
   TestStart,
 } from '../adapter/adapter.js';
+import type { Reached } from '../adapter/reached.js';
 import { canonicalName } from '../idl/synonyms.js';
 import { Connection, type ExecOptions } from './connection.js';
 import { Broken, toBase64 } from './protocol.js';
@@ -26,6 +27,9 @@ export async function startExecAdapter(options: ExecOptions): Promise<Adapter> {
 }
 
 class ExecAdapter implements Adapter {
+  coverage?: Adapter['coverage'];
+  /** The counts of the processes that have been replaced. */
+  private readonly reached: Reached[] = [];
   private current: RemoteTest | null = null;
   private settles = 0;
 
@@ -33,7 +37,9 @@ class ExecAdapter implements Adapter {
     private readonly options: ExecOptions,
     private connection: Connection,
     readonly info: SdkInfo,
-  ) {}
+  ) {
+    if (connection.measuresCoverage) this.coverage = () => this.allReached();
+  }
 
   begin(host: AdapterHost, { seed, now, needs, log }: TestStart): void {
     this.connection.handlers = this.current = new RemoteTest(this.connection, this.info, host);
@@ -43,15 +49,17 @@ class ExecAdapter implements Adapter {
 
   async end(): Promise<void> {
     this.connection.handlers = this.current = null;
+    let restart: boolean | undefined;
     try {
-      const restart = this.connection.request('end', {}, ({ result, error }) => {
+      restart = this.connection.request('end', {}, ({ result, error }) => {
         if (error) throw new Broken(`could not end the test: ${error.message}`);
         return (result as { restart?: boolean } | null)?.restart;
       });
-      if (restart) this.connection.close();
     } finally {
       // Here rather than in `begin`, which cannot wait. If this fails too, `begin` gives the cause.
-      if (this.connection.failure !== null) {
+      if (restart || this.connection.failure !== null) {
+        if (this.coverage) this.reached.push(await this.connection.coverage());
+        if (restart) this.connection.close();
         this.connection = new Connection(this.options);
         await this.connection.initialize().catch(() => {});
       }
@@ -120,6 +128,14 @@ class ExecAdapter implements Adapter {
 
   /** The adapter stops by itself after each callback and finished future, so after every cause. */
   pause(): void {}
+
+  private async allReached(): Promise<Reached> {
+    const parts = [...this.reached, await this.connection.coverage()];
+    return {
+      files: parts.flatMap(({ files = [] }) => files),
+      notices: parts.flatMap(({ notices = [] }) => notices),
+    };
+  }
 
   private get test(): RemoteTest {
     if (!this.current) throw new Error('The adapter was used outside a test.');

@@ -7,6 +7,8 @@ const id = z.int();
 const text = z.string();
 const time = z.number();
 const base64 = text.regex(/^[A-Za-z0-9+/]*={0,2}$/, 'expected base64');
+const line = z.int().positive();
+const count = z.int().nonnegative();
 const nothing = z.null();
 const tagged = <T extends z.ZodRawShape>(tag: string, shape: T) =>
   z.object({ $: z.literal(tag), ...shape });
@@ -73,6 +75,7 @@ const RUNNER_REQUESTS: Requests = {
       protocol: z.int(),
       protocols: z.array(z.int()).optional(),
       sdk: text.nullable(),
+      coverage: z.literal(true).optional(),
       cwd: text,
     }),
     z.object({
@@ -84,6 +87,7 @@ const RUNNER_REQUESTS: Requests = {
       ignores: z.record(text, text).optional(),
       path: text.optional(),
       bundled: z.literal(true).optional(),
+      coverage: z.boolean().optional(),
     }),
   ],
   begin: [
@@ -115,6 +119,18 @@ const RUNNER_REQUESTS: Requests = {
       method: text.optional(),
     }),
     z.boolean().nullable(),
+  ],
+  coverage: [
+    z.object({}),
+    z.object({
+      files: z.array(
+        z.object({
+          path: text,
+          lines: z.array(z.tuple([line, count])),
+          branches: z.array(z.tuple([line, z.int(), count])),
+        }),
+      ),
+    }),
   ],
   isA: [z.object({ target: id, type: text }), z.boolean()],
   invoke: [z.object({ function: id, ...args }), value],

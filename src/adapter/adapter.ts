@@ -1,6 +1,7 @@
 import type { Api } from '../idl/api.js';
 import type { Args, Callable, Dict, HostObject, Value } from '../values/value.js';
 import type { Binding } from './binding.js';
+import type { Reached } from './reached.js';
 
 export interface SdkInfo {
   /** The adapter's name, which keys its column in the matrix. */
@@ -141,6 +142,9 @@ export interface Adapter {
   settle(): Promise<Settled>;
   /** Ends the current `settle` as soon as the SDK's running task does: the spec can go on. */
   pause(): void;
+
+  /** The SDK's code that has run. Asked once, after the last test, with `AdapterOptions.coverage`. */
+  coverage?(): Promise<Reached>;
 }
 
 export interface AdapterOptions {
@@ -148,6 +152,8 @@ export interface AdapterOptions {
   sdk?: string;
   /** The `--python` interpreter: a command's name, or a path from `cwd`. */
   python?: string;
+  /** Asks the adapter to count which of the SDK's code runs, from before the SDK loads. */
+  coverage?: boolean;
   /** The user's project, where their own copy of the SDK may be. */
   cwd: string;
 }

@@ -18,6 +18,7 @@ export type {
   Problem,
   Results,
   RunEvent,
+  SdkCoverage,
   Status,
   TestResult,
 } from '../results/results.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../diagnostics/usage-error.js';
-import { writeFileWhole } from '../diagnostics/write-file.js';
-import type { Results, RunEvent } from '../results/results.js';
+import { makeFolder, writeFileWhole } from '../diagnostics/write-file.js';
+import { isUnexpected, type Results, type RunEvent, type SdkCoverage } from '../results/results.js';
 import type { Finished } from '../runner/deviations/refresh.js';
 import type { SessionOptions } from '../runner/options.js';
 import type { Selected } from '../runner/select.js';
@@ -13,6 +13,10 @@ export interface RunOptions extends SessionOptions {
   updateDeviations?: boolean;
   /** Runs the tests last to first, to show that none depends on another. */
   reverse?: boolean;
+  /** Ends the run at the first unexpected result. The results are then marked `partial`. */
+  bail?: boolean;
+  /** With `coverage`, the folder to write lcov.info and the HTML report into. Default: none. */
+  out?: string;
   onEvent?: (event: RunEvent) => void;
   /** Ends the run early. The results so far are returned, marked `partial`. */
   signal?: AbortSignal;
@@ -24,6 +28,7 @@ export async function run(options: RunOptions): Promise<Results> {
   const startedAt = new Date().toISOString();
   const { onEvent = () => {}, signal } = options;
   if (options.updateDeviations) ensureDeviationsFile(options);
+  if (options.coverage && options.out) makeFolder(resolve(options.cwd ?? '.', options.out));
   const aborted = new Promise<null>((stop) => {
     if (signal?.aborted) stop(null);
     signal?.addEventListener('abort', () => stop(null), { once: true });
@@ -38,19 +43,26 @@ export async function run(options: RunOptions): Promise<Results> {
     onEvent({ type: 'start', run: opened.run, total: selected.length });
 
     const finished = new Map<Selected, Finished>();
-    const running = session.run(
-      options.reverse ? selected.toReversed() : selected,
-      (result, test, { observed = [] }) => {
-        if (signal?.aborted) return;
-        finished.set(test, { selected: test, result, observed });
-        onEvent({ type: 'test', result });
-      },
-    );
+    let bailed: true | undefined;
+    const running = new Promise<void>((done, fail) => {
+      const ordered = options.reverse ? selected.toReversed() : selected;
+      session
+        .run(ordered, (result, test, { observed = [] }) => {
+          if (signal?.aborted || bailed) return;
+          finished.set(test, { selected: test, result, observed });
+          onEvent({ type: 'test', result });
+          if (!options.bail || !isUnexpected(result)) return;
+          bailed = true;
+          done();
+        })
+        .then(done, fail);
+    });
     await Promise.race([running, aborted]);
 
     const inOrder = selected.flatMap((test) => finished.get(test) ?? []);
     const tests = inOrder.map(({ result }) => result);
     const partial = tests.length < selected.length;
+    const coverage = options.coverage && !partial ? await coverageOf(session, options) : null;
     let problems = [...selection.problems, ...session.inputWarnings()];
     if (options.updateDeviations && session.deviations && !partial) {
       const { refreshDeviations } = await import('../runner/deviations/refresh.js');
@@ -67,7 +79,8 @@ export async function run(options: RunOptions): Promise<Results> {
       startedAt,
       durationMs,
       ...opened.run,
-      ...(partial && { partial }),
+      ...(partial && { partial, ...(bailed && { bailed }) }),
+      ...(coverage && { coverage }),
       ...(backendError && { backendError }),
       ...(problems.length > 0 && { problems }),
       tests,
@@ -79,7 +92,13 @@ export async function run(options: RunOptions): Promise<Results> {
   }
 }
 
-function ensureDeviationsFile({ deviations, cwd = '.' }: RunOptions): void {
+async function coverageOf(session: Session, { out }: RunOptions): Promise<SdkCoverage> {
+  const { reportCoverage } = await import('../sdk-coverage/report.js');
+  return reportCoverage(await session.coverage(), { cwd: session.cwd, out });
+}
+
+function ensureDeviationsFile({ deviations, bail, cwd = '.' }: RunOptions): void {
+  if (bail) throw new UsageError('--update-deviations needs a whole run, so leave out --bail');
   if (!deviations)
     throw new UsageError('--update-deviations needs --deviations FILE, the list to write');
   const path = resolve(cwd, deviations);

@@ -52,6 +52,8 @@ export function addRunCommand(program: Command): void {
       commaList,
     )
     .option('--out <dir>', 'folder for report files', 'reports/latest')
+    .option('--coverage', "write lcov.info and an HTML report of the SDK's source into --out")
+    .option('--bail', 'stop at the first unexpected result')
     .option('--jobs <n>', 'worker threads (default: one for each core, up to 8)', wholeNumber(1))
     .option('--seed <n>', 'seed of all randomness (default: 1)', wholeNumber(0))
     .option('--trace', "print each test's steps, checks, traffic and SDK log, passed or not")

@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import { printable, renderFrame } from '../diagnostics/frame.js';
 import {
   describeBackend,
+  describeCoverage,
   describeSdk,
   describeSdkOrigin,
   explain,
@@ -177,15 +178,26 @@ function summary(results: Results, total: number, durationMs: number, colors: Co
   ];
   const verdict = causes.length > 0 ? colors.red(causes.join(', ')) : 'nothing unexpected';
   const reached = total > tests.length ? `${tests.length} of ${total}` : tests.length;
-  const cut = partial ? colors.yellow(`partial run, interrupted after ${reached} tests; `) : '';
+  const how = results.bailed ? 'stopped by --bail' : 'interrupted';
+  const cut = partial ? colors.yellow(`partial run, ${how} after ${reached} tests; `) : '';
   return [
     `Tests    ${statuses} (${counts.total} in all${listed})`,
     `SDK      ${printable(describeSdkOrigin(results.sdk))}`,
     ...describeCorrections(results, counts),
     `Backend  ${printable(describeBackend(results))}`,
+    ...coverageLines(results),
     `Time     ${(durationMs / 1000).toFixed(2)} s`,
     `Result   ${cut}${colors.bold(verdict)}`,
   ].join('\n');
+}
+
+function coverageLines({ coverage }: Results): string[] {
+  if (!coverage) return [];
+  const { report, notices = [] } = coverage;
+  return [
+    `Coverage ${describeCoverage(coverage)}${report ? `; see ${printable(report)}` : ''}`,
+    ...notices.map((notice) => `Notice   ${printable(notice)}`),
+  ];
 }
 
 function describeCorrections(

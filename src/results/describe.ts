@@ -1,5 +1,5 @@
 import type { TestInfo } from '../spec/model.js';
-import type { Results, RunInfo, TestResult } from './results.js';
+import type { CoverageTotals, Results, RunInfo, TestResult } from './results.js';
 
 const STALE_DEVIATION = 'passed, but is listed as a deviation: remove its entry';
 
@@ -34,10 +34,22 @@ function describeSandbox(sandbox: string): string {
   return `sandbox at ${sandbox.replace(/\/\/[^/]*@/, '//')}`;
 }
 
+/** `81.2% of lines (4060/5000), 70.0% of branches (2100/3000)`. Only all of them are 100%. */
+export function describeCoverage(totals: CoverageTotals): string {
+  const shares = (['lines', 'branches'] as const).map((kind) => {
+    const { covered, total } = totals[kind];
+    if (total === 0) return `no ${kind}`;
+    const percent = Math.floor((1000 * covered) / total) / 10;
+    return `${percent.toFixed(1)}% of ${kind} (${covered}/${total})`;
+  });
+  return shares.join(', ');
+}
+
 /** Why these results are not those of the whole selection, if they are not. */
-export function shortfalls({ partial, backendError }: Results): string[] {
+export function shortfalls({ partial, bailed, backendError }: Results): string[] {
+  const cut = bailed ? 'stopped by --bail' : 'interrupted';
   return [
-    ...(partial ? ['Partial run: it was interrupted, and only finished tests are reported.'] : []),
+    ...(partial ? [`Partial run: it was ${cut}, and only finished tests are reported.`] : []),
     ...(backendError ? [`Backend error: ${backendError}`] : []),
   ];
 }

@@ -48,6 +48,8 @@ export function mergeResults(parts: readonly Part[]): Results {
     merged.durationMs = ordered.reduce((sum, { durationMs = 0 }) => sum + durationMs, 0);
   }
   delete merged.shard;
+  // Totals cannot be added up, since the parts reach many of the same lines.
+  if (parts.length > 1) delete merged.coverage;
   return merged;
 }
 

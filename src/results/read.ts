@@ -73,6 +73,13 @@ const test = z.object({
   source: z.string().optional(),
   trace: z.array(traceEvent).optional(),
 });
+const share = z.object({ covered: count, total: count });
+const coverageTotals = z.object({ lines: share, branches: share });
+const coverage = coverageTotals.extend({
+  report: z.string().optional(),
+  notices: z.array(z.string()).optional(),
+  files: z.array(coverageTotals.extend({ path: z.string() })),
+});
 const schema = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
   sdk: z.object({
@@ -94,6 +101,8 @@ const schema = z.object({
     .refine((shard) => shard.index <= shard.count, 'its index is above its count')
     .optional(),
   partial: z.literal(true).optional(),
+  bailed: z.literal(true).optional(),
+  coverage: coverage.optional(),
   backendError: z.string().optional(),
   problems: z.array(diagnostic.extend({ severity: z.enum(['error', 'warning']) })).optional(),
   tests: z.array(test),

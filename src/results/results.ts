@@ -143,6 +143,17 @@ export interface RunInfo {
   shard?: { index: number; count: number; selected: number; digest: string };
 }
 
+export type CoverageTotals = Record<'lines' | 'branches', { covered: number; total: number }>;
+
+/** How much of the SDK's own source a run reached. Paths start from the working directory. */
+export interface SdkCoverage extends CoverageTotals {
+  /** The first page of the HTML report, if one was written. */
+  report?: string;
+  /** Why the figures may not be what the user expects, such as a bundle with no source map. */
+  notices?: string[];
+  files: (CoverageTotals & { path: string })[];
+}
+
 /** results.json. */
 export interface Results extends RunInfo {
   schemaVersion: 1;
@@ -152,6 +163,10 @@ export interface Results extends RunInfo {
   durationMs?: number;
   /** The run was interrupted, and `tests` holds only those that had finished. */
   partial?: true;
+  /** It was `--bail` that made the run partial. */
+  bailed?: true;
+  /** With `--coverage`, unless the run is partial. */
+  coverage?: SdkCoverage;
   /** The sandbox or the proxy could not be reached, so the tests that need it were skipped. */
   backendError?: string;
   /** Faults outside any test: an unreadable file, a deviation that names no test. */

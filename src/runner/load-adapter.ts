@@ -14,6 +14,15 @@ const BUILT_IN = new Map<string, () => Promise<{ default: AdapterFactory }>>([
 
 /** Starts the adapter that `--adapter` names. */
 export async function loadAdapter(name: string, options: AdapterOptions): Promise<Adapter> {
+  const adapter = await startAdapter(name, options);
+  if (!options.coverage || adapter.coverage) return adapter;
+  await adapter.dispose();
+  throw new UsageError(
+    `the adapter ${adapter.info.adapter} cannot measure its SDK's coverage: leave out --coverage`,
+  );
+}
+
+async function startAdapter(name: string, options: AdapterOptions): Promise<Adapter> {
   const command = commandOf(name);
   if (command)
     return (await import('../adapter-protocol/index.js')).startExecAdapter({ ...options, command });

@@ -36,6 +36,8 @@ export interface SessionOptions extends SelectOptions {
   clockSkew?: number;
   /** The real time that a test or a sub-case may take, in milliseconds. */
   timeout?: number;
+  /** Measures which lines and branches of the SDK's source the run reaches. */
+  coverage?: boolean;
   /** Gives each result a `trace`. */
   trace?: boolean;
   /** The most verbose level of the SDK's log that a trace holds. Default: `verbose`. */

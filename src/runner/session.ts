@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import type { Reached } from '../adapter/reached.js';
 import { loadErrata } from '../corrections/errata/load.js';
 import { retiredFinder } from '../coverage/retired.js';
 import { UsageError } from '../diagnostics/usage-error.js';
@@ -51,7 +52,7 @@ export class Session {
     const cwd = (this.cwd = resolve(options.cwd ?? '.'));
     const sdk = options.sdk && resolve(cwd, options.sdk);
     const errata = options.asWritten ? null : (options.errata ?? []);
-    const { timeout, python } = options;
+    const { timeout, python, coverage } = options;
     if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0)) {
       throw new UsageError('timeout must be a number of milliseconds above 0');
     }
@@ -61,7 +62,18 @@ export class Session {
     this.seed = seed;
     this.jobs = options.jobs ?? Math.min(availableParallelism(), 8);
     this.store = new SpecStore({ cwd, cache });
-    this.pool = new Pool({ cwd, cache, seed, adapter, sdk, errata, python, timeout, trace });
+    this.pool = new Pool({
+      cwd,
+      cache,
+      seed,
+      adapter,
+      sdk,
+      errata,
+      python,
+      coverage,
+      timeout,
+      trace,
+    });
     void this.pool.warmUp(1);
   }
 
@@ -114,6 +126,11 @@ export class Session {
     );
     // These go second, so that the unit tier's work cannot eat into their real deadlines.
     await this.runOnWallClock(tests.filter(waits), onResult);
+  }
+
+  /** What the workers have counted of the SDK's code. Call it once, after the tests. */
+  coverage(): Promise<Reached[]> {
+    return this.pool.coverage();
   }
 
   /** Why an outside sandbox or proxy kept tests from running, if one did. */

@@ -44,10 +44,22 @@ async function backendsFor(plan: BackendPlan): Promise<Backends> {
   return new Backends(plan, (notice) => reply({ type: 'notice', notice }));
 }
 
-async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs): Promise<void> {
+let adapter: Adapter;
+let loadedSdk = adapterOptions.sdk;
+
+async function switchSdk(sdk: string | undefined): Promise<void> {
+  await adapter.dispose();
+  adapter = await loadAdapter(adapterName, { ...adapterOptions, sdk });
+  loadedSdk = sdk;
+}
+
+async function serve(request: Request, specs: CorrectedSpecs): Promise<void> {
   if (request.type === 'stop') {
     await adapter.dispose();
     process.exit();
+  }
+  if (request.type === 'coverage') {
+    return reply({ type: 'coverage', reached: (await adapter.coverage?.()) ?? {} });
   }
   const outline = await specs.store.outline(request.file);
   if (request.type === 'outline') return reply({ type: 'outline', outline });
@@ -60,9 +72,13 @@ async function serve(request: Request, adapter: Adapter, specs: CorrectedSpecs):
     if (finished.length > 0) reply({ type: 'finished', tests: finished.splice(0) });
   };
   const reporting = setInterval(report, REPORT_MS);
-  for (const [position, { index, listed, ...own }] of request.tests.entries()) {
+  for (const [
+    position,
+    { index, listed, sdk = adapterOptions.sdk, ...own },
+  ] of request.tests.entries()) {
     beat();
     Atomics.store(signs, POSITION, position);
+    if (sdk !== loadedSdk) await switchSdk(sdk);
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
     const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backends, timeout };
@@ -92,12 +108,12 @@ function die(error: unknown): void {
 Error.stackTraceLimit = 0;
 
 try {
-  const adapter = await loadAdapter(adapterName, adapterOptions);
+  adapter = await loadAdapter(adapterName, adapterOptions);
   const specs = errata
     ? new CorrectedSpecs({ cwd, cache }, await loadErrata(errata, cwd))
     : written;
   setInterval(beat, HEARTBEAT_MS);
-  parentPort?.on('message', (request: Request) => serve(request, adapter, specs).catch(die));
+  parentPort?.on('message', (request: Request) => serve(request, specs).catch(die));
   reply({ type: 'ready', info: adapter.info });
 } catch (error) {
   die(error);

@@ -10,7 +10,8 @@ import { exported, locateSdk, readManifest, type Manifest } from './locate.js';
 import { moduleLoader } from './modules.js';
 import { Vocabulary } from './vocabulary.js';
 
-export type PluginName = 'liveobjects' | 'push' | 'react-native-push';
+const PLUGINS = ['liveobjects', 'push', 'react-native-push'] as const;
+export type PluginName = (typeof PLUGINS)[number];
 
 const TYPINGS = ['ably.d.ts', 'liveobjects.d.ts'];
 
@@ -28,6 +29,8 @@ export interface SdkPackage {
   ships(name: PluginName): boolean;
   /** A plugin, loaded on first use. Ends the test if the SDK has none, or it is not built. */
   plugin(name: PluginName): Native;
+  /** The package's code that has been loaded, and its plugins whether they have or not. */
+  files(): string[];
 }
 
 /** Call this only once the environment is installed: the SDK captures timers as it loads. */
@@ -45,7 +48,7 @@ export async function loadSdk(options: AdapterOptions): Promise<SdkPackage> {
 async function loadPackage(folder: string): Promise<Omit<SdkPackage, 'path'>> {
   const manifest = readManifest(folder);
   const reactNative = { Platform: { OS: 'android' } };
-  const load = moduleLoader(new Map([['react-native', reactNative]]));
+  const { load, loaded } = moduleLoader(new Map([['react-native', reactNative]]));
   const entry = entryOf(folder, manifest);
   const exports = await loadEntry(entry, manifest, load);
   if (!isObject(exports) || !exports.Rest || !exports.Realtime) {
@@ -67,9 +70,13 @@ async function loadPackage(folder: string): Promise<Omit<SdkPackage, 'path'>> {
     name: manifest.name ?? 'ably',
     version: manifest.version ?? 'unknown',
     exports,
-    vocabulary: new Vocabulary(entry, TYPINGS.map((file) => join(folder, file))),
+    vocabulary: new Vocabulary(
+      entry,
+      TYPINGS.map((file) => join(folder, file)),
+    ),
     reactNative,
     ships,
+    files: () => [...new Set([entry, ...loaded(), ...PLUGINS.map(fileOf)])],
     plugin(name) {
       const plugin = plugins.get(name) ?? loadPlugin(name);
       plugins.set(name, plugin);

@@ -7,16 +7,21 @@ import { compileFunction } from 'node:vm';
 import { NOTING_ERROR_CLASSES } from '../crash.js';
 import { ownRequire } from './locate.js';
 
+interface ModuleLoader {
+  load(file: string): unknown;
+  loaded(): string[];
+}
+
 /**
  * Loads the package's own files as CommonJS does, with these differences: `stubs` stand for the
  * modules of their names, a dependency that the copy lacks comes from the runner's, `console` is
  * mute, so that the SDK's log stays out of reports, and the error classes note what they make.
  */
-export function moduleLoader(stubs: ReadonlyMap<string, unknown>): (file: string) => unknown {
+export function moduleLoader(stubs: ReadonlyMap<string, unknown>): ModuleLoader {
   const mute = new Console(new Writable({ write: (_chunk, _encoding, done) => done() }));
   const modules = new Map<string, { exports: unknown }>();
 
-  return function load(file: string): unknown {
+  function load(file: string): unknown {
     const loaded = modules.get(file);
     if (loaded) return loaded.exports;
     const local = createRequire(file);
@@ -45,5 +50,6 @@ export function moduleLoader(stubs: ReadonlyMap<string, unknown>): (file: string
     const run = compileFunction(readFileSync(file, 'utf8'), Object.keys(scope), { filename: file });
     run.apply(module.exports, Object.values(scope));
     return module.exports;
-  };
+  }
+  return { load, loaded: () => [...modules.keys()] };
 }

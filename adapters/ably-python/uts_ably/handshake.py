@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from types import ModuleType
 
-from . import environment
+from . import environment, measure
 from .peer import Message
 from .values import Code, Fault
 
@@ -14,7 +14,7 @@ PROTOCOL = 2
 
 def initialize(params: Message) -> Message:
     try:
-        ably = load_sdk(params["sdk"])
+        ably = load_sdk(params["sdk"], params.get("coverage", False))
     except Fault as fault:
         return {"error": {"code": fault.code, "message": str(fault)}}
     lacks = importlib.import_module(".lacks", __package__)
@@ -27,14 +27,17 @@ def initialize(params: Message) -> Message:
             "path": ably.__path__[0],
             "lacks": lacks.LACKS,
             "ignores": lacks.IGNORES,
+            "coverage": True,
         }
     }
 
 
-def load_sdk(folder: str | None) -> ModuleType:
+def load_sdk(folder: str | None, coverage: bool) -> ModuleType:
     """`folder` is the package itself, or the folder that holds it, such as a checkout."""
     if folder:
         sys.path.insert(0, str(import_root(Path(folder))))
+    if coverage:
+        measure.start()
     where = f"the SDK in {folder or sys.executable}"
     try:
         ably = importlib.import_module("ably")

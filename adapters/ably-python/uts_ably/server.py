@@ -9,7 +9,7 @@ import random
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from . import api, environment
+from . import api, environment, measure
 from .callbacks import tap_log
 from .handshake import initialize
 from .loop import VirtualLoop
@@ -79,6 +79,8 @@ class Server:
     def answer(self, method: str, params: Message) -> Message:
         if method == "initialize":
             return initialize(params)
+        if method == "coverage":
+            return {"result": measure.take()}
         if method == "begin":
             random.seed(params["seed"])
             self.loop = VirtualLoop(params["now"])

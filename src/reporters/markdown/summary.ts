@@ -1,6 +1,7 @@
 import { areaOf } from '../../results/area.js';
 import {
   describeBackend,
+  describeCoverage,
   describeSdk,
   describeSdkOrigin,
   plural,
@@ -26,7 +27,7 @@ export function runSummary(
   results: Results,
   { urlOf, budget = Infinity }: SummaryOptions,
 ): string[] {
-  const { sdk, seed, shard, tests, problems = [] } = results;
+  const { sdk, seed, shard, coverage, tests, problems = [] } = results;
   const counts = tally(tests);
   const place = (file: string, line: number): string =>
     urlOf ? link(`${file}:${line}`, urlOf({ file, line })) : text(`${file}:${line}`);
@@ -51,6 +52,8 @@ export function runSummary(
     bullets([
       `SDK: ${text(describeSdkOrigin(sdk))}`,
       `Backend: ${text(describeBackend(results))}`,
+      ...(coverage ? [`Coverage of the SDK: ${describeCoverage(coverage)}`] : []),
+      ...(coverage?.notices ?? []).map((notice) => `Notice: ${text(notice)}`),
       `Seed: ${seed}`,
       ...(shard ? [`Shard: ${shard.index}/${shard.count}`] : []),
     ]),

@@ -26,10 +26,11 @@ export async function runBatch<Test extends TestRef>(
   while (remaining.length > 0) {
     await pool.use(file, batch.width, async (thread) => {
       const sent = [...remaining];
-      const tests = sent.map(({ index, listed, seed, negate, listChecks }) => ({
+      const tests = sent.map(({ index, listed, seed, sdk, negate, listChecks }) => ({
         index,
         listed,
         seed,
+        sdk,
         negate,
         listChecks,
       }));

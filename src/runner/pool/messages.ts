@@ -1,4 +1,5 @@
 import type { SdkInfo } from '../../adapter/adapter.js';
+import type { Reached } from '../../adapter/reached.js';
 import type { Outline } from '../../spec/store.js';
 import type { BackendNotice } from '../backend/apps.js';
 import type { BackendPlan } from '../backend/plan.js';
@@ -11,6 +12,7 @@ export interface WorkerSetup extends Pick<Execution, 'timeout' | 'trace'> {
   adapter: string;
   sdk: string | undefined;
   python: string | undefined;
+  coverage: boolean | undefined;
   /** The user's errata files. Null to run the specs as written. */
   errata: string[] | null;
   /** Shared memory, which can be read even when the worker spins or has died. */
@@ -28,6 +30,8 @@ export interface TestRef {
   listed?: 'pinned' | 'unpinned';
   /** In place of the run's seed. */
   seed?: number;
+  /** In place of the run's SDK. It lets the fault benches try many copies on one warm worker. */
+  sdk?: string;
   /** These two serve the bench that negates each check in turn. */
   negate?: Execution['negate'];
   listChecks?: boolean;
@@ -36,11 +40,13 @@ export interface TestRef {
 export type Request =
   | { type: 'outline'; file: string }
   | { type: 'run'; file: string; tests: TestRef[]; backend: BackendPlan | null }
+  | { type: 'coverage' }
   | { type: 'stop' };
 
 export type Reply =
   | { type: 'ready'; info: SdkInfo }
   | { type: 'unusable'; message: string }
   | { type: 'outline'; outline: Outline }
+  | { type: 'coverage'; reached: Reached }
   | { type: 'notice'; notice: BackendNotice }
   | { type: 'finished'; tests: Outcome[] };

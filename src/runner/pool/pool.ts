@@ -1,4 +1,5 @@
 import type { SdkInfo } from '../../adapter/adapter.js';
+import type { Reached } from '../../adapter/reached.js';
 import type { WorkerSetup } from './messages.js';
 import { Thread } from './thread.js';
 
@@ -52,6 +53,11 @@ export class Pool {
       this.queue.push({ file, width, start });
       if (this.queue.length === 1) queueMicrotask(() => this.dispatch());
     });
+  }
+
+  /** What each thread has counted of the SDK's code. Call it once, when all are idle. */
+  coverage(): Promise<Reached[]> {
+    return Promise.all([...this.threads].map((thread) => thread.coverage()));
   }
 
   async close(): Promise<void> {

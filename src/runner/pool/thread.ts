@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { SdkInfo } from '../../adapter/adapter.js';
+import type { Reached } from '../../adapter/reached.js';
 import { UsageError } from '../../diagnostics/usage-error.js';
 import { LIMITS } from '../limits.js';
 import { HEARTBEAT, POSITION, type Reply, type Request, type WorkerSetup } from './messages.js';
@@ -74,6 +75,16 @@ export class Thread {
     clearInterval(watchdog);
     this.onReply = null;
     return alive;
+  }
+
+  async coverage(): Promise<Reached> {
+    let reached: Reached | undefined;
+    await this.ready.catch(() => {});
+    await this.ask({ type: 'coverage' }, (reply) => {
+      if (reply.type === 'coverage') reached = reply.reached;
+      return reached !== undefined;
+    });
+    return reached ?? { notices: [`a worker's counts are missing, as ${this.causeOfDeath}`] };
   }
 
   /** Lets the adapter shut down, unless that takes long. */
