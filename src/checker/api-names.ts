@@ -11,6 +11,7 @@ import {
 import { argumentNames, fieldsOfRecord, isOpenQuery, parametersOf } from '../idl/signatures.js';
 import { optionsOf, showType } from '../idl/types.js';
 import type { Node, NodeOf } from '../language/ast.js';
+import { isLibraryMethod } from '../library/catalogue/index.js';
 import { settled, writtenEntries, type Inference, type Inferred } from './inference/index.js';
 
 export interface Unknown extends Omit<UnknownName, 'name'> {
@@ -24,7 +25,7 @@ export interface Unknown extends Omit<UnknownName, 'name'> {
 }
 
 /** What the language gives every object, or an emitter or an enum. */
-const GENERAL_MEMBERS = /^(length|size|is_?(not)?_?empty|toString|equals)$/i;
+export const GENERAL_MEMBERS = /^(length|size|is_?(not)?_?empty|toString|equals)$/i;
 const ENUM_MEMBERS = new Set(['values', 'fromInt', 'fromString']);
 const COMPARISONS = new Set(['==', '!=', 'same', 'in', 'contains', 'containsInOrder']);
 
@@ -73,7 +74,8 @@ function argument(call: NodeOf<'call'>, index: number, inference: Inference): Un
   const { name, value } = call.args[index]!;
   const target = inference.typeOf(call.callee);
   // A mock among a client's arguments is installed, whatever its name.
-  if (inference.typeOf(value)?.kind === 'mock') return [];
+  const given = inference.typeOf(value);
+  if (given?.kind === 'library' && given.object.isMock) return [];
   if (target?.kind === 'enum') return constants(value, target.name, inference, true);
   if (target?.kind === 'type' && api.isData(target.name)) {
     const record: Type = { kind: 'named', name: target.name };
@@ -84,6 +86,7 @@ function argument(call: NodeOf<'call'>, index: number, inference: Inference): Un
   const parameters = inference.parametersFor(call, index);
   const overloads = inference.overloadsOf(call);
   if (name !== undefined && overloads.length > 0 && parameters.length === 0) {
+    if (isLibraryMethod(overloads[0])) return [];
     const callee = target && 'name' in target ? target.name : '';
     const unknown = unknownName(callee, 'parameter', name, argumentNames(api, overloads));
     const takesAny = overloads.some((method) => isOpenQuery(parametersOf(method).at(-1)));

@@ -19,7 +19,13 @@ import type { ReferenceChecker } from './references.js';
 const globalNames = perApi((api) => new Set([...BUILTIN_NAMES, ...libraryNames(api).keys()]));
 const typeNames = perApi((api) => new Set([...GENERAL_TYPE_NAMES, ...libraryTypes(api)]));
 
-export function checkCode(scenario: Scenario, api: Api, references: ReferenceChecker): Fault[] {
+/** `offered` names the functions and constants that the file and its helpers define. */
+export function checkCode(
+  scenario: Scenario,
+  api: Api,
+  references: ReferenceChecker,
+  offered: readonly string[],
+): Fault[] {
   const globals = globalNames(api);
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];
   const own = new Set(definedNames(statementsOf(programs)).map(({ name }) => name));
@@ -34,7 +40,11 @@ export function checkCode(scenario: Scenario, api: Api, references: ReferenceChe
       if (own.has(name) || globals.has(name) || reported.has(name)) continue;
       if (!isReadAsVariable(name, statements, names)) continue;
       reported.add(name);
-      const message = `nothing defines ${name}${didYouMean(name, [...own, ...globals])}`;
+      const known = [...own, ...offered, ...globals];
+      const message = `nothing defines ${name}${didYouMean(
+        name,
+        known.filter((each) => each !== name),
+      )}`;
       faults.push(fault('undefined-name', { file, span, message }));
     }
     walk(statements, (node) => {

@@ -1,14 +1,13 @@
-import { clauseFinder, type FeaturesSpec } from '../coverage/features.js';
 import type { Mention } from '../spec/layout.js';
 import { isSpecPoint, isWithin } from '../spec/spec-points.js';
+import type { Clauses } from './features.js';
 import { fault, type Fault } from './finding.js';
 
-export type PointChecker = (point: Mention, file: string) => Fault[];
+type PointChecker = (point: Mention, file: string) => Fault[];
 
-export function pointChecker(specs: FeaturesSpec[]): PointChecker {
-  if (specs.length === 0) return () => [];
-  const find = clauseFinder(specs);
-  const ids = specs.flatMap(({ clauses }) => clauses.map(({ id }) => id));
+export function pointChecker(clauses: Clauses | null): PointChecker {
+  if (!clauses) return () => [];
+  const { find, all } = clauses;
   return ({ text, span }, file) => {
     const clause = find(text);
     if (clause?.retired) {
@@ -16,8 +15,8 @@ export function pointChecker(specs: FeaturesSpec[]): PointChecker {
       return [fault('retired-point', { file, span, message: `${text} is retired`, notes })];
     }
     // Letters alone, as in rest/unit/TG/…, name a family of clauses.
-    if (clause || (!isSpecPoint(text) && ids.some((id) => isWithin(id, text)))) return [];
-    const above = ids.findLast((id) => isWithin(text, id));
+    if (clause || (!isSpecPoint(text) && all.some(({ id }) => isWithin(id, text)))) return [];
+    const above = all.findLast(({ id }) => isWithin(text, id))?.id;
     const hint = above ? `; the nearest clause above it is ${above}` : '';
     const message = `no features spec defines ${text}${hint}`;
     return [fault('unknown-point', { file, span, message })];

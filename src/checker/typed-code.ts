@@ -7,6 +7,7 @@ import type { Scenario } from '../spec/model.js';
 import { unknownNames, type Unknown } from './api-names.js';
 import { fault, type Fault } from './finding.js';
 import { Inference } from './inference/index.js';
+import { unknownInLibrary } from './library-names.js';
 import { unknownInValues } from './value-names.js';
 
 const BRACED_NAME = /(?<!\$)\{(([A-Za-z_]\w*)(?:\.\w+)*)\}/g;
@@ -24,6 +25,7 @@ export function checkTypedCode(
     walk(statements, (node) => {
       for (const unknown of [
         ...unknownNames(node, inference),
+        ...unknownInLibrary(node, inference),
         ...unknownInValues(node, inference),
       ]) {
         const { rule, message, isCertain, isSlip } = unknown;

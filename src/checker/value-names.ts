@@ -10,7 +10,7 @@ import type { Unknown } from './api-names.js';
 import { settled, type Inference } from './inference/index.js';
 
 /** A value of each kind, to ask the interpreter about. */
-const SAMPLES = new Map<string | undefined, { sample: string | number[]; called: string }>([
+export const SAMPLES = new Map<string | undefined, { sample: string | number[]; called: string }>([
   ['text', { sample: 'a', called: 'a string' }],
   ['list', { sample: [0], called: 'a list' }],
 ]);

@@ -1,12 +1,18 @@
 // Light type inference for one test. It ignores the order of statements: a variable has a type only
 // if everything that is assigned to it agrees. Where it cannot tell, it answers null.
 import type { Api } from '../../idl/api.js';
-import type { Member, Method, Parameter } from '../../idl/model.js';
+import type { Member, Method, Parameter, Type } from '../../idl/model.js';
 import { fieldsOfRecord, heardTypes, namesOf, parametersOf } from '../../idl/signatures.js';
 import { optionsOf } from '../../idl/types.js';
 import type { Expression, Node, NodeOf, Program } from '../../language/ast.js';
 import { walk } from '../../language/walk.js';
-import { agreed, fromDeclared, objectOf, type Inferred } from './inferred.js';
+import {
+  isLibraryMethod,
+  libraryFunctions,
+  memberNamed,
+  parameterNamed,
+} from '../../library/catalogue/index.js';
+import { agreed, describe, fromDeclared, objectOf, type Inferred } from './inferred.js';
 import { Scopes, type Source, type Variable } from './scopes.js';
 
 export { describe, type Inferred } from './inferred.js';
@@ -17,9 +23,6 @@ const FACTORIES = new Map([
   ['create_realtime_client', 'RealtimeClient'],
   ['create_rest_client', 'RestClient'],
 ]);
-const MOCK_FACTORY = /^(Mock[A-Z]|create_mock_)/;
-/** The mock's handlers that are given a protocol message. */
-const FRAME_HANDLER = /^on_?message_?from_?client$/i;
 const GIVES_ITEM = /^(first|last|find|firstWhere|lastWhere|pop)$/;
 const GIVES_SAME_LIST = /^(filter|where|toList|reversed|sorted|slice|copy)$/;
 const VISITS_ITEMS =
@@ -41,10 +44,17 @@ export class Inference {
     return this.once(node, () => this.infer(node));
   }
 
-  /** The API's members of a value, each with its overloads: what may follow a dot. */
+  typeOfVariable(variable: Variable): Inferred | null {
+    return this.once(variable, () => this.variable(variable));
+  }
+
+  /** The API's or the library's members of a value, each with its overloads: what may follow a dot. */
   membersOf(inferred: Inferred | null): ReadonlyMap<string, readonly Member[]> {
     if (inferred?.kind === 'future') return this.membersOf(inferred.result);
     if (inferred?.kind === 'type') return this.api.members(inferred.name, STATIC);
+    if (inferred?.kind === 'library') {
+      return new Map([...inferred.object.members].map(([name, member]) => [name, [member]]));
+    }
     if (inferred?.kind !== 'object') return new Map();
     return new Map(inferred.types.flatMap((type) => [...this.api.members(type)]));
   }
@@ -68,6 +78,7 @@ export class Inference {
           ? (parameters[index] ?? [])
           : [];
       }
+      if (isLibraryMethod(method)) return parameterNamed(method, name) ?? [];
       const field = parameters
         .map(({ type }) => fieldsOfRecord(this.api, type)?.get(name))
         .find(Boolean);
@@ -124,11 +135,11 @@ export class Inference {
     const { api } = this;
     if (this.scopes.mayBeMember(node) && /^[a-z_]/.test(node.name)) return null;
     const variable = this.scopes.variable(node.name, node);
-    if (variable) return this.once(variable, () => this.variable(variable));
+    if (variable) return this.typeOfVariable(variable);
     const name = api.canonical(FACTORIES.get(node.name) ?? node.name);
     if (api.type(name)) return { kind: 'type', name };
     if (api.enum(name)) return { kind: 'enum', name };
-    const method = api.functions.get(name);
+    const method = api.functions.get(name) ?? libraryFunctions(api).get(name);
     return method ? { kind: 'method', name, overloads: [method] } : null;
   }
 
@@ -172,13 +183,18 @@ export class Inference {
       const value = owner.entries.get(name);
       return value ? this.typeOf(value) : null;
     }
-    const members = this.membersOf(owner).get(name) ?? [];
+    const members = this.membersNamed(owner, name);
     const [first] = members;
     if (first?.kind === 'field') return fromDeclared(this.api, first.type);
     if (!first || !owner) return null;
-    const type = owner.kind === 'object' ? owner.types[0]?.name : 'name' in owner && owner.name;
+    const type = owner.kind === 'object' ? owner.types[0]?.name : describe(owner);
     const overloads = members.filter((member) => member.kind === 'method');
     return { kind: 'method', name: `${type}.${name}`, overloads };
+  }
+
+  private membersNamed(owner: Inferred | null, name: string): readonly Member[] {
+    if (owner?.kind === 'library') return [memberNamed(owner.object, name) ?? []].flat();
+    return this.membersOf(owner).get(name) ?? [];
   }
 
   private resultOf({ callee }: NodeOf<'call'>): Inferred | null {
@@ -187,7 +203,6 @@ export class Inference {
       if (GIVES_ITEM.test(callee.name)) return receiver.item;
       return GIVES_SAME_LIST.test(callee.name) ? receiver : null;
     }
-    if (callee.kind === 'name' && MOCK_FACTORY.test(callee.name)) return { kind: 'mock' };
     const target = this.typeOf(callee);
     switch (target?.kind) {
       case 'type':
@@ -207,13 +222,16 @@ export class Inference {
     }
   }
 
-  /** A lambda's parameter has the type that the function it is passed to declares. */
+  /** A lambda's parameter has the type that the function or the field it is given to declares. */
   private parameter(lambda: NodeOf<'lambda' | 'function'>, index: number): Inferred | null {
     const call = this.scopes.parentOf(lambda);
+    if (call?.kind === 'assign' && call.target.kind === 'member') {
+      const [field] = this.membersNamed(this.typeOf(call.target.object), call.target.name);
+      return field?.kind === 'field' ? this.heard([field.type], lambda, index) : null;
+    }
     if (call?.kind !== 'call') return null;
     const place = call.args.findIndex(({ value }) => value === lambda);
     const { name = '' } = call.args[place] ?? {};
-    if (FRAME_HANDLER.test(name)) return index === 0 ? objectOf('ProtocolMessage') : null;
     const { callee } = call;
     if (callee.kind === 'member' && VISITS_ITEMS.test(callee.name) && lambda.params.length === 1) {
       return this.itemOf(callee.object);
@@ -223,6 +241,14 @@ export class Inference {
       target?.kind === 'type' && name
         ? [this.api.field(target.name, name)?.type ?? []].flat()
         : this.parametersFor(call, place).map(({ type }) => type);
+    return this.heard(declared, lambda, index);
+  }
+
+  private heard(
+    declared: Type[],
+    lambda: NodeOf<'lambda' | 'function'>,
+    index: number,
+  ): Inferred | null {
     const signatures = declared.flatMap(optionsOf).filter((type) => type.kind === 'function');
     const heard = signatures.map((each) => heardTypes(each, lambda.params.length)[index]);
     return agreed(heard.map((type) => fromDeclared(this.api, type)));

@@ -3,6 +3,7 @@ import type { Api } from '../../idl/api.js';
 import type { Method, NamedType, Type } from '../../idl/model.js';
 import { optionsOf, showType } from '../../idl/types.js';
 import type { Expression, NodeOf } from '../../language/ast.js';
+import { libraryObjectOf, type LibraryObject } from '../../library/catalogue/index.js';
 
 export type Inferred =
   /** An object or record of the API, of one of these types. */
@@ -18,8 +19,8 @@ export type Inferred =
   | { kind: 'method'; name: string; overloads: Method[] }
   /** A function that the spec defines. */
   | { kind: 'function'; definition: NodeOf<'function' | 'lambda'> }
-  /** One of the library's mocks. */
-  | { kind: 'mock' }
+  /** One of the library's objects: a mock, a request, a connection. */
+  | { kind: 'library'; object: LibraryObject }
   /** A map that the spec writes out. */
   | { kind: 'map'; entries: ReadonlyMap<string, Expression> };
 
@@ -33,6 +34,8 @@ export function fromDeclared(api: Api, type: Type | null | undefined): Inferred 
   const options = type ? optionsOf(type) : [];
   const [first] = options;
   if (!first) return null;
+  const object = libraryObjectOf(first);
+  if (object) return { kind: 'library', object };
   if (options.every((each) => each.kind === 'named' && api.type(each.name))) {
     return { kind: 'object', types: options as NamedType[] };
   }
@@ -62,6 +65,8 @@ export function describe(inferred: Inferred | null): string {
       return 'any';
     case 'object':
       return inferred.types.map((type) => showType({ ...type, nullable: undefined })).join(' | ');
+    case 'library':
+      return inferred.object.name;
     case 'constant':
       return inferred.enum;
     case 'list':

@@ -18,6 +18,8 @@ export interface Variable {
   sources: Source[];
   /** What is appended to it, if it is a list. */
   items: Expression[];
+  /** The statements and expressions that give it a value, in running order. */
+  givers: Node[];
 }
 
 interface Scope {
@@ -73,7 +75,9 @@ export class Scopes {
 }
 
 function open(parent: Scope | null, names: readonly { name: string }[]): Scope {
-  const variables = new Map(names.map(({ name }) => [name, { sources: [], items: [] }]));
+  const variables = new Map(
+    names.map(({ name }) => [name, { sources: [], items: [], givers: [] }]),
+  );
   return { parent, variables };
 }
 
@@ -111,8 +115,10 @@ function namesIn(pattern: Pattern): { name: string }[] {
 
 /** Notes the values that this node gives to variables. */
 function record(node: Node, scope: Scope): void {
-  const give = (name: string | undefined, source: Source): void => {
-    if (name !== undefined) find(scope, name)?.sources.push(source);
+  const give = (name: string | undefined, source: Source, from: Scope | null = scope): void => {
+    const variable = name === undefined ? undefined : find(from, name);
+    variable?.sources.push(source);
+    variable?.givers.push(node);
   };
   const unpack = (target: Pattern, source: Source): void => {
     if (target.kind === 'name') give(target.name, source);
@@ -125,7 +131,10 @@ function record(node: Node, scope: Scope): void {
   switch (node.kind) {
     case 'assign':
       if (node.target.kind === 'member' || node.target.kind === 'index') return;
-      return unpack(node.target, node.op ? { kind: 'unknown' } : { kind: 'value', value: node.value });
+      return unpack(
+        node.target,
+        node.op ? { kind: 'unknown' } : { kind: 'value', value: node.value },
+      );
     case 'for':
       return unpack(node.target, { kind: 'item', of: node.source });
     case 'comprehension':
@@ -141,7 +150,7 @@ function record(node: Node, scope: Scope): void {
     case 'function':
     case 'lambda':
       if (node.kind === 'function') {
-        find(scope.parent, node.name)?.sources.push({ kind: 'function', definition: node });
+        give(node.name, { kind: 'function', definition: node }, scope.parent);
       }
       node.params.forEach(({ name }, index) => give(name, { kind: 'parameter', of: node, index }));
       return;
