@@ -24,7 +24,11 @@ const LAYERS = {
   'src/reporters': ['diagnostics', 'spec', 'results', 'coverage'],
   'src/checker': [
     ...['diagnostics', 'language', 'idl', 'spec', 'corrections'],
-    ...['interpreter', 'library', 'coverage'],
+    ...['values', 'interpreter', 'library', 'coverage'],
+  ],
+  'src/editor': [
+    ...['diagnostics', 'values', 'language', 'idl', 'spec', 'corrections'],
+    ...['interpreter', 'library', 'results', 'coverage', 'checker'],
   ],
   'src/runner': [
     ...['diagnostics', 'values', 'language', 'idl', 'spec', 'corrections', 'interpreter'],
