@@ -95,20 +95,6 @@
   edits:
     - { find: "-client\"\n))", replace: "-client\"\n)) SUCCEEDS" }
 
-- id: rest/integration/RSH7b/subscribe-unsubscribe-client-0
-  hash: '625b3ba14c07'
-  clause: RSH8b, RSH8d
-  reason: >-
-    A device that was never registered can have a clientId only from its client, and this client has
-    none. The unit tests of RSH7b2 and RSH7d2 keep a device whose client is not identified.
-  edits:
-    - { find: "client_id = \"test-client-pushchan-\" + random_id()\n", replace: '' }
-    - {
-        before: 'client = Rest(',
-        insert: "client_id = \"test-client-pushchan-\" + random_id()\n\n",
-      }
-    - { after: 'key: full_access_key', insert: 'clientId: client_id,' }
-
 - id: rest/integration/RSP5/decode-encrypted-data-2
   hash: 'a2bdb0ae3ba1'
   clause: RSP5, RSL6b

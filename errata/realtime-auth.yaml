@@ -23,15 +23,6 @@
   edits:
     - { before: 'autoConnect: false', insert: 'useTokenAuth: true,' }
 
-- id: realtime/unit/RTN14b/token-renewal-fails-1
-  hash: 'ef53501edfa2'
-  clause: RSA4a2, RSA4e
-  reason: >-
-    The callback fails with 40171, the code by which an SDK says that it has no means to renew a token
-    and must fail. The test is about a renewal that was tried, for which the code is 40170.
-  edits:
-    - { find: '40171', replace: '40170' }
-
 - id: realtime/unit/RTN15c5/token-error-during-resume-0
   hash: '330da826a233'
   clause: RSA4

@@ -215,40 +215,6 @@
           messages: [{ id: "msg-0:0", data: "base" }]
         ))
 
-
-# Markdown reads each line of this note as a heading, so each line needs an entry of its own.
-- file: realtime/unit/channels/channel_properties.md
-  heading: 'Implementation note: Some SDKs auto-attach on subscribe. If using explicit'
-  hash: '70ca7cd4b5e1'
-  clause: RTL15b
-  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
-  edits:
-    - { find: '# Implementation note:', replace: '> **Implementation note:**' }
-
-- file: realtime/unit/channels/channel_properties.md
-  heading: 'attach() in tests, set attachOnSubscribe: false in channel options to prevent'
-  hash: '38e53f2d9453'
-  clause: RTL15b
-  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
-  edits:
-    - { find: '# attach()', replace: '> attach()' }
-
-- file: realtime/unit/channels/channel_properties.md
-  heading: 'implicit attach from interfering with the test flow.'
-  hash: '5f7d66df2f11'
-  clause: RTL15b
-  reason: A comment outside a code block is a heading, and this one cuts the test of RTL15b off from its code. It is now a note.
-  edits:
-    - { find: '# implicit attach from', replace: '> implicit attach from' }
-
-- id: realtime/unit/RTL6c4/fails-conn-suspended-0
-  hash: '74fdd1eabd1e'
-  clause: DF1a
-  reason: connectionStateTtl is no client option. Its default is 120 seconds, and the test lets only 30 pass.
-  edits:
-    - { find: ",\n  connectionStateTtl: 5000", replace: '' }
-    - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }
-
 - id: realtime/unit/TB2/channel-options-attributes-0
   hash: '98c6da491f6b'
   clause: TB2b
@@ -289,3 +255,11 @@
     test now waits for that state.
   edits:
     - { find: "close()\nASSERT", replace: "close()\nAWAIT_STATE" }
+
+- id: realtime/unit/RTL6c4/fails-conn-suspended-0
+  hash: '74fdd1eabd1e'
+  clause: DF1a
+  reason: connectionStateTtl is no client option. Its default is 120 seconds, and the test lets only 30 pass.
+  edits:
+    - { find: ",\n  connectionStateTtl: 5000", replace: '' }
+    - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }

@@ -11,15 +11,6 @@
       }
     - { find: 'map.get("conn-1:client-1").data == "first"', replace: 'data_after_stale == "first"' }
 
-- id: realtime/unit/RTP17h/keyed-by-clientid-0
-  hash: '29ae20a7165d'
-  clause: RTP17, RTP2b2
-  reason: >-
-    The two messages have the same msgSerial and index, so an SDK that compares them for newness may
-    keep the first. The test is about the key, so the second is now newer.
-  edits:
-    - { find: 'conn-B:0:0', replace: 'conn-B:1:0' }
-
 - id: realtime/unit/RTP5f/suspended-maintains-presence-map-0
   hash: '31a9bb65d220'
   clause: RTN15a, RTL3c, RTN14e

@@ -54,6 +54,16 @@
     The test checks nothing, and its authUrl answers with no token. RSA10j lets new AuthOptions
     replace the key, so what is left to check is RSA10i, that authorize() uses the authUrl.
   edits:
+    - { find: 'preserves key from constructor', replace: 'uses a new authUrl' }
+    - find: 'The API key from'
+      through: "are provided.\n\nTests that"
+      replace: "`authorize()` follows RSA8 for an `authUrl`.\n\nTests that"
+    - {
+        find: 'the API key from',
+        through: 'are provided.',
+        replace: 'the token comes from an `authUrl` given in `authOptions`.',
+      }
+    - { find: "\n# The key should still", through: "for requestToken\n", replace: '' }
     - before: 'ELSE:'
       insert: |
         ELSE IF req.url.host == "new-auth.example.com":
@@ -155,23 +165,27 @@
 
 - id: rest/unit/RSA4b1/preemptive-renewal-0
   hash: '5bb501747966'
-  clause: RSA4b1
+  clause: RSA4b1, RSA10k
   reason: >-
-    An SDK may renew a token ahead of a request only once it knows the service's time, and the test
-    never asks for it.
+    An SDK may renew a token ahead of a request only once it has stored the service's time. The test
+    now has it do so first, by an authorize() with queryTime.
   edits:
-    - {
-        find: 'respond_with(200, [])',
-        replace: 'respond_with(200, req.path == "/time" ? [now() + 1000] : [])',
-      }
-    - {
-        find: 'authCallback: auth_callback',
-        replace: 'authCallback: auth_callback, queryTime: true',
-      }
+    - find: 'req.respond_with(200, [])'
+      replace: |-
+        IF req.path == "/time":
+              req.respond_with(200, [now() + 1000])
+            ELSE IF req.path ENDS_WITH "/requestToken":
+              req.respond_with(200, {"token": "token-via-key", "issued": now(), "expires": now() + 3600000})
+            ELSE:
+              req.respond_with(200, [])
+    - { find: 'authCallback: auth_callback', replace: 'key: "appId.keyId:keySecret"' }
     - before: '# Force initial token'
       insert: |+
-        # Expiry is judged by the service's clock
-        AWAIT client.time()
+        # Expiry is judged by the service's clock (RSA10k)
+        AWAIT client.auth.authorize(authOptions: AuthOptions(key: "appId.keyId:keySecret", queryTime: true))
+
+    - find: 'auth.authorize()'
+      replace: 'auth.authorize(authOptions: AuthOptions(authCallback: auth_callback))'
 
 - id: rest/unit/RSA4b/renewal-msgpack-response-4
   hash: '628145cd6b5b'
@@ -210,7 +224,7 @@
 
 - id: rest/unit/RSA16c/updated-after-40142-renewal-3
   hash: '4c25b724d2b0'
-  clause: RSA7a, RSA15c
+  clause: RSA7a, RSA12b, RSA15c
   reason: >-
     The renewed token is for another clientId, which an identified client may refuse. The test needs
     only a new token.
@@ -232,7 +246,7 @@
 
 - id: rest/unit/RSA16c/updated-after-authorize-1
   hash: '940fa3703cd0'
-  clause: RSA7a, RSA15c
+  clause: RSA7a, RSA12b, RSA15c
   reason: >-
     The second token is for another clientId, which an identified client may refuse. The test needs
     only a new token, and a change of clientId has a test of its own under RSA7.

@@ -17,7 +17,8 @@
   edits:
     - find: 'ASSERT body == [test_case.expected_body]'
       replace: |-
-        ASSERT body[0]["name"] == test_case.expected_body[0]["name"]
+        ASSERT body.length == 1
+          ASSERT body[0]["name"] == test_case.expected_body[0]["name"]
           ASSERT body[0]["data"] == test_case.expected_body[0]["data"]
 
 - id: rest/unit/RSL1i/message-size-limit-0
@@ -120,15 +121,6 @@
         ASSERT message["encoding"] CONTAINS "cipher+aes-128-cbc"
         ASSERT message["data"] != "plain text"
 
-- id: rest/unit/CHM2/zero-and-missing-metrics-1
-  hash: '849bd2d49c51'
-  clause: CHM2g, CHM2h
-  reason: No clause gives a default to a metric that the service leaves out, so it may be absent as well as zero.
-  edits:
-    - { find: 'fields default to 0', replace: 'fields are 0 or absent' }
-    - { find: 'objectPublishers == 0', replace: 'objectPublishers IN [0, null]' }
-    - { find: 'objectSubscribers == 0', replace: 'objectSubscribers IN [0, null]' }
-
 - id: rest/unit/RSP1a/presence-channel-attribute-0
   hash: '3a74706829ba'
   clause: RSP1, RSL3
@@ -209,9 +201,12 @@
 - id: rest/unit/RSL8/status-special-chars-encoded-1
   hash: '26da20e1daa0'
   clause: 'service: it takes a colon in a path, escaped or not'
-  reason: A colon is valid in a path segment, and no clause has it escaped. The test now accepts both forms of it.
+  reason: >-
+    A colon is valid in a path segment, and no clause has it escaped. The test now accepts both forms of
+    it. An HTTP library escapes a space by itself, so the name gains a slash, which the SDK must escape.
   edits:
     - { find: 'url.path', replace: 'url.path.replace(":", "%3A")' }
+    - { find: 'my channel', all: true, replace: 'my channel/1' }
 
 - id: rest/unit/RSL11b/url-encodes-serial-1
   hash: '0f0027e07371'

@@ -191,6 +191,7 @@
   clause: TO3c
   reason: A log handler is given the log's messages, and no clause adds a context to them. The test now checks the messages.
   edits:
+    - { find: 'level, message, and context', replace: 'level and message' }
     - { find: 'Structured context is provided', replace: 'Each event has a message' }
     - {
         find: 'ANY log IN',

@@ -245,3 +245,51 @@
     encoding lacks it.
   edits:
     - { find: '"json/base64"', replace: '"json/utf-8/base64"' }
+
+- id: rest/unit/TO/endpoint-affects-host-0
+  hash: '3fa123fe1959'
+  clause: REC1a, REC1b4
+  reason: >-
+    The table's hosts are not those of REC1, and no check reads them. The test now has the right hosts,
+    and checks where a request goes.
+  edits:
+    - { find: '`rest.ably.io`', replace: '`"main.realtime.ably.net"`' }
+    - { find: '`test-rest.ably.io`', replace: '`"test.realtime.ably.net"`' }
+    - { find: '`custom-env-rest.ably.io`', replace: '`"custom-env.realtime.ably.net"`' }
+    - { find: '### Note', through: "stored correctly.\n\n", replace: '' }
+    - after: 'ASSERT options.endpoint'
+      insert: |
+
+        mock_http = MockHttpClient(onRequest: (req) => req.respond_with(200, [1234567890000]))
+        install_mock(mock_http)
+        AWAIT Rest(options: options).time()
+        ASSERT mock_http.captured_requests[0].url.host == test_case.expected_rest_host
+
+- id: rest/unit/TM5/message-action-enum-values-0
+  hash: '5dc638020d3b'
+  clause: TM5, TM3
+  reason: >-
+    The features spec has no toInt or fromInt, so the checks need not reach the SDK. The test now
+    also has the SDK decode each number.
+  edits:
+    - after: 'MessageAction.fromInt(5)'
+      insert: |
+
+        # Each number on the wire is decoded as its action
+        FOR n IN 0..5:
+          ASSERT Message.fromEncoded({ "action": n }).action == MessageAction.fromInt(n)
+
+- id: rest/unit/TP2/presence-action-enum-values-0
+  hash: 'b0cd287e5029'
+  clause: TP2, TP4
+  reason: >-
+    The features spec gives an action no index, so the checks need not reach the SDK. The test now
+    also has the SDK decode each number.
+  edits:
+    - after: 'PresenceAction.update.index'
+      insert: |
+
+        # Each number on the wire is decoded as its action
+        actions = [PresenceAction.absent, PresenceAction.present, PresenceAction.enter, PresenceAction.leave, PresenceAction.update]
+        FOR n IN 0..4:
+          ASSERT PresenceMessage.fromEncoded({ "action": n }).action == actions[n]

@@ -217,7 +217,8 @@
 - id: realtime/unit/RTL4c/error-cleared-preserved-detach-1
   kind: sdk
   reason: >-
-    RTL4g has attach() on a FAILED channel set errorReason to null. ably-js keeps the old error.
+    RTL4g has attach() on a FAILED channel set errorReason to null. ably-js keeps the old error. It
+    also sets errorReason on a requested detach, which RTL24 does not list.
   pins:
     - check: ASSERT channel.errorReason IS null
       got: 'channel.errorReason is ErrorInfo{code: 90002, statusCode: 500, message: "Channel error", href:
@@ -419,6 +420,14 @@
     and httpRequestTimeout alone bounds a request.
 
 # realtime/unit/connection/connection_open_failures_test.md
+- id: realtime/unit/RTN14b/token-renewal-fails-1
+  kind: sdk
+  reason: >-
+    RSA4c2 and RTN14b leave the connection DISCONNECTED when an authCallback fails, unless its status
+    is 403. If the callback's error has the code 40171, ably-js fails the connection.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is ConnectionState.FAILED, expected ConnectionState.DISCONNECTED
 - id: realtime/unit/RTN14c/connection-timeout-0
   kind: sdk
   reason: >-
@@ -502,6 +511,18 @@
     - check: ASSERT state_changes[0].event == ConnectionEvent.update
       got: state_changes[0].event is null, expected ConnectionEvent.UPDATE
 
+# realtime/unit/presence/local_presence_map.md
+- id: realtime/unit/RTP17h/keyed-by-clientid-0
+  kind: sdk
+  reason: >-
+    RTP2a compares two messages for newness only if they have the same connectionId. In its map of own
+    members (RTP17h), ably-js compares serials across connections, and keeps the old connection's member.
+  pins:
+    - check: ASSERT map.get("user-1").data == "second"
+      got: map.get("user-1").data is "first", expected "second"
+    - check: ASSERT map.get("user-1").connectionId == "conn-B"
+      got: map.get("user-1").connectionId is "conn-A", expected "conn-B"
+
 # realtime/unit/presence/presence_map.md
 - id: realtime/unit/RTP2h2a/leave-during-sync-stores-absent-0
   kind: sdk
@@ -583,6 +604,16 @@
   pins:
     - check: result = AWAIT client.time()
       got: 'unexpected error: Forbidden (code 40300, statusCode 403)'
+
+# rest/integration/push_channels.md
+- id: rest/integration/RSH7b/subscribe-unsubscribe-client-0
+  kind: sdk
+  reason: >-
+    RSH7b2 and RSH7d2 use the clientId of the LocalDevice. ably-js reads Auth#clientId, and fails
+    when only the device has one.
+  pins:
+    - check: AWAIT channel.push.subscribeClient()
+      got: "unexpected error: Cannot subscribe from client without client ID (code 50000, statusCode 500)"
 
 # rest/integration/revoke_tokens.md
 - id: rest/integration/RSA17c/mixed-success-failure-0
@@ -749,9 +780,8 @@
 - id: rest/unit/BSP2b/messages-array-objects-0
   kind: sdk
   reason: >-
-    RSL4d has binary data sent as Base64 and a map as JSON text, each with its encoding.
-    batchPublish() in ably-js encodes no message, so in JSON a Buffer is sent as a list of numbers
-    in an object.
+    RSL4d3 has a map sent as JSON text with the encoding "json". batchPublish() in ably-js encodes no
+    message, so the map is sent as it is.
   pins:
     - check: ASSERT messages[1]["encoding"] == "json"
       got: messages[1]["encoding"] is null, expected "json"
@@ -793,6 +823,18 @@
         expected it to contain "id"'
     - check: parts = annotation_id.split(":")
       got: annotation_id is null, so it has no member split
+
+# rest/unit/channel/rest_channel_attributes.md
+- id: rest/unit/CHM2/zero-and-missing-metrics-1
+  kind: sdk
+  reason: >-
+    CHM2g, CHM2h and the IDL make these two metrics integers that are never null. ably-js returns the
+    decoded reply as it is, so one that the service leaves out is absent.
+  pins:
+    - check: ASSERT metrics.objectPublishers == 0
+      got: metrics.objectPublishers is null, expected 0
+    - check: ASSERT metrics.objectSubscribers == 0
+      got: metrics.objectSubscribers is null, expected 0
 
 # rest/unit/fallback.md
 - id: rest/unit/RSC15l4/cloudfront-error-triggers-fallback-0
