@@ -20,7 +20,8 @@ const HELPER_TEXT = `# Helpers
 \`\`\`pseudo
 # Makes a client that is ready to sail.
 FUNCTION moored():
-  RETURN Rest(options: ClientOptions(key: "ferry.deck:${SECRET}"))
+  client = Rest(options: ClientOptions(key: "ferry.deck:${SECRET}"))
+  RETURN client
 \`\`\`
 `;
 const FILE = 'uts/rest/unit/a.md';
@@ -131,6 +132,7 @@ describe('completion', () => {
     ['client = Realtime()\nAWAIT_STATE client.connection.state == ‸', 'ConnectionState.connected'],
     ['client = Realtime()\nclient.connection.on("‸', 'suspended'],
     ['client = Realtime()\nclient.connection.on((change) => {\n  ASSERT change.‸', 'previous'],
+    ['moored()\nclient = Realtime()\nclient.‸', 'connection'],
     ['ASSERT ChannelState.‸', 'attaching'],
     ['ws = MockWebSocket(‸)', 'onMessageFromClient'],
     ['MockHttpClient(onRequest: (req) => req.‸)', 'respond_with'],

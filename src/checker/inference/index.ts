@@ -37,7 +37,7 @@ export class Inference {
     readonly api: Api,
     programs: readonly Program[],
   ) {
-    this.scopes = new Scopes(programs.flatMap(({ statements }) => statements));
+    this.scopes = new Scopes(programs);
   }
 
   typeOf(node: Node): Inferred | null {

@@ -1,5 +1,5 @@
 // Which variable each name in a test stands for, and where that variable gets its values.
-import type { Expression, Node, NodeOf, Pattern, Statement } from '../../language/ast.js';
+import type { Expression, Node, NodeOf, Pattern, Program } from '../../language/ast.js';
 import { definedNames } from '../../language/names.js';
 import { children } from '../../language/walk.js';
 
@@ -27,6 +27,8 @@ interface Scope {
   variables: Map<string, Variable>;
   /** In a WHERE with no variable, where a name may be a member of the item. */
   hasItem?: boolean;
+  /** A function from another file never changes the test's variables. */
+  isOtherFile?: boolean;
 }
 
 const APPENDING = new Set(['append', 'push', 'add']);
@@ -35,9 +37,14 @@ export class Scopes {
   private readonly scopes = new Map<Node, Scope>();
   private readonly parents = new Map<Node, Node>();
 
-  constructor(statements: readonly Statement[]) {
-    const top = open(null, definedNames(statements));
-    for (const statement of statements) this.visit(statement, top);
+  /** The last program is in the test's own file. */
+  constructor(programs: readonly Program[]) {
+    const top = open(null, definedNames(programs.flatMap(({ statements }) => statements)));
+    const ofHelpers: Scope = { ...top, isOtherFile: true };
+    for (const { file, statements } of programs) {
+      const scope = file === programs.at(-1)!.file ? top : ofHelpers;
+      for (const statement of statements) this.visit(statement, scope);
+    }
   }
 
   parentOf(node: Node): Node | undefined {
@@ -90,7 +97,9 @@ function enter(node: Node, outer: Scope): Scope {
   switch (node.kind) {
     case 'function':
     case 'lambda': {
-      const own = definedNames(node.body).filter(({ name }) => !find(outer, name));
+      const own = definedNames(node.body).filter(
+        ({ name }) => outer.isOtherFile || !find(outer, name),
+      );
       return open(outer, [...node.params, ...own]);
     }
     case 'comprehension':
