@@ -16,6 +16,7 @@ const FaultList = z.array(
     file: text,
     find: text,
     put: z.string(),
+    test: text.optional(),
     cause: text.optional(),
   }),
 );

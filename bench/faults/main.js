@@ -1,82 +1,56 @@
-// npm run bench:faults [-- --adapter NAME] [--check] [--resume] [FAULT…]. README.md gives the method.
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+// npm run bench:faults [-- --adapter NAME] [--check] [FAULT…]. README.md gives the method.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import picomatch from 'picomatch';
-import { specRepo } from '../spec-repo.js';
+import { Catchers } from './catchers.js';
 import { BenchError, faultySource, readFaults, writeFaultyCopy } from './faults.js';
-import { Journal } from './journal.js';
-import { isCaughtUpstream, summary, updateReport } from './report.js';
-import { Trial } from './trial.js';
+import { summary, updateReport } from './report.js';
+import { inScratch } from './scratch.js';
+import { suites } from './trial.js';
 
-const HERE = dirname(fileURLToPath(import.meta.url));
-const REPORTS = join(HERE, '..', '..', 'reports');
-const REPORT = join(REPORTS, 'faults.md');
-const OUR_SPECS = join(HERE, '..', '..', 'specs');
+const REPORT = 'reports/faults.md';
 
-const scratch = mkdtempSync(join(tmpdir(), 'uts-faults-'));
-const runs = new AbortController();
-process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
-process.on('exit', () => {
-  runs.abort();
-  rmSync(scratch, { recursive: true, force: true });
-});
-
-try {
-  process.exitCode = await main();
-} catch (error) {
-  if (!(error instanceof BenchError) && !error.code?.startsWith('ERR_PARSE_ARGS')) throw error;
-  console.error(error.message);
-  process.exit(2);
-}
-
-async function main() {
+await inScratch(async (scratch) => {
   const { values, positionals: names } = parseArgs({
     allowPositionals: true,
-    options: {
-      adapter: { type: 'string', default: 'ably-js' },
-      check: { type: 'boolean' },
-      resume: { type: 'boolean' },
-    },
+    options: { adapter: { type: 'string', default: 'ably-js' }, check: { type: 'boolean' } },
   });
   const { adapter } = values;
-  const list = join(HERE, adapter, 'faults.yaml');
+  const list = join('bench', 'faults', adapter, 'faults.yaml');
   if (!existsSync(list)) throw new BenchError(`No faults for ${adapter}: there is no ${list}`);
-  const all = readFaults(list);
-  const chosen = choose(all, names);
+  const faults = choose(readFaults(list), names);
 
-  const { copySdk, checkSyntax, compile } = await import(
-    pathToFileURL(join(HERE, adapter, 'sdk.js')).href
-  );
-  const cleanSdk = join(scratch, 'clean');
-  await copySdk(cleanSdk);
-  const copyOf = ({ name }) => join(scratch, 'faulty', name);
-  const sources = new Map(all.map((fault) => [fault, faultySource(fault, cleanSdk, checkSyntax)]));
+  const { copySdk, checkSyntax, compile } = await import(`./${adapter}/sdk.js`);
+  const sdk = join(scratch, 'clean');
+  await copySdk(sdk);
+  const sources = new Map(faults.map((fault) => [fault, faultySource(fault, sdk, checkSyntax)]));
   if (values.check) {
-    console.log(`${all.length} faults fit the SDK`);
+    console.log(`${faults.length} faults fit the SDK`);
     return 0;
   }
 
-  const faults = values.resume ? all : chosen;
-  for (const fault of faults) {
-    writeFaultyCopy(cleanSdk, copyOf(fault), fault.file, sources.get(fault));
-    compile?.(copyOf(fault), fault.file);
+  const catchers = new Catchers({ adapter, sdk, scratch });
+  const outcomes = [];
+  for (const [fault, source] of sources) {
+    const copy = join(scratch, 'faulty', fault.name);
+    writeFaultyCopy(sdk, copy, fault.file, source);
+    compile?.(copy, fault.file);
+    const { by, result } = await catchers.find(copy, fault.test);
+    outcomes.push({ fault, by, result });
+    console.log(`${fault.name}: ${by ? `${by}, ${result.id}: ${result.message}` : 'not caught'}`);
   }
-  const trials = trialsFor({ adapter, cleanSdk, scratch, signal: runs.signal });
-  const journal = new Journal(join(REPORTS, 'latest', `faults-${adapter}.json`));
-  if (names.length > 0 || !values.resume) journal.forget(chosen);
-  const outcomes = await Promise.all(
-    faults.map((fault) => outcomeOf(fault, copyOf(fault), trials, journal)),
-  );
   console.log(summary(outcomes));
-  if (faults === all) writeReport(await trials.unit.baseline(), outcomes);
+  if (names.length === 0) {
+    const earlier = existsSync(REPORT) ? readFileSync(REPORT, 'utf8') : '';
+    const baseline = await catchers.baseline(suites().upstream);
+    writeFileSync(REPORT, updateReport(earlier, baseline, outcomes));
+  }
 
   const complaints = outcomes.flatMap(complaintsAbout);
   for (const complaint of complaints) console.error(complaint);
   return complaints.length > 0 ? 1 : 0;
-}
+});
 
 function choose(faults, patterns) {
   const matches = (pattern, { name }) => picomatch.isMatch(name, pattern);
@@ -85,36 +59,11 @@ function choose(faults, patterns) {
   return patterns.length > 0 ? faults.filter((fault) => matches(patterns, fault)) : faults;
 }
 
-/** The trials run side by side, since the backend's tests mostly wait. */
-function trialsFor(setting) {
-  return {
-    unit: new Trial(setting, [specRepo(), '--tier', 'unit']),
-    backend: new Trial(setting, [specRepo(), '--tier', 'integration,proxy', '--sandbox', 'local']),
-    ours: new Trial(setting, [OUR_SPECS]),
-  };
-}
-
-async function outcomeOf(fault, copy, trials, journal) {
-  for (const [by, trial] of Object.entries(trials)) {
-    // Our own specs are what changes while a survivor is looked into.
-    let ids = by === 'ours' ? undefined : journal.get(fault, by);
-    if (!ids) {
-      ids = await trial.catchers(copy);
-      journal.set(fault, by, ids);
-      console.log(`${fault.name}, ${by}: ${ids.length} ${ids[0] ?? ''}`.trim());
-    }
-    if (ids.length > 0) return { fault, by, ids };
-  }
-  return { fault, by: null, ids: [] };
-}
-
-function writeReport(baseline, outcomes) {
-  const earlier = existsSync(REPORT) ? readFileSync(REPORT, 'utf8') : '';
-  writeFileSync(REPORT, updateReport(earlier, baseline, outcomes));
-}
-
-function complaintsAbout(outcome) {
-  const { name, cause } = outcome.fault;
-  if (isCaughtUpstream(outcome)) return cause ? [`${name} is caught now: remove its cause`] : [];
-  return cause ? [] : [`${name} is not caught: find out why, and give it a cause`];
+function complaintsAbout({ fault: { name, cause, test }, by, result }) {
+  const missed = by !== 'upstream';
+  return [
+    missed && !cause && `ably/specification misses ${name}: find out why, and give it a cause`,
+    !missed && cause && `ably/specification catches ${name} now: remove its cause`,
+    test && test !== result?.id && `${name} is not caught by ${test} first: change its test`,
+  ].filter(Boolean);
 }

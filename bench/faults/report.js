@@ -1,12 +1,9 @@
 // reports/faults.md: a section for each adapter. A run rewrites its own and keeps the others.
-const IDS_SHOWN = 3;
-
 const INTRODUCTION = `# Faults that the specs catch
 
 Written by \`npm run bench:faults\`; [bench/faults](../bench/faults/README.md) gives the method. Each
-row is one fault in a copy of the SDK. A test catches it by passing on the clean SDK and failing on
-the copy. The integration and proxy tiers run, on the local sandbox, only for a fault that the unit
-tier misses.
+row is one fault in a copy of the SDK. It is caught if the run exits 1 with the SDK's deviation list
+in force. A test marked "listed" is in that list, and no longer fails in the way that the list says.
 `;
 
 /** `earlier` is the report as it stands, or ''. */
@@ -19,55 +16,45 @@ export function updateReport(earlier, baseline, outcomes) {
 
 export function summary(outcomes) {
   const count = (by) => outcomes.filter((outcome) => outcome.by === by).length;
-  const missed = outcomes.length - count('unit') - count('backend');
   return (
-    `Of ${outcomes.length} faults, the unit tier catches ${count('unit')}, the integration and ` +
-    `proxy tiers ${count('backend')} more, and no test of ably/specification ${missed}.`
+    `Of ${outcomes.length} faults, ably/specification catches ${count('upstream')}, ` +
+    `the supplement ${count('supplement')} more, and neither ${count(null)}.`
   );
 }
 
-export const isCaughtUpstream = ({ by }) => by === 'unit' || by === 'backend';
-
 function section({ sdk, tests }, outcomes) {
   const passing = tests.filter(({ status }) => status === 'passed').length;
-  const caught = outcomes.filter(isCaughtUpstream);
-  const survivors = outcomes.filter((outcome) => !isCaughtUpstream(outcome));
+  const caught = outcomes.filter(({ by }) => by === 'upstream');
+  const missed = outcomes.filter(({ by }) => by !== 'upstream');
   return [
     `## ${sdk.adapter} ${sdk.version}\n`,
-    `${summary(outcomes)} On the clean SDK, ${passing} of ${tests.length} unit tests pass.\n`,
-    ...(survivors.length > 0 ? survivorTable(survivors) : []),
-    '### Caught\n',
+    `${summary(outcomes)} On the clean SDK, ${passing} of upstream's ${tests.length} tests pass.\n`,
+    ...(missed.length > 0 ? missedTable(missed) : []),
+    '### Caught by ably/specification\n',
     table(
-      ['Area', 'Fault', 'The copy', 'Tier', 'Tests', 'The first of them'],
-      caught.map(({ fault, by, ids }) => [
-        ...describe(fault),
-        by === 'unit' ? 'unit' : 'integration, proxy',
-        ids.length,
-        firstOf(ids),
-      ]),
+      ['Area', 'Fault', 'The copy', 'A test that catches it'],
+      caught.map(({ fault, result }) => [...describe(fault), catcher(result)]),
     ),
   ].join('\n');
 }
 
-function survivorTable(survivors) {
+function missedTable(missed) {
   return [
-    '### Not caught\n',
-    'Causes are model-labelled. The last column is measured: where a spec of ours catches the fault,',
-    'the runner can see it, and the gap is in the specs.\n',
+    '### Missed by ably/specification\n',
+    'The causes are model-labelled.\n',
     table(
-      ['Area', 'Fault', 'The copy', 'Cause', 'Our spec that catches it'],
-      survivors.map(({ fault, ids }) => [
+      ['Area', 'Fault', 'The copy', 'Cause', 'A test of the supplement that catches it'],
+      missed.map(({ fault, result }) => [
         ...describe(fault),
         fault.cause ?? 'Not yet examined',
-        firstOf(ids) || 'None',
+        result ? catcher(result) : 'None',
       ]),
     ),
   ];
 }
 
-const describe = ({ area, name, breaks }) => [area, code(name), breaks];
-const firstOf = (ids) => ids.slice(0, IDS_SHOWN).map(code).join('<br>');
-const code = (text) => `\`${text}\``;
+const describe = ({ area, name, breaks }) => [area, `\`${name}\``, breaks];
+const catcher = ({ id, deviation }) => `\`${id}\`${deviation ? ' (listed)' : ''}`;
 
 function table(heads, rows) {
   const cell = (value) => String(value).trim().replace(/\s+/g, ' ').replaceAll('|', '\\|');

@@ -6,6 +6,7 @@
   file: build/ably-node.js
   find: 'doOptions.body ='
   put: 'void'
+  test: rest/unit/RSA17b/single-specifier-targets-0
 
 - name: no-query
   area: HTTP
@@ -13,6 +14,7 @@
   file: build/ably-node.js
   find: '.searchParams ='
   put: '.context ='
+  test: realtime/unit/RTL10a/supports-rest-params-0
 
 - name: no-fallback
   area: HTTP
@@ -20,6 +22,7 @@
   file: build/ably-node.js
   find: 'hosts.length === 1'
   put: 'true'
+  test: rest/unit/RSC15f/expired-not-resurrected-2
 
 - name: 4xx-is-success
   area: HTTP
@@ -27,6 +30,7 @@
   file: build/ably-node.js
   find: '(statusCode >= 300'
   put: '(statusCode >= 500'
+  test: rest/unit/RSA16c/updated-after-40142-renewal-3
 
 - name: no-fallback-on-5xx
   area: HTTP
@@ -34,6 +38,7 @@
   file: build/ably-node.js
   find: '<= 504'
   put: '< 500'
+  test: rest/unit/RSC15l/http-5xx-triggers-fallback-4
 
 - name: fallback-on-4xx
   area: HTTP
@@ -41,6 +46,7 @@
   file: build/ably-node.js
   find: '500 && statusCode'
   put: '400 && statusCode'
+  test: rest/unit/RSA16c/updated-after-40142-renewal-3
 
 - name: no-fallback-on-dns
   area: HTTP
@@ -48,9 +54,23 @@
   file: build/ably-node.js
   find: '=== "ENOTFOUND"'
   put: '=== ""'
-  cause: >-
-    The specs. Their test of this fails on the clean SDK, because its mock answers `/time` with an
-    object.
+  test: rest/unit/RSC15l/dns-error-fallback-1
+
+- name: no-fallback-on-timeout
+  area: HTTP
+  breaks: Does not fall back after a timeout
+  file: build/ably-node.js
+  find: '=== "ETIMEDOUT"'
+  put: '=== ""'
+  test: rest/unit/RSC15l/request-timeout-fallback-3
+
+- name: no-fallback-on-refusal
+  area: HTTP
+  breaks: Does not fall back when the connection is refused
+  file: build/ably-node.js
+  find: '=== "ECONNREFUSED"'
+  put: '=== ""'
+  test: rest/unit/RSC15l/connection-refused-fallback-0
 
 - name: no-request-timeout
   area: HTTP
@@ -58,6 +78,7 @@
   file: build/ably-node.js
   find: 'doOptions.timeout ='
   put: 'void'
+  test: rest/proxy/RSC15l2/timeout-triggers-fallback-0
 
 - name: fallback-forgotten
   area: HTTP
@@ -65,6 +86,7 @@
   file: build/ably-node.js
   find: '(persistOnSuccess)'
   put: '(false)'
+  test: rest/unit/RSC15f/expired-not-resurrected-2
 
 - name: fallback-kept-for-ever
   area: HTTP
@@ -72,6 +94,7 @@
   file: build/ably-node.js
   find: '.validUntil >'
   put: '.validUntil ||'
+  test: rest/unit/RSC15f/expired-not-resurrected-2
 
 - name: no-retry-count-limit
   area: HTTP
@@ -79,6 +102,7 @@
   file: build/ably-node.js
   find: ', httpMaxRetryCount)'
   put: ', 99)'
+  test: rest/unit/TO3l5/retry-count-0
   cause: >-
     The specs. No test that passes counts the fallback hosts that were tried.
 
@@ -88,6 +112,7 @@
   file: build/ably-node.js
   find: 'elapsedTime >'
   put: '0 >'
+  test: rest/unit/TO3l6/retry-duration-0
   cause: >-
     The specs. No test has hosts that fail slowly.
 
@@ -97,6 +122,15 @@
   file: build/ably-node.js
   find: 'body.error ?'
   put: 'false ?'
+  test: realtime/unit/RTC6/time-proxies-rest-0
+
+- name: links-ignored
+  area: HTTP
+  breaks: Takes every page for the last
+  file: build/ably-node.js
+  find: '= parseRelLinks(linkHeader)'
+  put: '= {}'
+  test: rest/unit/TG2/has-next-is-last-0
 
 - name: next-is-first
   area: HTTP
@@ -104,6 +138,7 @@
   file: build/ably-node.js
   find: 'Params.next'
   put: 'Params.first'
+  test: rest/unit/TG3/next-fetches-next-page-0
 
 - name: no-idempotent-ids
   area: HTTP
@@ -111,6 +146,15 @@
   file: build/ably-node.js
   find: '&& allEmptyIds'
   put: '&& false && allEmptyIds'
+  test: rest/proxy/RSL1k4/idempotent-retry-dedup-0
+
+- name: subscriptions-of-every-channel
+  area: HTTP
+  breaks: Answers a channel's listSubscriptions() for every channel
+  file: build/push.js
+  find: 'concatFilters: true'
+  put: 'concatFilters: true, channel: undefined'
+  test: rest/unit/RSH7e/list-subscriptions-with-filters-0
 
 - name: no-tls
   area: WebSocket
@@ -118,6 +162,7 @@
   file: build/ably-node.js
   find: '"wss://" :'
   put: '"ws://" :'
+  test: realtime/unit/TO3d/secure-socket-0
   cause: >-
     The specs. The one check of a WebSocket's scheme is in a section that is not a test.
 
@@ -127,9 +172,7 @@
   file: build/ably-node.js
   find: 'on("ping"'
   put: 'on("pong"'
-  cause: >-
-    The specs. Their tests of RTN23b look at the state, which an immediate reconnection restores, or
-    stop within the 100 ms that ably-js adds to the idle limit.
+  test: realtime/unit/RTN23b/ping-frame-resets-timer-2
 
 - name: socket-close-ignored
   area: WebSocket
@@ -137,6 +180,7 @@
   file: build/ably-node.js
   find: 'self2.onWsClose(ev)'
   put: ''
+  test: realtime/unit/RTL3e/disconnected-attached-noop-0
 
 - name: no-close-message
   area: WebSocket
@@ -144,6 +188,7 @@
   file: build/ably-node.js
   find: 'this.requestClose()'
   put: ''
+  test: realtime/unit/RTN12a/close-frame-0
   cause: >-
     The specs. No test looks for a CLOSE frame.
 
@@ -153,6 +198,7 @@
   file: build/ably-node.js
   find: 'wsConnection.close()'
   put: ''
+  test: realtime/unit/RTN23a/idle-timeout-reconnect-1
 
 - name: format-not-named
   area: WebSocket
@@ -160,6 +206,7 @@
   file: build/ably-node.js
   find: 'params.format = this'
   put: 'this.format = this'
+  test: objects/unit/RTINS3/id-returns-objectid-0
 
 - name: echo-not-disabled
   area: WebSocket
@@ -167,9 +214,7 @@
   file: build/ably-node.js
   find: '.echo = "false"'
   put: '.echo = "true"'
-  cause: >-
-    The specs. Their test of RTC1a fails on the clean SDK in its first case, which demands
-    `echo=true` by default.
+  test: realtime/unit/RTC1a/echo-messages-option-0
 
 - name: token-not-encoded
   area: Auth
@@ -180,12 +225,29 @@
   cause: >-
     Neither the specs nor the runner. RSA3b makes the encoding optional, so the copy still conforms.
 
+- name: wrong-bearer-token
+  area: Auth
+  breaks: Sends a bearer token with its first character missing
+  file: build/ably-node.js
+  find: 'Base64(tokenDetails.token'
+  put: 'Base64(tokenDetails.token.slice(1)'
+  test: rest/unit/RSA3/token-auth-explicit-token-0
+
+- name: auth-url-never-called
+  area: Auth
+  breaks: Makes up a token where it should call its authUrl
+  file: build/ably-node.js
+  find: 'const authHeaders = mixin('
+  put: 'return cb(null, "made-up", "text/plain"); const authHeaders = mixin('
+  test: rest/unit/RSA8c/authurl-invoked-for-auth-0
+
 - name: no-renewal-on-401
   area: Auth
   breaks: Does not renew a token that a REST request had refused
   file: build/ably-node.js
   find: 'httpResult.error &&'
   put: 'false &&'
+  test: rest/unit/RSA16c/updated-after-40142-renewal-3
 
 - name: expired-token-reused
   area: Auth
@@ -193,9 +255,7 @@
   file: build/ably-node.js
   find: '.expires >='
   put: '.expires ||'
-  cause: >-
-    The specs. Their test of RSA4b1 fails on the clean SDK, because it does not ask for the server's
-    time first.
+  test: rest/unit/RSA4b1/preemptive-renewal-0
 
 - name: token-not-cached
   area: Auth
@@ -203,6 +263,7 @@
   file: build/ably-node.js
   find: 'this.tokenDetails = tokenResponse'
   put: 'tokenResponse'
+  test: realtime/unit/RSA4c3/callback-error-connected-stays-0
 
 - name: wrong-signature
   area: Auth
@@ -210,6 +271,7 @@
   file: build/ably-node.js
   find: 'Text, keySecret'
   put: 'Text, keyName'
+  test: realtime/integration/RSA9a/token-request-server-accepted-0
 
 - name: fixed-nonce
   area: Auth
@@ -217,6 +279,7 @@
   file: build/ably-node.js
   find: 'nonce = random()'
   put: 'nonce = "0123456789abcdef"'
+  test: rest/unit/RSA9c/fresh-nonce-0
   cause: >-
     The specs. No test compares the nonces of two token requests.
 
@@ -226,8 +289,7 @@
   file: build/ably-node.js
   find: '.authHeaders'
   put: '.none'
-  cause: >-
-    The specs. Their test of this fails on the clean SDK, because its token has no `issued`.
+  test: rest/unit/RSA8c/authurl-custom-headers-2
 
 - name: client-id-mismatch-accepted
   area: Auth
@@ -235,6 +297,7 @@
   file: build/ably-node.js
   find: '(token.clientId)'
   put: '(null)'
+  test: rest/unit/RSA7/clientid-mismatch-error-1
 
 - name: reauth-request-ignored
   area: Auth
@@ -242,6 +305,7 @@
   file: build/ably-node.js
   find: 'this.auth.authorize()'
   put: 'Promise.resolve()'
+  test: realtime/unit/RSA4c3/callback-error-connected-stays-0
 
 - name: new-token-not-sent
   area: Auth
@@ -249,6 +313,7 @@
   file: build/ably-node.js
   find: 'this.send(authMsg)'
   put: ''
+  test: realtime/unit/RTC8a/authorize-connected-sends-auth-0
 
 - name: no-resume
   area: Connection
@@ -256,6 +321,7 @@
   file: build/ably-node.js
   find: 'params.resume ='
   put: 'void'
+  test: realtime/unit/RTN15b/successful-resume-0
 
 - name: no-recover
   area: Connection
@@ -263,6 +329,7 @@
   file: build/ably-node.js
   find: 'params.recover ='
   put: 'void'
+  test: realtime/unit/RTC1c/recover-option-0
 
 - name: no-idle-timeout
   area: Connection
@@ -270,6 +337,7 @@
   file: build/ably-node.js
   find: '(maxPromisedIdle)'
   put: '(false)'
+  test: realtime/unit/RTN23a/idle-timeout-reconnect-1
 
 - name: never-suspended
   area: Connection
@@ -277,6 +345,7 @@
   file: build/ably-node.js
   find: 'this.startSuspendTimer()'
   put: ''
+  test: realtime/unit/RTL6c4/fails-conn-suspended-0
 
 - name: no-backoff
   area: Connection
@@ -284,6 +353,7 @@
   file: build/ably-node.js
   find: '(count + 2) / 3'
   put: '1'
+  test: realtime/unit/RTB1a/backoff-coefficient-sequence-0
 
 - name: serial-stuck
   area: Connection
@@ -291,6 +361,7 @@
   file: build/ably-node.js
   find: 'msgSerial++'
   put: 'msgSerial'
+  test: realtime/unit/RTL6j/incrementing-msg-serial-2
 
 - name: serial-not-reset
   area: Connection
@@ -298,8 +369,7 @@
   file: build/ably-node.js
   find: 'connIdChanged ||'
   put: 'false &&'
-  cause: >-
-    The specs. Their test of this fails on the clean SDK, because its error has no `statusCode`.
+  test: realtime/unit/RTN15c7/failed-resume-new-id-0
 
 - name: nack-is-ack
   area: Connection
@@ -307,6 +377,7 @@
   file: build/ably-node.js
   find: 'emit("nack"'
   put: 'emit("ack"'
+  test: realtime/unit/RTL6j/nack-results-error-3
 
 - name: unacked-lost
   area: Connection
@@ -314,6 +385,7 @@
   file: build/ably-node.js
   find: '.prepend(pendingMessages)'
   put: ''
+  test: realtime/unit/RTN7e/error-represents-reason-4
 
 - name: queue-reversed
   area: Connection
@@ -321,6 +393,7 @@
   file: build/ably-node.js
   find: 'queuedMessages.shift'
   put: 'queuedMessages.messages.pop'
+  test: realtime/unit/RTL6c2/queued-messages-order-4
 
 - name: queue-never-failed
   area: Connection
@@ -328,6 +401,7 @@
   file: build/ably-node.js
   find: 'numQueued > 0'
   put: 'false'
+  test: realtime/unit/RTN7e/error-represents-reason-4
 
 - name: any-heartbeat-answers-ping
   area: Connection
@@ -335,6 +409,7 @@
   file: build/ably-node.js
   find: 'responseId === id'
   put: 'true'
+  test: realtime/unit/RTN13e/other-heartbeat-0
   cause: >-
     The specs. Their tests of RTN13e send the right heartbeat straight after the wrong one, and
     cannot tell which answered.
@@ -345,6 +420,7 @@
   file: build/ably-node.js
   find: '(connectedErr, _'
   put: '() => (connectedErr, _'
+  test: realtime/unit/RTC8a/authorize-connected-sends-auth-0
 
 - name: no-reattach
   area: Channels
@@ -352,6 +428,7 @@
   file: build/ably-node.js
   find: 'this.onTransportActive()'
   put: ''
+  test: objects/unit/RTINS3/id-returns-objectid-0
 
 - name: channel-serial-not-kept
   area: Channels
@@ -359,6 +436,7 @@
   file: build/ably-node.js
   find: 'this.setChannelSerial('
   put: 'void ('
+  test: realtime/unit/RTL4c1/includes-channel-serial-0
 
 - name: modes-not-sent
   area: Channels
@@ -366,6 +444,7 @@
   file: build/ably-node.js
   find: 'attachMsg.encodeModesToFlags'
   put: 'void '
+  test: realtime/unit/RTL4l/modes-encoded-as-flags-0
 
 - name: no-implicit-attach
   area: Channels
@@ -373,6 +452,7 @@
   file: build/ably-node.js
   find: '= await this.attach()'
   put: '= null'
+  test: realtime/unit/RTL7g/implicit-attach-initialized-0
 
 - name: server-detach-final
   area: Channels
@@ -380,6 +460,7 @@
   file: build/ably-node.js
   find: 'requestState("attaching", d'
   put: 'notifyState("detached", d'
+  test: realtime/unit/RTL14/cancels-pending-timers-4
 
 - name: always-resumed
   area: Channels
@@ -387,6 +468,7 @@
   file: build/ably-node.js
   find: 'message.hasFlag("RESUMED")'
   put: 'true'
+  test: realtime/unit/RTL12/update-emits-with-error-0
 
 - name: messages-reversed
   area: Channels
@@ -394,6 +476,15 @@
   file: build/ably-node.js
   find: 'this.onEvent(messages'
   put: 'this.onEvent(messages.reverse()'
+  test: realtime/unit/RTL7a/multiple-messages-per-protocol-1
+
+- name: delete-is-update
+  area: Channels
+  breaks: Sends an update where it should delete a message
+  file: build/ably-node.js
+  find: 'sendUpdate(message, "message.delete"'
+  put: 'sendUpdate(message, "message.update"'
+  test: realtime/unit/RTL32b/delete-message-action-1
 
 - name: delta-base-unchecked
   area: Channels
@@ -401,6 +492,7 @@
   file: build/ably-node.js
   find: '.delta.from !=='
   put: '.delta.none &&'
+  test: realtime/unit/RTL20/mismatched-id-triggers-recovery-0
 
 - name: attach-never-times-out
   area: Channels
@@ -408,6 +500,7 @@
   file: build/ably-node.js
   find: 'this.timeoutPendingState()'
   put: ''
+  test: realtime/unit/RTL4f/timeout-to-suspended-0
 
 - name: channels-outlive-connection
   area: Channels
@@ -415,6 +508,7 @@
   file: build/ably-node.js
   find: 'failed: "failed"'
   put: 'failed: "attached"'
+  test: realtime/unit/RTL3a/failed-attached-to-failed-0
 
 - name: stale-presence-wins
   area: Presence
@@ -422,6 +516,7 @@
   file: build/ably-node.js
   find: 'msgSerial > existing'
   put: 'msgSerial !== existing'
+  test: realtime/unit/RTP2c/sync-uses-same-newness-0
 
 - name: members-keyed-by-client
   area: Presence
@@ -429,6 +524,7 @@
   file: build/ably-node.js
   find: '":" + item.connectionId'
   put: '""'
+  test: realtime/unit/RTP2/multiple-members-coexist-1
 
 - name: no-leave-after-sync
   area: Presence
@@ -436,6 +532,7 @@
   file: build/ably-node.js
   find: 'valuesArray(this.residualMembers)'
   put: '[]'
+  test: realtime/unit/RTP19/stale-members-leave-after-sync-0
 
 - name: sync-ends-early
   area: Presence
@@ -443,6 +540,7 @@
   file: build/ably-node.js
   find: '&& !syncCursor'
   put: ''
+  test: realtime/unit/RTP13/sync-complete-attribute-0
 
 - name: get-does-not-wait
   area: Presence
@@ -450,6 +548,7 @@
   file: build/ably-node.js
   find: 'await members.waitSync()'
   put: ''
+  test: realtime/integration/RTP2/sync-delivers-members-0
 
 - name: no-reentry
   area: Presence
@@ -457,9 +556,7 @@
   file: build/ably-node.js
   find: 'this._ensureMyMembersPresent()'
   put: ''
-  cause: >-
-    The specs, with the SDK. Their unit tests of re-entry fail on the clean SDK, which needs
-    `connectionDetails` in CONNECTED.
+  test: realtime/unit/RTP17i/auto-reentry-on-attached-0
 
 - name: queued-presence-lost
   area: Presence
@@ -467,6 +564,7 @@
   file: build/ably-node.js
   find: '(pendingPresCount)'
   put: '(false)'
+  test: realtime/unit/RTP5b/attached-sends-queued-presence-0
 
 - name: leave-during-sync-forgotten
   area: Presence
@@ -474,6 +572,7 @@
   file: build/ably-node.js
   find: 'action = "absent"'
   put: 'action = "present"'
+  test: realtime/unit/RTP2/values-excludes-absent-2
 
 - name: increment-overwrites
   area: Objects
@@ -481,6 +580,7 @@
   file: build/liveobjects.js
   find: '+= op.number'
   put: '= op.number'
+  test: objects/unit/RTINS14/increment-delegates-0
 
 - name: decrement-adds
   area: Objects
@@ -488,6 +588,7 @@
   file: build/liveobjects.js
   find: '-amount);'
   put: 'amount);'
+  test: objects/unit/RTINS15/decrement-delegates-0
 
 - name: replay-applied
   area: Objects
@@ -495,6 +596,7 @@
   file: build/liveobjects.js
   find: '> siteSerial'
   put: '>= siteSerial'
+  test: objects/unit/RTLO4a/reject-equal-serial-0
 
 - name: older-write-wins
   area: Objects
@@ -502,6 +604,7 @@
   file: build/liveobjects.js
   find: '> mapEntrySerial'
   put: '!== mapEntrySerial'
+  test: objects/unit/RTLM9/lww-reject-stale-0
 
 - name: buffered-operations-lost
   area: Objects
@@ -509,6 +612,7 @@
   file: build/liveobjects.js
   find: '_bufferedObjectOperations.push'
   put: '_bufferedObjectOperations.concat'
+  test: objects/unit/RTO8a/buffer-during-syncing-0
 
 - name: echo-applied-twice
   area: Objects
@@ -516,6 +620,7 @@
   file: build/liveobjects.js
   find: 'Serials.has(serial)'
   put: 'Serials.none'
+  test: objects/unit/RTO9a3/dedup-applied-on-ack-0
 
 - name: deleted-object-lives
   area: Objects
@@ -523,6 +628,7 @@
   file: build/liveobjects.js
   find: '_tombstone = true'
   put: '_tombstone = false'
+  test: objects/unit/RTLO5/object-delete-tombstones-0
 
 - name: tombstones-collected-early
   area: Objects
@@ -530,6 +636,7 @@
   file: build/liveobjects.js
   find: 'obj.tombstonedAt()'
   put: '0'
+  test: objects/unit/RTO10c1b/kept-for-grace-0
   cause: >-
     The specs. Their tests of RTO10 look only after the grace period.
 
@@ -539,6 +646,7 @@
   file: build/liveobjects.js
   find: 'this._notifyPathSubscriptions(update)'
   put: ''
+  test: objects/unit/RTPO19/subscribe-receives-events-0
 
 - name: absent-objects-kept
   area: Objects
@@ -546,6 +654,7 @@
   file: build/liveobjects.js
   find: 'extraObjectIds.forEach'
   put: 'void '
+  test: objects/unit/RTO5c2/remove-absent-objects-0
 
 - name: junk-to-object-listener
   area: Objects
@@ -553,6 +662,7 @@
   file: build/liveobjects.js
   find: '/* updated */, event)'
   put: ', "junk")'
+  test: objects/unit/RTINS16/subscribe-receives-events-0
 
 - name: actions-as-text
   area: WebSocket
@@ -560,6 +670,7 @@
   file: build/ably-node.js
   find: 'serialize2(message,'
   put: 'serialize2({ ...message, action: ActionName[message.action].toLowerCase() },'
+  test: realtime/unit/RTL4c/sends-attach-message-1
 
 - name: wrong-event-in-change
   area: Channels
@@ -567,6 +678,7 @@
   file: build/ably-node.js
   find: 'if (current === "attached") {'
   put: 'this.event = previous; if (current === "attached") {'
+  test: realtime/unit/RTL2d/state-change-object-structure-0
 
 - name: crash-for-refusal
   area: Connection
@@ -574,6 +686,7 @@
   file: build/ably-node.js
   find: 'message: "Unable to ping'
   put: 'message: null.text + "Unable to ping'
+  test: realtime/unit/RTN13b/ping-error-closed-2
 
 - name: crash-without-objects-plugin
   area: Channels
@@ -581,3 +694,4 @@
   file: build/ably-node.js
   find: "if (this._object) {\n      this._object.actOnChannelState"
   put: '{ this._object.actOnChannelState'
+  test: realtime/unit/RTL5d/normal-detach-flow-0

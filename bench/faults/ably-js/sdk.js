@@ -10,6 +10,7 @@ const FILES = [
   'build/push.js',
   'build/react-native-push.js',
   'ably.d.ts',
+  'liveobjects.d.ts',
 ];
 
 /** Fills `folder` with the clean SDK, as `--sdk` takes it. */

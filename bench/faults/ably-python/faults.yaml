@@ -6,6 +6,7 @@
   file: ably/http/http.py
   find: 'content=body,'
   put: 'content=None,'
+  test: rest/unit/RSAN1c6/publish-post-annotation-create-0
 
 - name: no-fallback
   area: HTTP
@@ -13,6 +14,7 @@
   file: ably/http/http.py
   find: 'retry_count == len(hosts) - 1'
   put: 'True'
+  test: rest/unit/RSC15f/expired-not-resurrected-2
 
 - name: 4xx-is-success
   area: HTTP
@@ -20,6 +22,7 @@
   file: ably/util/exceptions.py
   find: 'response.status_code < 300'
   put: 'response.status_code < 500'
+  test: realtime/unit/RTC5/stats-proxies-rest-0
 
 - name: no-next-page
   area: HTTP
@@ -27,6 +30,7 @@
   file: ably/http/paginatedresult.py
   find: "'next' in links"
   put: 'False'
+  test: realtime/unit/RTC5/stats-proxies-rest-0
 
 - name: text-frames-for-msgpack
   area: WebSocket
@@ -34,6 +38,7 @@
   file: ably/transport/websockettransport.py
   find: 'raw_msg = msgpack.packb(message, use_bin_type=True)'
   put: 'raw_msg = json.dumps(message)'
+  test: realtime/unit/RTC8a/authorize-connected-sends-auth-0
 
 - name: no-idle-timeout
   area: WebSocket
@@ -41,6 +46,7 @@
   file: ably/transport/websockettransport.py
   find: 'time_remaining <= 0'
   put: 'False'
+  test: realtime/unit/RTL4c1/includes-channel-serial-0
 
 - name: no-token-renewal
   area: Auth
@@ -48,6 +54,7 @@
   file: ably/http/http.py
   find: 'is_token_error(e) and not retried'
   put: 'False'
+  test: rest/unit/RSA4b/renewal-on-40140-1
 
 - name: wrong-mac
   area: Auth
@@ -55,6 +62,7 @@
   file: ably/types/tokenrequest.py
   find: 'hashlib.sha256'
   put: 'hashlib.sha1'
+  test: realtime/integration/RSA9a/token-request-server-accepted-0
 
 - name: no-resume
   area: Connection
@@ -62,6 +70,7 @@
   file: ably/realtime/connectionmanager.py
   find: 'params["resume"]'
   put: 'params["unused"]'
+  test: realtime/unit/RTN15b/successful-resume-0
 
 - name: serial-stands-still
   area: Connection
@@ -69,6 +78,7 @@
   file: ably/realtime/connectionmanager.py
   find: 'self.msg_serial += 1'
   put: 'pass'
+  test: realtime/unit/RTL6j/incrementing-msg-serial-2
 
 - name: modes-not-sent
   area: Channels
@@ -76,6 +86,7 @@
   file: ably/realtime/channel.py
   find: 'flags |= encode_channel_mode('
   put: 'encode_channel_mode('
+  test: realtime/unit/RTL4l/modes-encoded-as-flags-0
 
 - name: older-presence-wins
   area: Presence
@@ -83,3 +94,4 @@
   file: ably/realtime/presencemap.py
   find: "item_parts['msgSerial'] > existing"
   put: "item_parts['msgSerial'] < existing"
+  test: realtime/unit/RTP17b/enter-overwrites-enter-2
