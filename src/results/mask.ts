@@ -30,6 +30,12 @@ export function maskSecrets(text: string): string {
   return SECRETS.reduce((masked, pattern) => masked.replace(pattern, `$1${HIDDEN}`), text);
 }
 
+/** The same for a line of code, whose columns must stay where a failure's span says they are. */
+export function maskKeepingColumns(line: string): string {
+  const stars = (whole: string, kept: string): string => kept.padEnd(whole.length, '*');
+  return SECRETS.reduce((masked, pattern) => masked.replace(pattern, stars), line);
+}
+
 /** A shorter run of characters says too little of a secret to matter, and may be chance. */
 const FRAGMENT = 8;
 const SHORTEST_SECRET = 12;

@@ -2,6 +2,7 @@
 import type { WireEvent } from '../../mocks/trace.js';
 import type { CorrectedSpecs } from '../corrections/corrected-specs.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
+import { maskKeepingColumns, maskSecrets } from '../results/mask.js';
 import type { Failure } from '../results/results.js';
 import type { TestInfo } from '../spec/model.js';
 import type { Fault } from '../values/errors.js';
@@ -19,7 +20,15 @@ export interface Setback {
   wire: WireEvent[];
 }
 
-export function failureOf(
+/** A test with a backend may spell out a real key, so the code that is quoted is masked too. */
+export function failureOf(setback: Setback, test: TestInfo, specs: CorrectedSpecs): Failure {
+  const failure = unmaskedFailure(setback, test, specs);
+  if (test.tier === 'unit') return failure;
+  const { source, notes } = failure;
+  return { ...failure, source: source.map(maskKeepingColumns), notes: notes?.map(maskSecrets) };
+}
+
+function unmaskedFailure(
   { fault, scenario, wire }: Setback,
   test: TestInfo,
   specs: CorrectedSpecs,
