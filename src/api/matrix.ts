@@ -4,16 +4,18 @@ import { featuresAround } from '../coverage/find-features.js';
 import { matrixJson, type MatrixJson } from '../coverage/matrix-json.js';
 import { allPoints, buildMatrix, narrowMatrix, type Matrix } from '../coverage/matrix.js';
 import { sdkColumns } from '../coverage/sdks.js';
+import { sourceFinder } from '../coverage/sources.js';
 import { nearest } from '../diagnostics/nearest.js';
 import { UsageError } from '../diagnostics/usage-error.js';
-import { linker } from '../reporters/links.js';
+import { linker, NO_LINKS } from '../reporters/links.js';
 import { matrixMarkdown } from '../reporters/markdown/matrix.js';
 import { scoreboardMarkdown } from '../reporters/markdown/scoreboard.js';
 import type { Problem, Results } from '../results/results.js';
 import type { SelectOptions } from '../runner/options.js';
+import { testSource } from '../runner/test-source.js';
 import type { TestInfo } from '../spec/model.js';
 import { isWithin } from '../spec/spec-points.js';
-import { load } from './load.js';
+import { selectFrom } from './load.js';
 
 /** Each field is the flag of the same name. */
 export interface MatrixOptions extends Omit<SelectOptions, 'id' | 'shard'> {
@@ -23,6 +25,8 @@ export interface MatrixOptions extends Omit<SelectOptions, 'id' | 'shard'> {
   results?: (string | Results)[];
   /** The folder that links start from. Default: `reports/latest`. */
   out?: string;
+  /** False to leave the links to spec files out of matrix.md. */
+  links?: boolean;
 }
 
 export interface MatrixOutput {
@@ -42,18 +46,25 @@ export async function matrix(options: MatrixOptions): Promise<MatrixOutput> {
       typeof run === 'string' ? (await import('../results/read.js')).readResults(run, cwd) : run,
     ),
   );
-  const { tests, problems } = await load({ paths, tier, cache, cwd });
-  const whole = buildMatrix(featuresFor(tests, options, cwd), tests, sdkColumns(runs));
+  const { selected, problems, store } = await selectFrom({ paths, tier, cache, cwd });
+  const texts = new Map(selected.map((each) => [each.test, testSource(each, store)]));
+  const tests = [...texts.keys()];
+  const whole = buildMatrix(
+    featuresFor(tests, options, cwd),
+    tests,
+    sdkColumns(runs),
+    sourceFinder(cwd),
+  );
   const narrowed = spec.length > 0 ? narrow(whole, spec) : whole;
 
   const { describePage } = await import('../reporters/html/describe-page.js');
   const { htmlDocument } = await import('../reporters/html/document.js');
-  const urlOf = linker({ out, cwd });
+  const urlOf = options.links === false ? NO_LINKS : linker({ out, cwd });
   const json = matrixJson(narrowed);
   const files = {
     'matrix.md': matrixMarkdown(narrowed, urlOf),
     'matrix.json': `${JSON.stringify(json, null, 2)}\n`,
-    'matrix.html': htmlDocument(describePage('matrix', narrowed, urlOf)),
+    'matrix.html': htmlDocument(describePage('matrix', narrowed, (test) => texts.get(test))),
     ...(runs.length > 0 && { 'scoreboard.md': scoreboardMarkdown(narrowed) }),
   };
   const strays = runs.flatMap((run, at) => {

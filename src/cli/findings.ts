@@ -2,7 +2,7 @@
 import picocolors from 'picocolors';
 import type { CheckResult } from '../checker/check.js';
 import { printable } from '../diagnostics/frame.js';
-import { renderAnnotation } from '../reporters/annotation.js';
+import { renderAnnotations, type Annotation } from '../reporters/annotation.js';
 import { wantsColor, withoutCommands } from '../reporters/pretty.js';
 import { plural } from '../results/describe.js';
 
@@ -24,8 +24,12 @@ export function describeFindings(result: CheckResult, stream: NodeJS.WriteStream
 }
 
 export function annotate({ findings }: CheckResult, cwd: string): string {
-  const annotations = findings.map(({ rule, line, column, endLine, endColumn, ...rest }) =>
-    renderAnnotation({ ...rest, title: rule, span: [line, column, endLine, endColumn] }, cwd),
+  const annotations = findings.map(
+    ({ rule, line, column, endLine, endColumn, ...rest }): Annotation => ({
+      ...rest,
+      title: rule,
+      span: [line, column, endLine, endColumn],
+    }),
   );
-  return annotations.join('');
+  return renderAnnotations(annotations, cwd, "The step's log has them all.");
 }

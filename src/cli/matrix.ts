@@ -19,6 +19,7 @@ export function addMatrixCommand(program: Command): void {
     .option('--spec <points>', 'only these spec points, with their sub-points', commaList)
     .option('--tier <tiers>', 'count only the tests of these tiers (default: all)', tiers)
     .option('--out <dir>', 'folder for the files', 'reports/latest')
+    .option('--no-links', 'leave the links to spec files out of matrix.md, as for a CI artifact')
     .option('--check', 'write nothing; fail with a diff if the files there are stale')
     .option('--min-coverage <percent>', 'fail if fewer of the live clauses have a test', percentage)
     .option('--no-cache', 'neither read nor write the parse cache');

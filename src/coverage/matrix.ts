@@ -1,10 +1,12 @@
 import { compareText } from '../results/order.js';
-import type { Status } from '../results/results.js';
+import type { TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import type { TestInfo } from '../spec/model.js';
 import { isWithin } from '../spec/spec-points.js';
 import type { Clause, FeaturesSpec } from './features.js';
-import { resultFinder, verdictOf, type SdkColumn } from './sdks.js';
+import { resultFinder, type SdkColumn } from './sdks.js';
+import { distinctSources, type Source, type SourceFinder } from './sources.js';
+import { standingOf, type Standing } from './standing.js';
 
 export type Coverage = 'full' | 'partial' | 'none';
 
@@ -16,7 +18,7 @@ export interface Point extends Clause {
   /** A test cites it, or every live sub-point is tested. */
   tested: boolean;
   /** One for each SDK. */
-  verdicts: (Status | undefined)[];
+  standings: Standing[];
 }
 
 export interface Matrix {
@@ -24,6 +26,9 @@ export interface Matrix {
   unknownPoints: { id: string; tests: TestInfo[] }[];
   tests: TestInfo[];
   sdks: SdkColumn[];
+  sourceOf: SourceFinder;
+  /** What each source's tests give alone. Empty unless the tests come from several. */
+  parts: { source: Source; matrix: Matrix }[];
 }
 
 /** Clauses × tests × results. */
@@ -31,6 +36,7 @@ export function buildMatrix(
   features: FeaturesSpec[],
   tests: TestInfo[],
   sdks: SdkColumn[],
+  sourceOf: SourceFinder,
 ): Matrix {
   const citations = groupBy(
     tests.flatMap((test) => test.specPoints.map((id) => ({ id, test }))),
@@ -53,16 +59,21 @@ export function buildMatrix(
       if (known) return known;
       const own = citing(clause.id);
       const children = (liveChildren.get(clause) ?? []).map(pointOf);
+      const tested = own.length > 0 || (children.length > 0 && children.every((c) => c.tested));
       const point = {
         ...clause,
         depth: ancestorsOf(clause.id, byId).length,
         tests: own,
         coverage: coverageOf(own, children),
-        tested: own.length > 0 || (children.length > 0 && children.every(({ tested }) => tested)),
-        verdicts: finders.map((find, sdk) =>
-          rollUp(
-            verdictOf(own.flatMap((test) => find(test) ?? [])),
-            children.map(({ verdicts }) => verdicts[sdk]),
+        tested,
+        standings: finders.map((find, sdk) =>
+          standingOf(
+            { retired: clause.retired, tested },
+            own.flatMap((test) => {
+              const result = find(test);
+              return result ? { result, source: sourceOf(test) } : [];
+            }),
+            children.map(({ standings }) => standings[sdk]!),
           ),
         ),
       };
@@ -79,24 +90,36 @@ export function buildMatrix(
     .filter(([key]) => !defined.has(key))
     .map(([key, [first]]) => ({ id: first!.id, tests: citing(key) }))
     .sort((a, b) => compareText(a.id, b.id));
-  return { documents, unknownPoints, tests, sdks };
+  const sources = distinctSources(tests.map(sourceOf));
+  const parts = (sources.length > 1 ? sources : []).map((source) => {
+    const own = tests.filter((test) => sourceOf(test) === source);
+    return { source, matrix: buildMatrix(features, own, sdks, sourceOf) };
+  });
+  return { documents, unknownPoints, tests, sdks, sourceOf, parts };
 }
 
 /** The part of the matrix under these spec points. */
 export function narrowMatrix(matrix: Matrix, filters: readonly string[]): Matrix {
   const isWanted = (id: string): boolean => filters.some((filter) => isWithin(id, filter));
   return {
+    ...matrix,
     documents: matrix.documents
       .map((each) => ({ ...each, points: each.points.filter(({ id }) => isWanted(id)) }))
       .filter(({ points }) => points.length > 0),
     unknownPoints: matrix.unknownPoints.filter(({ id }) => isWanted(id)),
     tests: matrix.tests.filter(({ specPoints }) => specPoints.some(isWanted)),
-    sdks: matrix.sdks,
+    parts: matrix.parts.map((part) => ({ ...part, matrix: narrowMatrix(part.matrix, filters) })),
   };
 }
 
 export function allPoints({ documents }: Matrix): Point[] {
   return documents.flatMap(({ points }) => points);
+}
+
+/** One SDK's results for these tests. */
+export function resultsOf({ tests }: Matrix, sdk: SdkColumn): TestResult[] {
+  const find = resultFinder(sdk, tests);
+  return tests.flatMap((test) => find(test) ?? []);
 }
 
 /** Nearest first. By ID, as `--spec` goes, since the specs' indentation is not always right. */
@@ -109,11 +132,4 @@ function ancestorsOf(id: string, byId: Map<string, Clause>): Clause[] {
 function coverageOf(own: TestInfo[], children: Point[]): Coverage {
   if (own.length === 0 && children.every(({ coverage }) => coverage === 'none')) return 'none';
   return children.every(({ coverage }) => coverage === 'full') ? 'full' : 'partial';
-}
-
-/** A failure anywhere fails the clause. Sub-points can verify it, but only all together. */
-function rollUp(own: Status | undefined, children: (Status | undefined)[]): Status | undefined {
-  if (children.includes('failed')) return 'failed';
-  if (own || children.length === 0 || children.includes(undefined)) return own;
-  return children.find((verdict) => verdict !== 'passed') ?? 'passed';
 }

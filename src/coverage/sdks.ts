@@ -1,5 +1,13 @@
 import { describeBackend, shortfalls, testName } from '../results/describe.js';
-import type { Problem, Results, RunInfo, Status, TestResult } from '../results/results.js';
+import {
+  isCorrected,
+  isUnexpected,
+  type Problem,
+  type Results,
+  type RunInfo,
+  type Status,
+  type TestResult,
+} from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import type { TestInfo } from '../spec/model.js';
 
@@ -66,5 +74,6 @@ function evidence({ status, touchedSdk }: TestResult): Status {
 
 function decisive(repeats: TestResult[]): TestResult {
   const verdict = verdictOf(repeats);
-  return repeats.find((result) => evidence(result) === verdict)!;
+  const alike = repeats.filter((result) => evidence(result) === verdict);
+  return alike.find(isUnexpected) ?? alike.find((result) => !isCorrected(result)) ?? alike[0]!;
 }

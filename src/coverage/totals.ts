@@ -1,37 +1,64 @@
+import { plural } from '../results/describe.js';
 import { groupBy } from '../results/tally.js';
 import type { Point } from './matrix.js';
+import type { Standing } from './standing.js';
 
-/** `unverified` has a test, but none that passed or failed on this SDK. */
-export type ClauseState = 'verified' | 'failing' | 'unverified' | 'untested' | 'retired';
-
+/** Counts of live clauses. */
 export interface Totals {
   live: number;
   tested: number;
   /** One for each SDK. */
-  sdks: { verified: number; failing: number }[];
+  sdks: SdkTotals[];
+}
+
+export interface SdkTotals {
+  verified: number;
+  /** Of those verified, the ones that no test verifies as written. */
+  verifiedWithCorrections: number;
+  failing: number;
+  /** Of those failing, the ones that count as having no test, but have a sub-point that fails. */
+  failingWithoutTest: number;
+  /** Those that have a test, but none that passed or failed. */
+  unverified: number;
 }
 
 const MAX_PREFIXES = 2;
 
-export function stateOf({ retired, tested, verdicts }: Point, sdk: number): ClauseState {
-  if (retired) return 'retired';
-  if (!tested) return 'untested';
-  if (verdicts[sdk] === 'passed') return 'verified';
-  return verdicts[sdk] === 'failed' ? 'failing' : 'unverified';
-}
-
+/** The one count behind every format. */
 export function totalsOf(points: readonly Point[], sdkCount: number): Totals {
   const live = points.filter(({ retired }) => !retired);
-  const count = (sdk: number, state: ClauseState): number =>
-    live.filter((point) => stateOf(point, sdk) === state).length;
-  return {
-    live: live.length,
-    tested: live.filter(({ tested }) => tested).length,
-    sdks: Array.from({ length: sdkCount }, (_, sdk) => ({
-      verified: count(sdk, 'verified'),
-      failing: count(sdk, 'failing'),
-    })),
-  };
+  const sdks = Array.from({ length: sdkCount }, (_, sdk) => {
+    const count = (holds: (standing: Standing, point: Point) => boolean): number =>
+      live.filter((point) => holds(point.standings[sdk]!, point)).length;
+    return {
+      verified: count(({ state }) => state === 'verified'),
+      verifiedWithCorrections: count(({ corrected }) => corrected),
+      failing: count(({ state }) => state === 'failing'),
+      failingWithoutTest: count(({ state }, { tested }) => state === 'failing' && !tested),
+      unverified: count(({ state }) => state === 'unverified'),
+    };
+  });
+  return { live: live.length, tested: live.filter(({ tested }) => tested).length, sdks };
+}
+
+export function describeTested({ live, tested }: Omit<Totals, 'sdks'>): string {
+  const share = `${percent(tested, live)}%`;
+  return `${tested} of ${plural(live, 'live clause')} have a test (${share}), and ${live - tested} have none`;
+}
+
+/** `tested` is the number of live clauses that have a test. */
+export function describeVerified(totals: SdkTotals, tested: number): string {
+  const { verified, verifiedWithCorrections: corrected, failing, failingWithoutTest } = totals;
+  const how =
+    corrected > 0 ? `; ${verified - corrected} as written, ${corrected} with corrections` : '';
+  const below =
+    failingWithoutTest > 0
+      ? ` (${failingWithoutTest} of them with no test but a failing sub-point)`
+      : '';
+  return (
+    `${verified} verified of the ${plural(tested, 'clause')} with a test (${percent(verified, tested)}%${how}), ` +
+    `${failing} failing${below}, ${totals.unverified} with no verdict`
+  );
 }
 
 /** Rounded down, so that 100% means all. */

@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTwoFilesPatch } from 'diff';
 import type { MatrixJson } from '../coverage/matrix-json.js';
-import { percent } from '../coverage/totals.js';
+import { describeTested, describeVerified, percent } from '../coverage/totals.js';
 import { printable } from '../diagnostics/frame.js';
 import { readText } from '../diagnostics/read-text.js';
 import { writeFileWhole } from '../diagnostics/write-file.js';
 import { describeSdk, plural } from '../results/describe.js';
 import type { Problem } from '../results/results.js';
+import { withoutCommands } from './pretty.js';
 
 interface Delivery {
   out: string;
@@ -30,7 +31,7 @@ export function deliverMatrix(
   { out, stdout, check, minCoverage = 0 }: Delivery,
 ): boolean {
   const print = (lines: string[]): void => {
-    for (const line of lines) stdout.write(`${printable(line)}\n`);
+    for (const line of lines) stdout.write(withoutCommands(`${printable(line)}\n`));
   };
   const paths = Object.entries(files).map(([name, content]) => ({
     path: join(out, name),
@@ -53,17 +54,20 @@ export function deliverMatrix(
   return faults.length === 0 && problems.every(({ severity }) => severity !== 'error');
 }
 
-function figures({ totals: { live, tested }, sdks, points, unknownPoints }: MatrixJson): string[] {
+function figures({ totals, sdks, sources, points, unknownPoints }: MatrixJson): string[] {
   const retired = points.filter((point) => point.retired);
   const cited = retired.filter(({ tests }) => tests.length > 0).length;
   const strays = `Tests cite ${unknownPoints.length} unknown and ${cited} retired clauses; matrix.md lists them`;
   return [
-    `${tested} of ${plural(live, 'live clause')} have a test (${percent(tested, live)}%); ${retired.length} more retired`,
-    ...sdks.map(
-      (sdk) =>
-        `${describeSdk(sdk)}: ${sdk.verified} verified (${percent(sdk.verified, live)}%), ` +
-        `${sdk.failing} failing; backend: ${sdk.backend}`,
-    ),
+    `${describeTested(totals)}; ${retired.length} more are retired`,
+    ...sdks.flatMap((sdk) => [
+      `${describeSdk(sdk)}: ${describeVerified(sdk, totals.tested)}; backend: ${sdk.backend}`,
+      ...sdk.mismatches.map(({ test, mismatch }) => `  ${test}: ${mismatch}`),
+    ]),
+    ...sources.map(({ source, tests, tested, verified }) => {
+      const each = Object.entries(verified).map(([sdk, count]) => `, ${count} verified on ${sdk}`);
+      return `${source} alone: ${plural(tests, 'test')}, ${plural(tested, 'clause')} with a test${each.join('')}`;
+    }),
     ...(unknownPoints.length + cited > 0 ? [strays] : []),
   ];
 }

@@ -2,8 +2,8 @@ import { appendFileSync } from 'node:fs';
 import { fileErrorCause } from '../diagnostics/write-file.js';
 import { describeBackend, describeSdk, shortfalls, testName } from '../results/describe.js';
 import { isUnexpected, type Results } from '../results/results.js';
-import { describeTally, tally } from '../results/tally.js';
-import { renderAnnotation, type Annotation } from './annotation.js';
+import { describePasses, describeTally, tally } from '../results/tally.js';
+import { renderAnnotations, type Annotation } from './annotation.js';
 import { renderFailure } from './failure.js';
 import { runSummary } from './markdown/summary.js';
 import { document } from './markdown/text.js';
@@ -16,15 +16,22 @@ export function githubReporter({ stdout, cwd }: ReporterOptions): Reporter {
   return (event) => {
     if (event.type !== 'end') return;
     const all = [...annotations(event.results), ...writeJobSummary(event.results)];
-    stdout.write(all.map((annotation) => renderAnnotation(annotation, cwd)).join(''));
+    stdout.write(renderAnnotations(all, cwd, 'See the job summary for the rest.'));
   };
 }
 
 function annotations(results: Results): Annotation[] {
   const { sdk, tests, problems = [] } = results;
   const cuts = shortfalls(results);
-  const outcome = `${describeTally(tally(tests))}. Backend: ${describeBackend(results)}`;
+  const counts = tally(tests);
+  const outcome = `${describeTally(counts)}; ${describePasses(counts)}. Backend: ${describeBackend(results)}`;
   return [
+    // First, so that other warnings cannot crowd it out.
+    {
+      severity: cuts.length > 0 ? 'warning' : 'notice',
+      title: `UTS on ${describeSdk(sdk)}`,
+      message: [...cuts, outcome].join('\n'),
+    },
     ...tests.filter(isUnexpected).map((test): Annotation => {
       const { file, span } = test.failure ?? { file: test.file, span: test.line };
       const message = renderFailure(test).trimStart();
@@ -35,11 +42,6 @@ function annotations(results: Results): Annotation[] {
       title: 'uts-runner',
       message: [problem.message, ...(problem.notes ?? [])].join('\n'),
     })),
-    {
-      severity: cuts.length > 0 ? 'warning' : 'notice',
-      title: `UTS on ${describeSdk(sdk)}`,
-      message: [...cuts, outcome].join('\n'),
-    },
   ];
 }
 

@@ -3,13 +3,14 @@ import {
   describeBackend,
   describeSdk,
   explain,
+  retirements,
   shortfalls,
   testName,
 } from '../results/describe.js';
 import { isUnexpected, type Results, type TestResult } from '../results/results.js';
 import { groupBy } from '../results/tally.js';
 import { renderFailure } from './failure.js';
-import { caveats, remark } from './remarks.js';
+import { caveats, correctedWith, correctionNames, remark } from './remarks.js';
 import { fileReporter, type Reporter, type ReporterOptions } from './reporter.js';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -21,6 +22,7 @@ interface Case {
   durationMs?: number;
   outcome?: { tag: 'failure' | 'error' | 'skipped'; type?: string; message: string; text?: string };
   output?: string;
+  properties?: Attributes;
 }
 
 const RUN_SUITE = 'uts-runner';
@@ -37,30 +39,37 @@ function renderJunit(results: Results): string {
     ...(sdk.path && { 'sdk.path': sdk.path }),
     backend: describeBackend(results),
     seed,
+    ...(results.asWritten && { specs: 'as written' }),
   };
-  const properties = Object.entries(facts).flatMap(([name, value]) =>
-    element('property', { name, value }),
-  );
   const cases = [...tests.map(testCase), ...runCases(results)];
   const suites = [...groupBy(cases, ({ file }) => file)].flatMap(([file, group]) =>
     element('testsuite', { name: file ?? RUN_SUITE, file, ...totals(group) }, [
-      ...element('properties', {}, properties),
+      ...propertiesElement(facts),
       ...group.flatMap(caseElement),
     ]),
   );
-  const root = element('testsuites', { name: `UTS on ${facts.sdk}`, ...totals(cases) }, suites);
+  const root = element(
+    'testsuites',
+    { name: `UTS on ${facts.sdk}`, ...totals(cases), timestamp: results.startedAt },
+    suites,
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${root.join('\n')}\n`;
 }
 
 /** A case is red exactly when it makes the run exit 1. */
 function testCase(test: TestResult): Case {
   const { file, line, durationMs, status, title } = test;
-  const output = [title, ...caveats(test)].join('\n');
-  const common = { name: testName(test), file, line, durationMs, output };
+  const corrected = correctedWith(test);
+  const how = status === 'passed' ? `passed ${corrected || 'as written'}` : corrected;
+  const output = [title, how, ...caveats(test)].filter(Boolean).join('\n');
+  const properties = corrected ? { corrections: correctionNames(test).join(', ') } : undefined;
+  const common = { name: testName(test), file, line, durationMs, output, properties };
   if (isUnexpected(test)) {
     const tag = status === 'invalid' ? 'error' : 'failure';
     const type = status === 'passed' ? 'unexpected pass' : status;
-    return { ...common, outcome: { tag, type, message: explain(test), text: renderFailure(test) } };
+    const causes = [explain(test), test.deviation?.mismatch, ...retirements(test)];
+    const message = causes.filter(Boolean).join('; ');
+    return { ...common, outcome: { tag, type, message, text: renderFailure(test) } };
   }
   if (status === 'passed') return common;
   return { ...common, outcome: { tag: 'skipped', message: `${status}: ${remark(test)}` } };
@@ -79,10 +88,26 @@ function runCases(results: Results): Case[] {
   return message ? [...cases, { name: 'run', outcome: { tag: 'error', message } }] : cases;
 }
 
-function caseElement({ name, file, line, durationMs = 0, outcome, output }: Case): string[] {
+function propertiesElement(properties: Attributes): string[] {
+  const each = Object.entries(properties).flatMap(([name, value]) =>
+    element('property', { name, value }),
+  );
+  return element('properties', {}, each);
+}
+
+function caseElement({
+  name,
+  file,
+  line,
+  durationMs = 0,
+  outcome,
+  output,
+  properties,
+}: Case): string[] {
   const attributes = { name, classname: file ?? RUN_SUITE, file, line, time: seconds(durationMs) };
   const { message, type, text } = outcome ?? {};
   return element('testcase', attributes, [
+    ...(properties ? propertiesElement(properties) : []),
     ...(outcome ? element(outcome.tag, { message, type }, text) : []),
     ...(output ? element('system-out', {}, output) : []),
   ]);

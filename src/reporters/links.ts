@@ -1,8 +1,11 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** The URL of a line of a spec, as seen from a report. */
-export type Linker = (place: { file: string; line: number }) => string;
+/** The URL of a line of a spec, as seen from a report. Undefined where a link would break. */
+export type Linker = (place: { file: string; line: number }) => string | undefined;
+
+/** For a report that travels without the specs, as a CI artifact does. */
+export const NO_LINKS: Linker = () => undefined;
 
 export function linker({ out, cwd }: { out: string; cwd: string }): Linker {
   const folder = resolve(cwd, out);

@@ -10,7 +10,14 @@ import {
   testName,
 } from '../results/describe.js';
 import { isUnexpected, type Results, type Status, type TestResult } from '../results/results.js';
-import { describeTally, groupBy, tally, type Tally } from '../results/tally.js';
+import {
+  describePasses,
+  describeTally,
+  groupBy,
+  tally,
+  troubles,
+  type Tally,
+} from '../results/tally.js';
 import { renderFailure } from './failure.js';
 import { Progress } from './progress.js';
 import { remark } from './remarks.js';
@@ -166,16 +173,11 @@ function failures({ tests, problems = [] }: Results, colors: Colors): string[] {
 }
 
 function summary(results: Results, total: number, durationMs: number, colors: Colors): string {
-  const { tests, problems = [], partial } = results;
+  const { tests, partial } = results;
   const counts = tally(tests);
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
   const statuses = describeTally(counts, (text, status) => colors[STATUS_COLORS[status]](text));
   const listed = counts.listed > 0 ? `; ${counts.listed} listed as deviations` : '';
-  const causes = [
-    ...(counts.unexpected > 0 ? [plural(counts.unexpected, 'unexpected result')] : []),
-    ...(errors > 0 ? [`${plural(errors, 'error')} outside the tests`] : []),
-    ...(results.backendError ? ['tests were skipped, as the backend failed'] : []),
-  ];
+  const causes = troubles(results);
   const verdict = causes.length > 0 ? colors.red(causes.join(', ')) : 'nothing unexpected';
   const reached = total > tests.length ? `${tests.length} of ${total}` : tests.length;
   const how = results.bailed ? 'stopped by --bail' : 'interrupted';
@@ -200,18 +202,12 @@ function coverageLines({ coverage }: Results): string[] {
   ];
 }
 
-function describeCorrections(
-  { asWritten, tests }: Results,
-  { passed, corrected }: Tally,
-): string[] {
+function describeCorrections({ asWritten, tests }: Results, counts: Tally): string[] {
   const excused = tests.filter(({ deviation }) => deviation?.notice).length;
   const notice = `Notice   ${plural(excused, 'listed test')} passed through corrections; --update-deviations removes such entries`;
   if (asWritten) return ['Specs    as written, with no corrections'];
-  if (corrected === 0) return [];
-  return [
-    `Specs    ${passed - corrected} passed as written, ${corrected} with corrections`,
-    ...(excused > 0 ? [notice] : []),
-  ];
+  if (counts.corrected === 0) return [];
+  return [`Specs    ${describePasses(counts)}`, ...(excused > 0 ? [notice] : [])];
 }
 
 function brief(text: string): string {

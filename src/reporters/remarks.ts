@@ -19,11 +19,23 @@ export function caveats({
   ];
 }
 
-/** The few words to show beside a test in a list. Empty for a full pass. */
+export function correctionNames({ corrections = [] }: TestResult): string[] {
+  return [...new Set(corrections.map(({ name }) => name))];
+}
+
+/** Empty for a test that ran as written. */
+export function correctedWith(test: TestResult): string {
+  const names = correctionNames(test);
+  return names.length > 0 ? `with corrections: ${names.join(', ')}` : '';
+}
+
+/** The few words to show beside a test in a list. Empty for a full pass of a test as written. */
 export function remark(test: TestResult): string {
-  const { deviation, status } = test;
-  if (deviation && status !== 'passed') return `listed as ${deviation.kind}: ${deviation.reason}`;
-  const names = new Set(test.corrections?.map(({ name }) => name));
-  const corrected = names.size > 0 ? `with corrections: ${[...names].join(', ')}` : '';
-  return [explain(test), corrected, ...caveats(test)].filter(Boolean).join('; ');
+  const { deviation, status, retiredClauses = [] } = test;
+  const retired = retiredClauses.map(({ id }) => `${id} is retired`);
+  const parts =
+    deviation && status !== 'passed'
+      ? [deviation.mismatch, ...retired, `listed as ${deviation.kind}: ${deviation.reason}`]
+      : [...retired, explain(test), correctedWith(test), ...caveats(test)];
+  return parts.filter(Boolean).join('; ');
 }

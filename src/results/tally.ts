@@ -1,4 +1,12 @@
-import { isUnexpected, STATUSES, type Results, type Status, type TestResult } from './results.js';
+import { plural } from './describe.js';
+import {
+  isCorrected,
+  isUnexpected,
+  STATUSES,
+  type Results,
+  type Status,
+  type TestResult,
+} from './results.js';
 
 export interface Tally extends Record<Status, number> {
   total: number;
@@ -19,8 +27,7 @@ export function tally(tests: readonly TestResult[]): Tally {
     ...counts,
     total: tests.length,
     listed: tests.filter(({ status, deviation }) => deviation && status !== 'passed').length,
-    corrected: tests.filter(({ status, corrections }) => status === 'passed' && corrections?.length)
-      .length,
+    corrected: tests.filter((test) => test.status === 'passed' && isCorrected(test)).length,
     unexpected: tests.filter(isUnexpected).length,
   };
 }
@@ -32,6 +39,28 @@ export function describeTally(
 ): string {
   const present = STATUSES.filter((status) => counts[status] > 0);
   return present.map((status) => paint(`${counts[status]} ${status}`, status)).join(', ') || 'none';
+}
+
+export function describePasses({ passed, corrected }: Tally): string {
+  return `${passed - corrected} passed as written, ${corrected} with corrections`;
+}
+
+/** What makes the run exit 1 or 2, in a few words each. */
+export function troubles({ tests, problems = [], backendError }: Results): string[] {
+  const unexpected = tests.filter(isUnexpected).length;
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  return [
+    ...(unexpected > 0 ? [plural(unexpected, 'unexpected result')] : []),
+    ...(errors > 0 ? [`${plural(errors, 'error')} outside the tests`] : []),
+    ...(backendError ? ['tests were skipped, as the backend failed'] : []),
+  ];
+}
+
+/** The run's outcome in a few words, and whether it is good news. */
+export function headline(results: Results): { text: string; isGood: boolean } {
+  const causes = [...troubles(results), ...(results.partial ? ['the run is partial'] : [])];
+  const text = causes.join(', ') || 'nothing unexpected';
+  return { text: text.charAt(0).toUpperCase() + text.slice(1), isGood: causes.length === 0 };
 }
 
 /** Whether these results make the command exit 1. */

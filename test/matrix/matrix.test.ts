@@ -1,9 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, project } from '../support/cli.js';
+import { load } from '../../src/api/load.js';
+import { cli, project, ROOT } from '../support/cli.js';
 import { describeRealSpecs, SPEC_REPO } from '../support/real-specs.js';
-import { BOTH_RESULTS, FEATURES, FILES } from './support.js';
+import { specOf } from '../support/spec.js';
+import { CORRECTED, failed, result, run } from '../reporters/support.js';
+import { BOTH_RESULTS, FEATURES, FILES, outcome } from './support.js';
 
 function workspace(files = {}) {
   const cwd = project({ ...FILES, ...files });
@@ -50,6 +53,69 @@ test('joins clauses, tests and the verdicts of two SDKs', async () => {
   expect(scoreboard).toContain('| unit | rest | 6 | 4 (66.6%), 2 not run | 1 (16.6%), 4 not run |');
   expect(scoreboard).toContain('| unit | rest | 1 | 0 | 0 | 0 | 0 |');
   expect(scoreboard).toContain('Backend: mocks');
+});
+
+test('every format has the same counts, and says which clauses needed corrections', async () => {
+  const third = run(
+    [outcome('join', CORRECTED), outcome('leave'), outcome('start', failed(9)), outcome('old')],
+    {
+      sdk: { adapter: 'third', version: '3' },
+    },
+  );
+  const { matrix, read, json } = workspace({ 'third.json': JSON.stringify(third) });
+  const { stdout } = await matrix(...BOTH_RESULTS, '--results', 'third.json', '--no-links');
+  const counts = {
+    verified: 3,
+    verifiedWithCorrections: 2,
+    failing: 2,
+    failingWithoutTest: 1,
+    unverified: 1,
+  };
+  expect(json().sdks[2]).toMatchObject(counts);
+  expect(
+    JSON.parse(/id="data">(.*?)<\/script/.exec(read('matrix.html'))![1]).sdks[2],
+  ).toMatchObject(counts);
+  for (const text of [stdout, read('matrix.md')]) {
+    expect(text).toContain(
+      '3 verified of the 5 clauses with a test (60%; 1 as written, 2 with corrections), ' +
+        '2 failing (1 of them with no test but a failing sub-point), 1 with no verdict',
+    );
+  }
+  expect(read('scoreboard.md')).toContain(
+    '| 9 | 4 | 5 | 4 (80%) | 1 (20%) | 3 (60%), 1 as written |',
+  );
+  expect(read('matrix.md').match(/\*\*failed\*\* \|$/gm)).toHaveLength(counts.failing);
+  expect(read('matrix.md')).toContain(
+    '| Yes — lobby.md | passed | passed | passed with corrections |',
+  );
+  // A retired clause keeps its verdict, though it is in no count.
+  expect(json().points[3]).toMatchObject({ retired: true, verdicts: { third: 'passed' } });
+});
+
+test('says which source verifies each clause', async () => {
+  const own = 'specs/examples/rest/unit/auth.md';
+  const { cwd, read, json } = workspace({
+    'uts/rest/unit/more.md': specOf({ 'rest/unit/RSC1/theirs-0': 'ASSERT 1 == 1' }),
+  });
+  const [ours] = (await load({ paths: [join(ROOT, own)] })).tests;
+  const [point] = ours.specPoints;
+  writeFileSync(join(cwd, 'f.md'), `- \`(RSC1)\` One.\n- \`(${point})\` Two.\n`);
+  writeFileSync(
+    join(cwd, 'r.json'),
+    JSON.stringify(run([result('', 1, ours), result('', 1, { id: 'rest/unit/RSC1/theirs-0' })])),
+  );
+  await cli(['matrix', '.', own, '--features', 'f.md', '--results', 'r.json', '--out', 'out'], {
+    cwd,
+  });
+  expect(json().points.map((p: any) => p.verifiedBy.toy)).toEqual([['upstream'], ['supplement']]);
+  expect(json().sources).toMatchObject([
+    { source: 'upstream', tested: 1, verified: { toy: 1 } },
+    { source: 'supplement', tested: 1, verified: { toy: 1 } },
+  ]);
+  expect(read('matrix.md').match(/passed \(\w+\)/g)).toEqual([
+    'passed (upstream)',
+    'passed (supplement)',
+  ]);
 });
 
 test('runs of one SDK share a column, where a failure outweighs a pass', async () => {

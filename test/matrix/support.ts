@@ -40,7 +40,7 @@ const SPEC = Object.entries(CITATIONS).map(
     '```pseudo\nASSERT 1 == 1\n```\n',
 );
 
-function outcome(name: keyof typeof CITATIONS, fields = {}) {
+export function outcome(name: keyof typeof CITATIONS, fields = {}) {
   const point = CITATIONS[name];
   return result(name, 1, { id: `rest/unit/${point}/${name}-0`, specPoints: [point], ...fields });
 }

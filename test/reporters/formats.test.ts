@@ -3,13 +3,17 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { createReporter } from '../../src/reporters/index.js';
-import { failed, MARKED_UP, MIXED, report, result, run } from './support.js';
-
-const RAW_CONTROL = /[^\P{Cc}\n]|\p{Cs}/u;
-
-function nodeTypes(node: any): string[] {
-  return [node.type, ...(node.children ?? []).flatMap(nodeTypes)];
-}
+import {
+  CORRECTED,
+  failed,
+  MARKED_UP,
+  MIXED,
+  nodeTypes,
+  RAW_CONTROL,
+  report,
+  result,
+  run,
+} from './support.js';
 
 test('pretty frames only the unexpected results, in source order', async () => {
   const { stdout, code } = await report(MIXED, ['pretty']);
@@ -118,7 +122,25 @@ test('a backend that was not reached shows in every report', async () => {
     ...['junit.xml', 'report.md', 'report.html'].map((f) => read(`out/${f}`)),
   ]) {
     expect(text).toContain('Backend error: no answer');
+    expect(text).not.toMatch(/nothing unexpected/i);
   }
+  expect(read('out/report.html')).toContain('"isGood":false');
+});
+
+test('every report tells a pass as written from one with corrections', async () => {
+  const results = run([result('plain', 1), result('mended', 10, CORRECTED)]);
+  const { stdout, read } = await report(results, ['pretty', 'github', 'junit', 'markdown']);
+  const counts = '1 passed as written, 1 with corrections';
+  expect(stdout).toContain(`Specs    ${counts}`);
+  expect(stdout).toMatch(new RegExp(`^::notice .*${counts}`, 'm'));
+  expect(read('out/report.md')).toContain(counts);
+  for (const text of [stdout, read('out/report.md')])
+    expect(text.match(/.*with corrections: time-as-list/g)).toEqual([
+      expect.stringContaining('LOB1/mended'),
+    ]);
+  expect(
+    read('out/junit.xml').match(/passed (as written|with corrections: time-as-list)/g),
+  ).toHaveLength(2);
 });
 
 test('text stays text in every format', async () => {

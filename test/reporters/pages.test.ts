@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { chromiumPath, launchChromium, NO_CHROMIUM } from '../../scripts/chromium.js';
 import { BOTH_RESULTS, FILES } from '../matrix/support.js';
 import { cli, project } from '../support/cli.js';
-import { MARKED_UP, MIXED, report, result, run } from './support.js';
+import { CORRECTED, failed, MARKED_UP, MIXED, report, result, run } from './support.js';
 
 if (!chromiumPath) process.stderr.write(`Skipped "the HTML pages": ${NO_CHROMIUM}.\n`);
 
@@ -41,8 +41,8 @@ describe.skipIf(!chromiumPath)('the HTML pages', () => {
 
     await page.keyboard.type('/lob1');
     expect(await shown(page)).toHaveLength(8);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Tab');
+    // Past the two views and "all".
+    for (let presses = 0; presses < 4; presses++) await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     expect(page.url()).toMatch(/#q=lob1&status=unexpected$/);
     expect(await page.innerText(':focus')).toBe('unexpected 2');
@@ -51,6 +51,7 @@ describe.skipIf(!chromiumPath)('the HTML pages', () => {
     await page.goBack();
     await expect.poll(() => shown(page)).toHaveLength(8);
 
+    await page.fill('[type=search]', '');
     await page.locator('.broken li a').first().press('Enter');
     expect(await page.innerText('.frame mark')).toBe('lobby.size');
     expect(await page.locator('.wire code').allTextContents()).toEqual([
@@ -59,13 +60,48 @@ describe.skipIf(!chromiumPath)('the HTML pages', () => {
     ]);
   });
 
+  test('a report says what to fix, shows each test whole, and links only to its twin', async () => {
+    const source = '## LOB1 - joins\n### Steps\n```pseudo\nreply(1)\nASSERT ok\n```';
+    const listed = (kind: string, reason: string) => ({
+      ...failed(9),
+      deviation: { kind, reason },
+    });
+    const tests = [
+      result('joins', 10, { ...CORRECTED, source, durationMs: 1500 }),
+      ...[20, 30].map((line) => result(`leak-${line}`, line, listed('sdk', 'LOB2 seats "leak".'))),
+      result('wrong', 40, listed('spec', 'It expects too much.')),
+      result('typo', 50, { status: 'invalid', message: 'unknown name lobbby' }),
+    ];
+    const results = run(tests, { startedAt: '2026-01-02T03:04:05Z', durationMs: 2500 });
+    const page = await open((await report(results, ['html'])).cwd, 'report.html');
+    const texts = (selector: string) => page.locator(selector).allTextContents();
+    expect(await page.innerText('header')).toMatch(/2026-01-02 03:04 UTC\s+Took 2.5 s/);
+    expect(await texts('.sdk .why')).toEqual(['LOB2 seats "leak".']);
+    expect(await texts('.spec .why')).toEqual(['unknown name lobbby', 'It expects too much.']);
+
+    await page.click('.sdk li a');
+    expect(await shown(page)).toEqual(['rest/unit/LOB1/leak-20', 'rest/unit/LOB1/leak-30']);
+    await page.goBack();
+    await page.click('.spec .note a');
+    expect(await page.innerText('.row summary')).toMatch(/joins[^]*1.5 s\s+passed, corrected/);
+    expect(await page.innerText('.corrections')).toMatch(
+      /time-as-list[^]*Time is a list[^]*reply\(\[1]\)/,
+    );
+    expect(await texts('.source .line')).toEqual([
+      '13reply(1)corrected: time-as-list',
+      '14ASSERT ok',
+    ]);
+    expect(await texts('a:not([href^="#"])')).toEqual(['Markdown version']);
+  });
+
   test('the matrix leads from an area to a clause, its tests and their failure', async () => {
     const cwd = project(FILES);
     await cli(['matrix', 'uts', '--out', 'out', ...BOTH_RESULTS], { cwd });
     const page = await open(cwd, 'matrix.html');
     expect(await page.locator('.figure span').allTextContents()).toEqual([
-      '4 of 9 live clauses verified',
-      '1 of 9 live clauses verified',
+      '4 verified, of the 5 clauses with a test',
+      '1 verified, of the 5 clauses with a test',
+      'of 9 live clauses; 55.5% have one',
     ]);
     await page.click('#sdk-1');
     await page.click('.area:has-text("Lobbies")');

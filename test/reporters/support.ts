@@ -48,6 +48,10 @@ export function failed(line: number, fields = {}) {
   };
 }
 
+export const CORRECTED = {
+  corrections: [{ name: 'time-as-list', line: 13, message: 'Time is a list.', code: 'reply([1])' }],
+};
+
 export function run(tests: object[], fields = {}) {
   const sdk = { adapter: 'toy', version: '1.2.3' };
   return { schemaVersion: 1, sdk, seed: 1, sandbox: 'local', tests, ...fields };
@@ -78,7 +82,12 @@ export const MARKED_UP = run(
       ...failed(2, { label: MARKUP, notes: [MARKUP], source: [MARKUP] }),
       ...{ message: MARKUP, rerun: MARKUP, specPoints: [MARKUP], file: 'a (b), <c>.md' },
     }),
-    result('wire', 3, failed(4, { wire: [{ atMs: 0, direction: 'in', text: MARKUP }] })),
+    result('wire', 3, {
+      ...failed(4, { wire: [{ atMs: 0, direction: 'in', text: MARKUP }] }),
+      source: `## Wire\n${MARKUP}\n~~~pseudo\n${MARKUP}\n~~~`,
+      corrections: [{ name: MARKUP, line: 4, message: MARKUP, code: MARKUP }],
+      trace: [{ atMs: 0, kind: 'print', text: MARKUP, detail: MARKUP }],
+    }),
     result('listed', 5, { status: 'failed', deviation: { kind: 'sdk', reason: MARKUP } }),
   ],
   {
@@ -87,11 +96,22 @@ export const MARKED_UP = run(
   },
 );
 
+export const NOT_IN_CI = {
+  ...{ NO_COLOR: '', FORCE_COLOR: '', CI: '' },
+  ...{ GITHUB_ACTIONS: '', GITHUB_WORKSPACE: '', GITHUB_STEP_SUMMARY: '' },
+};
+
+export const RAW_CONTROL = /[^\P{Cc}\n]|\p{Cs}/u;
+
+/** The kinds of node that a Markdown tree has. */
+export function nodeTypes(node: any): string[] {
+  return [node.type, ...(node.children ?? []).flatMap(nodeTypes)];
+}
+
 /** Feeds results to reporters, through `merge`. */
 export async function report(results: object, reporters: string[], env = {}) {
   const cwd = project({ 'in.json': JSON.stringify(results) });
   const args = ['merge', 'in.json', '--out', 'out', '--reporter', reporters.join(',')];
-  const quiet = { NO_COLOR: '', FORCE_COLOR: '', GITHUB_WORKSPACE: '', GITHUB_STEP_SUMMARY: '' };
-  const outcome = await cli(args, { cwd, env: { ...quiet, ...env } });
+  const outcome = await cli(args, { cwd, env: { ...NOT_IN_CI, ...env } });
   return { ...outcome, cwd, read: (name: string) => readFileSync(join(cwd, name), 'utf8') };
 }

@@ -1,49 +1,45 @@
-import { readFeatures, type FeaturesSpec } from '../../coverage/features.js';
+import type { FeaturesSpec } from '../../coverage/features.js';
+import { featuresAround, readableFeatures } from '../../coverage/find-features.js';
 import { buildMatrix } from '../../coverage/matrix.js';
 import { sdkColumns } from '../../coverage/sdks.js';
+import { sourceFinder } from '../../coverage/sources.js';
 import { prefixOf } from '../../coverage/totals.js';
-import { UsageError } from '../../diagnostics/usage-error.js';
+import { printable } from '../../diagnostics/frame.js';
 import type { Results, TestResult } from '../../results/results.js';
-import { groupBy } from '../../results/tally.js';
-import { featuresAround } from '../../coverage/find-features.js';
-import { linker, type Linker } from '../links.js';
+import { groupBy, headline } from '../../results/tally.js';
 import { reportMarkdown } from '../markdown/reporter.js';
 import { fileReporter, type Reporter, type ReporterOptions } from '../reporter.js';
 import { describePage } from './describe-page.js';
 import { htmlDocument } from './document.js';
 
 export function htmlReporter(options: ReporterOptions): Reporter {
-  const urlOf = linker(options);
   return fileReporter(options, (results) => ({
-    'report.html': reportHtml(results, urlOf, options.cwd),
-    'report.md': reportMarkdown(results, urlOf),
+    'report.html': reportHtml(results, options.cwd),
+    'report.md': reportMarkdown(results, options),
   }));
 }
 
-function reportHtml(results: Results, urlOf: Linker, cwd: string): string {
-  const { tests, seed, shard } = results;
-  const features = readableFeatures(tests, cwd);
+function reportHtml(results: Results, cwd: string): string {
+  const { tests, sdk, seed, shard, startedAt, durationMs, asWritten } = results;
+  const features = readableFeatures(featuresAround(tests, cwd), cwd);
   const clauses = features.length > 0 ? features : [citedPoints(tests)];
-  const page = describePage('report', buildMatrix(clauses, tests, sdkColumns([results])), urlOf);
+  const matrix = buildMatrix(clauses, tests, sdkColumns([results]), sourceFinder(cwd));
+  const page = describePage('report', matrix, (test) => (test as TestResult).source);
+  const facts = [
+    startedAt && `${new Date(startedAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`,
+    durationMs !== undefined && `Took ${(durationMs / 1000).toFixed(1)} s`,
+    sdk.path && `SDK from ${printable(sdk.path)}${sdk.bundled ? ", the runner's own copy" : ''}`,
+    ...page.facts,
+    `Seed ${seed}`,
+    asWritten && 'Specs as written, with no corrections',
+    shard && `Shard ${shard.index}/${shard.count}`,
+  ];
   return htmlDocument({
     ...page,
-    facts: [
-      ...page.facts,
-      `Seed ${seed}`,
-      ...(shard ? [`Shard ${shard.index}/${shard.count}`] : []),
-    ],
-    liveClauses: features.length > 0 ? page.liveClauses : 0,
+    headline: headline(results),
+    facts: facts.flatMap((fact) => fact || []),
+    totals: { ...page.totals, ...(features.length === 0 && { live: 0 }) },
   });
-}
-
-/** The clauses' text is a help, and no reason to lose a run's report. */
-function readableFeatures(tests: TestResult[], cwd: string): FeaturesSpec[] {
-  try {
-    return featuresAround(tests, cwd).map((file) => readFeatures(file, cwd));
-  } catch (error) {
-    if (error instanceof UsageError) return [];
-    throw error;
-  }
 }
 
 /** Stands in for the features specs when there are none at hand. */

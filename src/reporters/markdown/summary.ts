@@ -10,10 +10,10 @@ import {
 } from '../../results/describe.js';
 import { compareText } from '../../results/order.js';
 import { isUnexpected, STATUSES, type Results, type TestResult } from '../../results/results.js';
-import { describeTally, groupBy, hasFailed, tally } from '../../results/tally.js';
+import { describePasses, describeTally, groupBy, headline, tally } from '../../results/tally.js';
 import { TIERS, type TestInfo } from '../../spec/model.js';
 import { renderFailure } from '../failure.js';
-import type { Linker } from '../links.js';
+import { NO_LINKS, type Linker } from '../links.js';
 import { bullets, codeBlock, link, section, table, text } from './text.js';
 
 interface SummaryOptions {
@@ -25,12 +25,12 @@ interface SummaryOptions {
 /** The head of a report: what ran, the counts, and each unexpected result. */
 export function runSummary(
   results: Results,
-  { urlOf, budget = Infinity }: SummaryOptions,
+  { urlOf = NO_LINKS, budget = Infinity }: SummaryOptions,
 ): string[] {
   const { sdk, seed, shard, coverage, tests, problems = [] } = results;
   const counts = tally(tests);
   const place = (file: string, line: number): string =>
-    urlOf ? link(`${file}:${line}`, urlOf({ file, line })) : text(`${file}:${line}`);
+    link(`${file}:${line}`, urlOf({ file, line }));
 
   const failures: string[] = [];
   for (const test of tests.filter(isUnexpected)) {
@@ -42,19 +42,20 @@ export function runSummary(
     if (budget >= 0) failures.push(block);
   }
   const omitted = counts.unexpected - failures.length;
-  const trouble = counts.unexpected > 0 ? plural(counts.unexpected, 'unexpected result') : 'Errors';
 
   return [
     `# UTS results: ${text(describeSdk(sdk))}`,
     ...shortfalls(results).map((shortfall) => `**${text(shortfall)}**`),
-    `**${hasFailed(results) ? trouble : results.backendError ? 'The backend failed' : 'Nothing unexpected'}.** ` +
+    `**${headline(results).text}.** ` +
       `Of ${plural(counts.total, 'test')}: ${describeTally(counts)}.`,
     bullets([
       `SDK: ${text(describeSdkOrigin(sdk))}`,
+      `Specs: ${results.asWritten ? 'as written, with no corrections' : describePasses(counts)}`,
       `Backend: ${text(describeBackend(results))}`,
       ...(coverage ? [`Coverage of the SDK: ${describeCoverage(coverage)}`] : []),
       ...(coverage?.notices ?? []).map((notice) => `Notice: ${text(notice)}`),
       `Seed: ${seed}`,
+      ...(results.startedAt ? [`Started: ${results.startedAt}`] : []),
       ...(shard ? [`Shard: ${shard.index}/${shard.count}`] : []),
     ]),
     '## Summary',
@@ -73,9 +74,10 @@ export function runSummary(
 export function statusTable(tests: readonly TestResult[]): string {
   const rows = byTierAndArea(tests).map(({ tier, area, group }) => {
     const counts = tally(group);
-    return [tier, area, counts.total, ...STATUSES.map((status) => counts[status]), counts.listed];
+    const byStatus = STATUSES.map((status) => counts[status]);
+    return [tier, area, counts.total, ...byStatus, counts.listed, counts.corrected];
   });
-  return table(['Tier', 'Area', 'Tests', ...STATUSES, 'listed'], rows);
+  return table(['Tier', 'Area', 'Tests', ...STATUSES, 'listed', 'passed with corrections'], rows);
 }
 
 /** The rows of a table of counts, with totals. Labels are Markdown. */

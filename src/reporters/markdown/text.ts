@@ -12,13 +12,24 @@ export function text(raw: string): string {
   );
 }
 
-export function link(label: string, url: string): string {
-  return `[${text(label)}](${url})`;
+export function link(label: string, url: string | undefined): string {
+  return url === undefined ? text(label) : `[${text(label)}](${url})`;
+}
+
+/** A code span, in which GitHub makes no link or mention of a URL, a `#12` or an `@name`. */
+export function code(raw: string): string {
+  const line = printable(raw.replace(/\s+/g, ' ').trim());
+  const fence = fenceFor(line, 1);
+  return line && (line.includes('`') ? `${fence} ${line} ${fence}` : fence + line + fence);
+}
+
+function fenceFor(raw: string, least: number): string {
+  const runs = raw.match(/`+/g) ?? [];
+  return '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 
 export function codeBlock(raw: string): string {
-  const longest = (raw.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
+  const fence = fenceFor(raw, 3);
   return [`${fence}text`, ...printableLines(raw), fence].join('\n');
 }
 

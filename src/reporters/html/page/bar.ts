@@ -3,6 +3,7 @@ import type { Row, Standing, View } from './rows.js';
 
 export interface Shares {
   total: number;
+  /** Passed or verified, with or without corrections. */
   good: number;
   parts: (View['tones'][number] & { count: number })[];
 }
@@ -14,14 +15,14 @@ export function sharesOf(view: View, rows: Row[], sdk: number): Shares {
   }));
   return {
     total: parts.reduce((sum, { count }) => sum + count, 0),
-    good: parts[0]!.count,
+    good: parts[0]!.count + parts[1]!.count,
     parts: parts.filter(({ count }) => count > 0),
   };
 }
 
-/** Rounded down, so that 100% means all. */
+/** Rounded down as in the other formats, so that 100% means all. */
 export function percent({ good, total }: Omit<Shares, 'parts'>): string {
-  return `${total === 0 ? 0 : Math.floor((100 * good) / total)}%`;
+  return `${total === 0 ? 0 : Math.floor((1000 * good) / total) / 10}%`;
 }
 
 export function bar({ parts }: Shares): HTMLElement {

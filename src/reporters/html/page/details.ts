@@ -1,19 +1,24 @@
-import type { PageClause, PageEntry, PageResult, PageTest } from '../page-data.js';
+import type { PageClause, PageCorrection, PageResult, PageTest } from '../page-data.js';
 import { badge } from './bar.js';
-import { counted, h, number, prose, type Child } from './dom.js';
-import { testStanding, VIEWS } from './rows.js';
+import { counted, duration, h, number, prose, type Child } from './dom.js';
+import { sdkName, testStanding, VIEWS } from './rows.js';
+import { testSource } from './source.js';
 import { data, jumpTo } from './state.js';
 
 type Failure = NonNullable<PageResult['failure']>;
 
-/** The SDK's name, where there are several to tell apart. */
-export function sdkName(sdk: number): string | undefined {
-  return data.sdks.length > 1 ? data.sdks[sdk]!.name : undefined;
-}
+const EVENT_LABELS: Record<string, string> = {
+  out: 'sent →',
+  in: '← got',
+  held: '✓ held',
+  failed: '✗ failed',
+  log: 'SDK log',
+  gap: '…',
+};
 
 export function clauseDetails(clause: PageClause): Child {
   const tests = clause.tests.map((at) => {
-    const { id, results } = data.tests[at]!;
+    const { id, origin, results } = data.tests[at]!;
     const causes = new Set(
       results.flatMap((r) => [r?.message, ...(r?.caveats ?? [])]).filter(Boolean),
     );
@@ -21,6 +26,7 @@ export function clauseDetails(clause: PageClause): Child {
       'li',
       {},
       h('a', jumpTo({ view: 'tests', q: id }), h('code', {}, id)),
+      origin && h('span', { class: 'note' }, origin),
       results.map((result, sdk) => badge(testStanding(result), sdkName(sdk))),
       causes.size > 0 && h('span', { class: 'cause' }, [...causes].join('; ')),
     );
@@ -34,7 +40,7 @@ export function clauseDetails(clause: PageClause): Child {
     h(
       'p',
       { class: 'meta' },
-      sourceLink(clause.source),
+      h('span', {}, clause.place),
       clause.markers.map((marker) => h('span', { class: 'tag' }, marker)),
       hasSubPoints &&
         h('a', jumpTo({ view: 'tests', q: clause.id }), 'Tests of it and its sub-points'),
@@ -45,7 +51,8 @@ export function clauseDetails(clause: PageClause): Child {
   ];
 }
 
-export function testDetails({ id, title, source, points, results }: PageTest): Child {
+export function testDetails(test: PageTest): Child {
+  const { id, title, place, origin, points, results, corrections } = test;
   const clauses = points.map((q) => h('a', { class: 'tag', ...jumpTo({ view: 'clauses', q }) }, q));
   return [
     h('p', { class: 'clause' }, title),
@@ -53,16 +60,22 @@ export function testDetails({ id, title, source, points, results }: PageTest): C
       'p',
       { class: 'meta' },
       clauses,
-      sourceLink(source),
+      h('span', {}, origin && `${origin}: `, place),
       h('a', jumpTo({ view: 'tests', q: id }), 'Link to this test'),
     ),
     results.map((result, sdk) => result && resultDetails(result, sdkName(sdk))),
+    corrections.length > 0 && [
+      h('h4', {}, 'Corrections'),
+      h('ul', { class: 'corrections' }, corrections.map(correction)),
+    ],
+    testSource(test),
   ];
 }
 
 function resultDetails(result: PageResult, sdk: string | undefined): Child {
-  const { message, checks, caveats, deviation, failure, rerun } = result;
-  const summary = message || `${counted(checks, 'check')} held`;
+  const { message, checks, durationMs, caveats, warnings, deviation, failure, rerun } = result;
+  const took = durationMs === undefined ? '' : ` in ${duration(durationMs)}`;
+  const summary = message || `${counted(checks, 'check')} held${took}`;
   return h(
     'div',
     { class: 'result' },
@@ -73,6 +86,7 @@ function resultDetails(result: PageResult, sdk: string | undefined): Child {
       ' ',
       [summary, ...caveats].join('; '),
     ),
+    warnings.map((warning) => h('p', { class: 'alert bad' }, prose(warning))),
     deviation &&
       h(
         'p',
@@ -80,19 +94,34 @@ function resultDetails(result: PageResult, sdk: string | undefined): Child {
         h('b', {}, `Listed as ${deviation.kind}. `),
         prose(deviation.reason),
       ),
-    failure && [frame(failure), failure.notes.map(note), timeline(failure.wire)],
+    failure && [frame(failure), failure.notes.map(note)],
+    deviation &&
+      deviation.pins.length > 0 && [
+        h('h4', {}, 'Pinned failures'),
+        h('pre', { class: 'diff' }, deviation.pins.join('\n')),
+      ],
+    timeline(result),
     rerun && [h('h4', {}, 'Run it again'), h('pre', { class: 'rerun' }, rerun)],
   );
 }
 
-function frame({ source, rows, label }: Failure): Child {
+function correction({ name, place, reason, code }: PageCorrection): Child {
+  return h(
+    'li',
+    {},
+    h('p', {}, h('b', {}, name), h('span', { class: 'note' }, ` ${place} `), prose(reason)),
+    code && h('pre', { class: 'diff' }, code),
+  );
+}
+
+function frame({ place, rows, label }: Failure): Child {
   const line = (gutter: string, ...code: Child[]): Child =>
     h('span', { class: 'line' }, h('span', { class: 'gutter' }, gutter), h('span', {}, code));
   const indent = ' '.repeat(rows.at(-1)?.before.length ?? 0);
   return h(
     'figure',
     { class: 'frame' },
-    h('figcaption', {}, sourceLink(source)),
+    h('figcaption', {}, place),
     h(
       'pre',
       {},
@@ -110,24 +139,27 @@ function note(text: string): Child {
   return h('pre', { class: 'diff' }, lines);
 }
 
-function timeline(wire: Failure['wire']): Child {
-  const events = wire.map(({ atMs, direction, text }) =>
+function timeline({ events, isTraced }: PageResult): Child {
+  const title = isTraced ? 'Trace' : 'Wire traffic';
+  const items = events.map(({ atMs, kind, text, place, detail }) =>
     h(
       'li',
-      { class: direction },
+      { class: `event-${kind}` },
       h('span', { class: 'time' }, `${number(Math.round(atMs))} ms`),
-      h('span', { class: 'way' }, direction === 'out' ? 'sent →' : '← got'),
-      h('code', {}, text),
+      h('span', { class: 'way' }, EVENT_LABELS[kind] ?? kind),
+      h(
+        'code',
+        {},
+        text,
+        place && h('small', {}, `  line ${place}`),
+        detail && h('small', {}, `\n${detail}`),
+      ),
     ),
   );
   return (
-    events.length > 0 && [
-      h('h4', {}, 'Wire traffic'),
-      h('ol', { class: 'wire', tabindex: '0', 'aria-label': 'Wire traffic' }, events),
+    items.length > 0 && [
+      h('h4', {}, title),
+      h('ol', { class: 'wire', tabindex: '0', 'aria-label': title }, items),
     ]
   );
-}
-
-function sourceLink(source: PageEntry['source']): Child {
-  return source && h('a', { href: source.url }, source.label);
 }

@@ -1,8 +1,8 @@
 import { badge } from './bar.js';
-import { clauseDetails, sdkName, testDetails } from './details.js';
-import { counted, fill, h, number, prose, type Child } from './dom.js';
-import { areaKey, hasResults, searchFor, VIEWS, type Row } from './rows.js';
-import { addressOf, NO_FILTER, type State } from './state.js';
+import { clauseDetails, testDetails } from './details.js';
+import { counted, duration, fill, h, number, prose, type Child } from './dom.js';
+import { areaKey, hasResults, sdkName, searchFor, VIEWS, type Row } from './rows.js';
+import { addressOf, data, NO_FILTER, type State } from './state.js';
 
 /** Drawing thousands of rows on each key press would make typing lag. */
 const PAGE_SIZE = 100;
@@ -71,6 +71,16 @@ function addPage(rows: Row[], from: number, asked: string): void {
   list.append(more);
 }
 
+/** How long a test took, or which sources verify a clause. */
+function aside(entry: Row['entry']): string {
+  if ('title' in entry) {
+    const ms = entry.results[0]?.durationMs;
+    return ms === undefined ? '' : duration(ms);
+  }
+  const sources = new Set(entry.standings.flatMap(({ verifiedBy = [] }) => verifiedBy));
+  return data.sources.length > 0 ? [...sources].join(' + ') : '';
+}
+
 function rowElement({ entry, standings }: Row, open: boolean): HTMLElement {
   const isTest = 'title' in entry;
   const details = (): Child => (isTest ? testDetails(entry) : clauseDetails(entry));
@@ -87,7 +97,8 @@ function rowElement({ entry, standings }: Row, open: boolean): HTMLElement {
       { style: isTest ? undefined : `--depth:${Math.min(entry.depth, MAX_INDENT)}` },
       h('code', { class: 'id' }, entry.id),
       h('span', { class: 'title' }, isTest ? entry.title : prose(entry.text)),
-      h('span', { class: 'badges' }, badges),
+      h('span', { class: 'note' }, aside(entry)),
+      h('span', { class: data.sdks.length > 1 ? 'badges several' : 'badges' }, badges),
     ),
     body,
   );

@@ -1,8 +1,9 @@
-import { counted, fill, h, number, type Child } from './dom.js';
+import { counted, fill, h, type Child } from './dom.js';
 import { count, filters, list, showList } from './list.js';
 import { overview } from './overview.js';
 import { picture } from './picture.js';
-import { addressOf, currentState, data, NO_FILTER, type State } from './state.js';
+import { addressOf, currentState, data, isFiltered } from './state.js';
+import { sdkTabs, viewTabs } from './tabs.js';
 
 const MAX_ALERTS = 3;
 
@@ -13,28 +14,32 @@ const search = h('input', {
   type: 'search',
   'aria-label': 'Search by spec point or text',
   'aria-keyshortcuts': '/',
-  placeholder: 'Search: RTN15, timeout…',
+  placeholder: 'Search by spec point, ID or text',
   spellcheck: 'false',
   autocapitalize: 'off',
 });
 const explorer = h(
   'section',
   { class: 'explorer', tabindex: '-1', 'aria-label': 'List' },
-  h('div', { class: 'toolbar' }, search, filters),
+  filters,
   count,
   list,
 );
 
 function header(): HTMLElement {
-  const subject = data.sdks.map(({ label }) => label).join(' · ') || 'Test coverage of the spec';
+  const names = data.sdks.map(({ name, label }) => (data.sdks.length > 1 ? name : label));
+  const subject = names.join(' · ') || 'Test coverage of the spec';
   const eyebrow = document.title;
   document.title = `${subject} · ${eyebrow}`;
+  const { headline } = data;
+  const verdict =
+    headline && h('span', { class: `badge ${headline.isGood ? 'good' : 'bad'}` }, headline.text);
   const twin = h('a', { href: `${data.kind}.md` }, 'Markdown version');
   return h(
     'header',
     {},
     h('p', { class: 'eyebrow' }, eyebrow),
-    h('div', { class: 'headline' }, h('h1', {}, subject), data.kind === 'report' && verdict()),
+    h('div', { class: 'headline' }, h('h1', {}, subject), verdict),
     h(
       'p',
       { class: 'meta' },
@@ -45,50 +50,31 @@ function header(): HTMLElement {
   );
 }
 
-function verdict(): Child {
-  const unexpected = data.tests.filter(({ results }) => results[0]?.unexpected).length;
-  const errors = data.alerts.filter(({ severity }) => severity === 'error').length;
-  const trouble =
-    unexpected > 0
-      ? counted(unexpected, 'unexpected result')
-      : errors > 0 && counted(errors, 'error');
-  return h('span', { class: `badge ${trouble ? 'bad' : 'good'}` }, trouble || 'Nothing unexpected');
-}
-
+/** Warnings stay folded, so that they do not push the search and the faults down. */
 function alerts(): Child {
-  const all = data.alerts.map(({ severity, text }) =>
-    h('p', { class: `alert ${severity === 'error' ? 'bad' : 'known'}` }, text),
-  );
-  const rest = all.splice(MAX_ALERTS);
+  const of = (severity: string, tone: string): HTMLElement[] =>
+    data.alerts
+      .filter((alert) => alert.severity === severity)
+      .map(({ text }) => h('p', { class: `alert ${tone}` }, text));
+  const folded = (rest: HTMLElement[], noun: string): Child =>
+    rest.length > 0 &&
+    h('details', {}, h('summary', { class: 'note' }, counted(rest.length, noun)), rest);
+  const errors = of('error', 'bad');
   return [
-    all,
-    rest.length > 0 && h('details', {}, h('summary', {}, `${number(rest.length)} more`), rest),
-  ];
-}
-
-function tabLinks({ view, sdk }: State): Child {
-  const tab = (id: string, label: string, isCurrent: boolean, changes: Partial<State>): Child =>
-    h('a', { id, href: addressOf(changes), 'aria-current': String(isCurrent) }, label);
-  const views = (['tests', 'clauses'] as const).map((each) =>
-    tab(each, each === 'tests' ? 'Tests by area' : 'Clauses by area', each === view, {
-      ...NO_FILTER,
-      view: each,
-    }),
-  );
-  const sdks = data.sdks.map(({ name }, at) => tab(`sdk-${at}`, name, at === sdk, { sdk: at }));
-  return [
-    h('div', {}, data.kind === 'report' ? views : views.reverse()),
-    sdks.length > 1 && h('div', {}, sdks),
+    errors.slice(0, MAX_ALERTS),
+    folded(errors.slice(MAX_ALERTS), 'more error'),
+    folded(of('warning', 'known'), 'warning'),
   ];
 }
 
 function show(): void {
   const state = currentState();
   const focused = document.activeElement?.id;
-  search.value = state.q;
-  fill(summary, overview(state));
-  fill(tabs, tabLinks(state));
-  fill(areas, picture(state));
+  if (search.value !== state.q) search.value = state.q;
+  // A search or a filter puts its results right under the search box.
+  fill(summary, !isFiltered(state) && overview(state));
+  fill(tabs, viewTabs(state), sdkTabs(state.sdk, 'sdk'));
+  fill(areas, !isFiltered(state) && picture(state));
   showList(state);
   // The control that was just used has been drawn anew.
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
@@ -96,21 +82,23 @@ function show(): void {
 
 function goToList(): void {
   explorer.focus({ preventScroll: true });
-  explorer.scrollIntoView();
+  scrollTo(0, 0);
 }
 
 search.addEventListener('input', () => {
   history.replaceState(null, '', addressOf({ q: search.value }));
-  fill(tabs, tabLinks(currentState()));
-  showList(currentState());
+  show();
+  scrollTo(0, 0);
 });
 addEventListener('popstate', show);
 addEventListener('click', (event) => {
   const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
+  const wasFiltered = isFiltered(currentState());
   history.pushState(null, '', link.getAttribute('href'));
   show();
+  if (wasFiltered !== isFiltered(currentState())) scrollTo(0, 0);
   if (link.hasAttribute('data-jump')) goToList();
   else if (document.activeElement === document.body) search.focus({ preventScroll: true });
 });
@@ -120,9 +108,6 @@ addEventListener('keydown', (event) => {
   search.focus();
 });
 
-const skip = h('button', { class: 'skip', type: 'button' }, 'Skip to search');
-skip.addEventListener('click', () => search.focus());
-document.body.append(skip, header(), h('main', {}, summary, tabs, areas, explorer));
+const toolbar = h('div', { class: 'toolbar', role: 'search' }, search);
+document.body.append(header(), h('main', {}, toolbar, summary, tabs, areas, explorer));
 show();
-const { q, status, area } = currentState();
-if (q || status || area) goToList();

@@ -1,87 +1,125 @@
-import type { PageResult } from '../page-data.js';
-import { badge, bar, percent, sharesOf, type Shares } from './bar.js';
-import { counted, h, number, prose, type Child } from './dom.js';
-import { grouped, hasResults, testStanding, VIEWS } from './rows.js';
+import { bar, percent, sharesOf, type Shares } from './bar.js';
+import { counted, duration, h, number, type Child } from './dom.js';
+import { faults } from './faults.js';
+import { hasResults, VIEWS } from './rows.js';
 import { data, jumpTo, type State } from './state.js';
 
-const MAX_BROKEN = 5;
+const MAX_SLOWEST = 4;
 
-/** The headline figures, and beside them what is broken. */
+/** A report leads with what must be fixed, and a matrix with its figures. */
 export function overview({ sdk }: State): Child {
-  const cards = data.kind === 'report' ? reportCards() : matrixCards();
-  return [h('div', { class: 'scores' }, cards), hasResults && broken(sdk)];
-}
-
-function reportCards(): Child {
-  const { good } = sharesOf(VIEWS.clauses, VIEWS.clauses.rows, 0);
-  const ofAll = percent({ good, total: data.liveClauses });
-  const scope = `That is ${ofAll} of the features specs' ${counted(data.liveClauses, 'live clause')}.`;
-  return [
-    card('Tests', 'tests', 0, 'tests passed'),
-    data.clauses.length > 0 &&
-      card(
-        'Clauses that this run tests',
-        'clauses',
-        0,
-        'clauses verified',
-        data.liveClauses > 0 && scope,
-      ),
-  ];
-}
-
-function matrixCards(): Child {
-  if (!hasResults) {
-    return card(
-      'Coverage',
-      'clauses',
-      0,
-      'live clauses have a test',
-      'Add --results to see what an SDK meets.',
-    );
+  const scores = (...cards: Child[]): Child => h('div', { class: 'scores' }, cards);
+  if (data.kind === 'report') {
+    const clauses = data.totals.tested > 0 && verifiedCard('Clauses', 0);
+    return [faults(0), scores(testsCard(), clauses, slowest())];
   }
+  const ofSdks = data.sdks.map(({ label }, at) => verifiedCard(label, at));
   return [
-    data.sdks.map(({ label }, sdk) =>
-      card(
-        data.sdks.length > 1 ? label : 'Spec',
-        'clauses',
-        sdk,
-        'live clauses verified',
-        ofTested(sdk),
-      ),
-    ),
-    data.sdks.length === 1 && card('Tests', 'tests', 0, 'tests passed'),
+    data.sdks.length > 1
+      ? [scores(ofSdks), scores(coverageCard(), sourcesCard())]
+      : scores(ofSdks, coverageCard(), sourcesCard()),
+    hasResults && faults(sdk),
   ];
 }
 
-/** An untested clause says nothing of the SDK, so the share of the tested ones stands beside. */
-function ofTested(sdk: number): string {
-  const rows = VIEWS.clauses.rows.filter(({ standings }) => standings[sdk]?.tone !== 'none');
-  const shares = sharesOf(VIEWS.clauses, rows, sdk);
-  return `That is ${percent(shares)} of the ${counted(shares.total, 'clause')} with a test.`;
+function testsCard(): Child {
+  const shares = sharesOf(VIEWS.tests, VIEWS.tests.rows, 0);
+  const claim = `${number(shares.good)} of ${number(shares.total)} tests passed`;
+  return card('Tests', percent(shares), claim, bar(shares), legend(shares, 'tests', 0));
 }
 
-function card(
-  title: string,
-  view: State['view'],
-  sdk: number,
-  claim: string,
-  note?: string | false,
-): Child {
-  const shares = sharesOf(VIEWS[view], VIEWS[view].rows, sdk);
+/** A clause with no test says nothing of the SDK, so it is no part of this figure. */
+function verifiedCard(title: string, sdk: number): Child {
+  const { verified, failing, failingWithoutTest } = data.sdks[sdk]!;
+  const { tested, live } = data.totals;
+  const judged = VIEWS.clauses.rows.filter(({ standings }) => standings[sdk]?.tone !== 'none');
+  const shares = sharesOf(VIEWS.clauses, judged, sdk);
+  const below = `, ${number(failingWithoutTest)} of them with no test but a failing sub-point`;
+  const notes = [
+    failing > 0 && `${number(failing)} failing${failingWithoutTest > 0 ? below : ''}. `,
+    data.kind === 'report' && live > 0 && `This run has no test for ${number(live - tested)} more.`,
+  ];
+  return card(
+    title,
+    percent({ good: verified, total: tested }),
+    `${number(verified)} verified, of the ${counted(tested, 'clause')} with a test`,
+    bar(shares),
+    legend(shares, 'clauses', sdk),
+    h('p', { class: 'note' }, notes),
+  );
+}
+
+function coverageCard(): Child {
+  const { live, tested } = data.totals;
+  const parts: Shares['parts'] = [
+    { tone: 'open', label: 'have a test', status: 'tested', count: tested },
+    { tone: 'none', label: 'have no test', status: 'no test', count: live - tested },
+  ];
+  const shares = { total: live, good: tested, parts: parts.filter(({ count }) => count > 0) };
+  return card(
+    'Has no test',
+    number(live - tested),
+    `of ${counted(live, 'live clause')}; ${percent(shares)} have one`,
+    bar(shares),
+    legend(shares, 'clauses', 0),
+    !hasResults && h('p', { class: 'note' }, 'Add --results to see what an SDK meets.'),
+  );
+}
+
+function sourcesCard(): Child {
+  const { sources, sdks, totals, tests } = data;
+  const together = {
+    source: '',
+    tests: tests.length,
+    tested: totals.tested,
+    verified: sdks.map((each) => each.verified),
+  };
+  const rows = [...sources, together].map(({ source, tests, tested, verified }) =>
+    h(
+      'tr',
+      {},
+      h('th', { scope: 'row' }, source ? `${source} alone` : 'together'),
+      [tests, tested, ...verified].map((count) => h('td', {}, number(count))),
+    ),
+  );
+  const columns = ['', 'Tests', 'Clauses tested', ...sdks.map(({ name }) => `Verified on ${name}`)];
+  const head = h(
+    'tr',
+    {},
+    columns.map((column) => h('th', { scope: 'col' }, column)),
+  );
+  return (
+    sources.length > 0 &&
+    h('section', { class: 'card sources' }, h('h2', {}, 'By source'), h('table', {}, head, rows))
+  );
+}
+
+function slowest(): Child {
+  const timed = data.tests.map(({ id, results }) => ({ id, ms: results[0]?.durationMs ?? 0 }));
+  const items = timed
+    .sort((a, b) => b.ms - a.ms)
+    .slice(0, MAX_SLOWEST)
+    .map(({ id, ms }) =>
+      h(
+        'li',
+        {},
+        h('a', jumpTo({ view: 'tests', q: id }), h('code', {}, id)),
+        h('span', { class: 'note' }, duration(ms)),
+      ),
+    );
+  return (
+    timed.length > MAX_SLOWEST &&
+    h('section', { class: 'card slowest' }, h('h2', {}, 'Slowest tests'), h('ul', {}, items))
+  );
+}
+
+function card(title: string, figure: string, claim: string, ...rest: Child[]): Child {
   return h(
     'section',
     { class: 'card score' },
     h('h2', {}, title),
-    h(
-      'p',
-      { class: 'figure' },
-      h('strong', {}, percent(shares)),
-      ' ',
-      h('span', {}, `${number(shares.good)} of ${number(shares.total)} ${claim}`),
-    ),
-    bar(shares),
-    legend(shares, view, sdk),
-    note && h('p', { class: 'note' }, note),
+    h('p', { class: 'figure' }, h('strong', {}, figure), ' ', h('span', {}, claim)),
+    rest,
   );
 }
 
@@ -95,51 +133,4 @@ function legend({ parts }: Shares, view: State['view'], sdk: number): Child {
     ),
   );
   return h('p', { class: 'legend' }, items);
-}
-
-/** Unexpected results first, then the SDK's own known faults, then the other deviations. */
-function broken(sdk: number): Child {
-  const rank = ({ unexpected, status, deviation }: PageResult): number =>
-    unexpected ? Number(status !== 'failed') : 2 + Number(deviation?.kind !== 'sdk');
-  const faults = data.tests
-    .flatMap((test) => {
-      const result = test.results[sdk];
-      return result && (result.unexpected || result.deviation) ? [{ test, result }] : [];
-    })
-    .sort((a, b) => rank(a.result) - rank(b.result));
-  const unexpected = faults.filter(({ result }) => result.unexpected).length;
-  const listed = faults.length - unexpected;
-  const all = (count: number, status: string, noun: string): Child =>
-    count > 0 && h('a', jumpTo({ view: 'tests', status }), counted(count, noun));
-
-  const causes = grouped(
-    faults,
-    ({ result }) => (!result.unexpected && result.deviation?.reason) || result.message,
-  );
-  const items = causes.slice(0, MAX_BROKEN).map(([cause, same]) => {
-    const { test, result } = same[0]!;
-    const lines = [
-      h('code', {}, test.id),
-      h('span', { class: 'note' }, same.length > 1 && `+${number(same.length - 1)} alike`),
-      badge(testStanding(result)),
-      h('span', { class: 'cause' }, prose(cause)),
-    ];
-    return h('li', {}, h('a', jumpTo({ view: 'tests', q: test.id }), lines));
-  });
-  return h(
-    'section',
-    { class: 'card broken' },
-    h(
-      'h2',
-      {},
-      data.sdks.length > 1 ? `What is broken in ${data.sdks[sdk]!.name}` : 'What is broken',
-    ),
-    items.length > 0 ? h('ul', {}, items) : h('p', { class: 'empty' }, 'No test failed.'),
-    h(
-      'p',
-      { class: 'more' },
-      all(unexpected, 'unexpected', 'unexpected result'),
-      all(listed, 'listed', 'listed deviation'),
-    ),
-  );
 }

@@ -1,7 +1,7 @@
-import { bar, percent, sharesOf } from './bar.js';
+import { bar, percent, sharesOf, type Shares } from './bar.js';
 import { h, number, type Child } from './dom.js';
-import { areaKey, grouped, hasResults, VIEWS } from './rows.js';
-import { jumpTo, type State } from './state.js';
+import { areaKey, grouped, hasResults, VIEWS, type Row } from './rows.js';
+import { data, jumpTo, type State } from './state.js';
 
 /** A bar for each area. Each is a link to its rows. */
 export function picture({ view: name, sdk, area: chosen }: State): Child {
@@ -33,7 +33,7 @@ export function picture({ view: name, sdk, area: chosen }: State): Child {
         bar(shares),
       );
     });
-    const figure = `${percent(whole)} ${view.tones[0]!.label} · ${number(whole.good)} of ${number(whole.total)}`;
+    const figure = name === 'tests' ? passes(whole) : verified(whole, ofGroup);
     return h(
       'section',
       {},
@@ -41,4 +41,18 @@ export function picture({ view: name, sdk, area: chosen }: State): Child {
       h('div', { class: `areas ${name}` }, areas),
     );
   });
+}
+
+function passes(whole: Shares): string {
+  return `${percent(whole)} passed · ${number(whole.good)} of ${number(whole.total)}`;
+}
+
+function verified({ good, total }: Shares, rows: Row[]): string {
+  const tested = rows.filter(({ entry }) => 'tested' in entry && entry.tested).length;
+  const parts = [
+    hasResults && tested > 0 && `${number(good)} verified`,
+    `${number(tested)} with a test`,
+    data.kind === 'matrix' && `${number(total - tested)} with none`,
+  ];
+  return parts.filter(Boolean).join(' · ');
 }

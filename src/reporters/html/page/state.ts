@@ -14,6 +14,10 @@ export interface State {
 const HOME_VIEW = data.kind === 'report' ? 'tests' : 'clauses';
 export const NO_FILTER = { q: '', status: '', area: '' };
 
+export function isFiltered({ q, status, area }: State): boolean {
+  return Boolean(q.trim() || status || area);
+}
+
 export function currentState(): State {
   const fields = new URLSearchParams(location.hash.slice(1));
   const view = fields.get('view');
@@ -40,7 +44,7 @@ export function addressOf(changes: Partial<State>): string {
   return `#${new URLSearchParams(Object.entries(fields).filter(([, value]) => value))}`;
 }
 
-/** The attributes of a link that filters the list and moves the reader to it. */
+/** The attributes of a link that shows the list with these filters alone. */
 export function jumpTo(changes: Partial<State>): Record<string, string> {
   return { href: addressOf({ ...NO_FILTER, ...changes }), 'data-jump': '' };
 }
