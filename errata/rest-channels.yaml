@@ -116,8 +116,9 @@
       through: 'history operations.'
       replace: |-
         # The stored cipher is applied to the next publish
-        body = parse_json(mock_http.captured_requests[0].body)
-        message = body IS List ? body[0] : body
+        message = parse_json(mock_http.captured_requests[0].body)
+        IF message IS List:
+          message = message[0]
         ASSERT message["encoding"] CONTAINS "cipher+aes-128-cbc"
         ASSERT message["data"] != "plain text"
 

@@ -85,6 +85,7 @@ test('what is odd on purpose, or is not sent by a mock, is left alone', async ()
     'above the statement': `# Deliberately an object\n${TIME}`,
     'about another statement': `${TIME} # deliberately not stored`,
     'another resource': TIME.replace('time()', 'request("GET", "/tide", version: 3)'),
+    'a body that is only handed on': TIME.replace('time()', 'request("GET", "/time", version: 3)'),
     'an error that is only built':
       'e = { error: ErrorInfo(code: 40000) }\nASSERT e.error.code == 40000',
     'a refused wildcard':

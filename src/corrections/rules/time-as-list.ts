@@ -1,17 +1,17 @@
+import type { Code } from '../code.js';
 import { RecordLiteral } from '../record.js';
 import type { Rule } from '../rule.js';
 import { responses } from '../traffic.js';
 
-const ASKS_THE_TIME = /\.time\(|\/time\b|\bqueryTime\b/;
+const SDK_READS_THE_TIME = /\.time\(|\bqueryTime\b/;
+const NAMES_THE_PATH = /\/time\b/;
 
 export const timeAsList: Rule = {
   name: 'time-as-list',
   clause: 'RSC16; the service answers /time with a list of one number',
   trigger: /\btime["']?\s*:/,
   *find(code) {
-    // An example that makes no request can only be showing how to answer /time.
-    const callsSomethingElse = /\bAWAIT \w+\.(?!await_)/.test(code.section);
-    if (!ASKS_THE_TIME.test(code.section) && callsSomethingElse) return;
+    if (!isAboutTheTime(code)) return;
     for (const { body } of responses(code)) {
       const record = RecordLiteral.of(code, body);
       const time = record?.get('time');
@@ -25,3 +25,11 @@ export const timeAsList: Rule = {
     }
   },
 };
+
+function isAboutTheTime(code: Code): boolean {
+  if (SDK_READS_THE_TIME.test(code.section)) return true;
+  // request() hands on any body (HP3), so there an object may be the very subject of the test.
+  if (code.calls(/^request$/).length > 0) return false;
+  // An example that makes no request can only be showing how to answer /time.
+  return NAMES_THE_PATH.test(code.section) || !/\bAWAIT \w+\.(?!await_)/.test(code.section);
+}
