@@ -662,6 +662,14 @@
   file: build/liveobjects.js
   find: '/* updated */, event)'
   put: ', "junk")'
+  test: objects/unit/RTLO4b4d/update-has-object-message-0
+
+- name: junk-to-instance-listener
+  area: Objects
+  breaks: Passes junk to the listeners of an Instance
+  file: build/liveobjects.js
+  find: "object: this,\n        message:"
+  put: 'object: "junk", message:'
   test: objects/unit/RTINS16/subscribe-receives-events-0
 
 - name: actions-as-text
