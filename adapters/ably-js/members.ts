@@ -38,7 +38,11 @@ export function setMember(
   const key = steps.pop() ?? name;
   const owner = steps.length > 0 ? read(target, steps.join('.')) : target;
   const hidden = member ? member.get !== undefined : type.closed || isReserved(name);
-  if (hidden || !isObject(owner) || !Reflect.set(owner, key, fieldToSdk(bridge, type, name, value))) {
+  if (
+    hidden ||
+    !isObject(owner) ||
+    !Reflect.set(owner, key, fieldToSdk(bridge, type, name, value))
+  ) {
     throw new Fault('invalid', `${qualified(type, name)} cannot be assigned`);
   }
 }
@@ -67,6 +71,9 @@ export function callMember(
   const isField = found !== undefined || member.get || (!type.closed && defines(target, name));
   if (isField && args.positional.length + args.named.size === 0) {
     return bridge.fromSdk(found, type.holds(name));
+  }
+  if (callee.overloads.length === 0 && bridge.api.field(type.name, name)) {
+    throw new Fault('invalid', `${qualified(type, name)} is a field, so it takes no brackets`);
   }
   throw new Fault('failed', `the SDK has no method ${qualified(type, name)}`);
 }

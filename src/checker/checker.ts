@@ -64,7 +64,6 @@ export class Checker {
     this.add(this.features.apiOf(file).model.warnings.map((warning) => fault('idl', warning)));
     this.add(problems.map((problem) => fault('file', { ...problem, file })));
     this.add(wide.filter(({ span }) => !lines || chosen.some((test) => holds(test, span[0]))));
-    const offered = [...(await this.store.definitions(file)).keys()];
     for (const [index, test] of tests.entries()) {
       if (lines && !chosen.includes(test)) continue;
       const width = source[test.line - 1]?.trimEnd().length ?? 0;
@@ -72,7 +71,7 @@ export class Checker {
       this.tests++;
       this.add(this.ids.check(test, heading));
       this.add(test.specPoints.flatMap((point) => checkPoint(point, file)));
-      await this.checkTest(index * Math.max(variants.length, 1), test, heading, offered);
+      await this.checkTest(index * Math.max(variants.length, 1), test, heading);
     }
   }
 
@@ -109,12 +108,7 @@ export class Checker {
     });
   }
 
-  private async checkTest(
-    index: number,
-    test: TestLayout,
-    heading: Location,
-    offered: readonly string[],
-  ): Promise<void> {
+  private async checkTest(index: number, test: TestLayout, heading: Location): Promise<void> {
     const { scenarios, errors, narrative } = await this.store.compile(heading.file, index);
     // A check that belongs to no test is an error of the nearest one.
     const strays = test.errors.filter(({ span }) => !holds(test, span[0]));
@@ -125,7 +119,7 @@ export class Checker {
       return this.add(errors.map((error) => fault(ruleOf(error), error, 'error')));
     const api = this.features.apiOf(heading.file);
     for (const scenario of scenarios) {
-      this.add(checkCode(scenario, api, this.references, offered));
+      this.add(checkCode(scenario, api, this.references));
       this.add(checkTypedCode(scenario, api, (file) => this.store.lines(file)));
     }
     if (scenarios.some(hasCheck)) return;

@@ -9,6 +9,7 @@ import { GENERAL_TYPE_NAMES } from '../interpreter/operations/types.js';
 import type { Node, Program } from '../language/ast.js';
 import { isCheck } from '../language/checks.js';
 import { definedNames, freeNames } from '../language/names.js';
+import { adviceOnUnknown } from '../language/unknown-name.js';
 import { walk } from '../language/walk.js';
 import { FIXTURES } from '../library/fixtures.js';
 import { libraryNames, libraryTypes } from '../library/names.js';
@@ -19,13 +20,7 @@ import type { ReferenceChecker } from './references.js';
 const globalNames = perApi((api) => new Set([...BUILTIN_NAMES, ...libraryNames(api).keys()]));
 const typeNames = perApi((api) => new Set([...GENERAL_TYPE_NAMES, ...libraryTypes(api)]));
 
-/** `offered` names the functions and constants that the file and its helpers define. */
-export function checkCode(
-  scenario: Scenario,
-  api: Api,
-  references: ReferenceChecker,
-  offered: readonly string[],
-): Fault[] {
+export function checkCode(scenario: Scenario, api: Api, references: ReferenceChecker): Fault[] {
   const globals = globalNames(api);
   const programs = [...scenario.setup, ...scenario.body, ...scenario.teardown];
   const own = new Set(definedNames(statementsOf(programs)).map(({ name }) => name));
@@ -40,11 +35,8 @@ export function checkCode(
       if (own.has(name) || globals.has(name) || reported.has(name)) continue;
       if (!isReadAsVariable(name, statements, names)) continue;
       reported.add(name);
-      const known = [...own, ...offered, ...globals];
-      const message = `nothing defines ${name}${didYouMean(
-        name,
-        known.filter((each) => each !== name),
-      )}`;
+      const known = [...own, ...(scenario.helperNames?.() ?? []), ...globals];
+      const message = `nothing defines ${name}${adviceOnUnknown(name, known)}`;
       faults.push(fault('undefined-name', { file, span, message }));
     }
     walk(statements, (node) => {

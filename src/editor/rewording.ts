@@ -4,7 +4,7 @@ import type { TextEdit } from '../corrections/edits.js';
 import { nearest } from '../diagnostics/nearest.js';
 import type { SpecText } from './spec-text.js';
 
-const SUGGESTION = /; (?:did you mean (\w+|[!<=]=)\?|use (==) to compare)$/;
+const SUGGESTION = /; (?:did you mean (\w+|[-*/!<=>]+)\?|use (==) to compare)$/;
 const INSERT = /write \$(\{[\w.]+\})$/;
 
 export interface Rewording {

@@ -22,6 +22,8 @@ export interface InterpreterOptions {
   /** Told of each check that fails. If it gives true, the test goes on past that check. */
   goesOnAfter?: (failure: Fault, check: Location) => boolean;
   observer?: Observer;
+  /** What the test's file and helpers define, to suggest for a name that is unknown. */
+  helperNames?: () => readonly string[];
 }
 
 /** Runs the blocks of one test, which share their top-level variables. */
@@ -39,6 +41,7 @@ export class Interpreter {
       new CheckLog(negate, goesOnAfter),
       observer,
     );
+    if (options.helperNames) this.runtime.helperNames = options.helperNames;
   }
 
   /** How many times a check has run. */
@@ -48,6 +51,7 @@ export class Interpreter {
 
   *run({ file, statements }: Program): Step<void> {
     this.runtime.steps = 0;
+    this.runtime.statements = statements;
     yield* executeBody(statements, { runtime: this.runtime, scope: this.scope, file });
   }
 

@@ -1,5 +1,5 @@
 import type { Location, Span } from '../diagnostics/diagnostic.js';
-import type { Expression } from '../language/ast.js';
+import type { Expression, Statement } from '../language/ast.js';
 import { Fault, Raised } from '../values/errors.js';
 import type { Future } from '../values/future.js';
 import type { Value } from '../values/value.js';
@@ -21,6 +21,9 @@ export class Runtime {
   /** The functions given to `then` and its kin, while their futures are pending. */
   readonly continuations = new Map<Future, Value[]>();
   readonly callLog = new CallLog();
+  /** For messages: the block that is running, and the names that the test could have used. */
+  statements: readonly Statement[] = [];
+  helperNames: () => readonly string[] = () => [];
 
   constructor(
     readonly evaluator: Evaluator,

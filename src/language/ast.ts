@@ -138,7 +138,8 @@ export type BinaryOperator =
 export type Spread = Of<'spread', { value: Expression }>;
 
 export type Pattern =
-  | Of<'name', { name: string }>
+  /** With `rest`, the last `...name` of a list or a map, which takes all that is left. */
+  | Of<'name', { name: string; rest?: true }>
   /** `[a, b]`, `(a, b)` and `a, b` take a list apart. */
   | Of<'list', { items: Pattern[] }>
   /** `{ a, b: c }` reads the members `a` and `b` into `a` and `c`. */

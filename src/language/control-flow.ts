@@ -1,6 +1,7 @@
 // Builds the branches and loops that take more than a line of the grammar.
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Expression, Node, NodeOf, Pattern, Statement } from './ast.js';
+import { assert } from './assertions.js';
 import { findNode, isCheck } from './checks.js';
 import { call, filtered, literal, node } from './expressions.js';
 import { binary, not } from './operators.js';
@@ -14,6 +15,13 @@ export function either(at: Span, bodies: Statement[][]): Statement {
     throw new Refusal(at, 'a branch of this EITHER has no check, so the whole could not fail');
   }
   return { kind: 'either', at, branches: bodies.map((body) => ({ body })) };
+}
+
+/** Under `ASSERT EITHER:`, a bare condition is a check. */
+export function asserting(body: Statement[]): Statement[] {
+  return body.map((each) =>
+    each.kind === 'expression' && !acts(each.value) ? assert(each.at, each.value, null) : each,
+  );
 }
 
 /** `REPEAT 5 times UNTIL c` looks at `c` before each turn. */
@@ -78,4 +86,3 @@ export function choose(
   }, fallback);
   return chain![0]!;
 }
-

@@ -11,7 +11,9 @@ const INDENT = sticky(`${SPACE}*`);
 const NO_MORE_CODE = sticky(`${SPACE}*(?:/\\*.*?\\*/${SPACE}*)?(?:[#\\n]|//|$)`);
 const COMMENT = sticky(`${SPACE}*(?:#|//)`);
 const CLOSER = sticky(`${SPACE}*[,)\\]}]`);
-const ALWAYS_CONTINUES = sticky('(?:AND|OR|and|or)\\b(?!:)|&&|\\|\\||\\??\\.[a-zA-Z_]');
+const ALWAYS_CONTINUES = sticky(
+  '(?:AND|OR|and|or)\\b(?!:| \\([\\w ,-]*\\):\\n)|&&|\\|\\||\\??\\.[a-zA-Z_]',
+);
 const CONTINUES_IF_DEEPER = sticky('[-+*/%&|^<>=!?]|(?!IF\\b(?!.*\\bELSE\\b))[A-Z_]{2,}\\b(?!:)');
 
 /** What a grammar cannot hold: positions, the indentation of open blocks, and the limits. */

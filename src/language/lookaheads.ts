@@ -6,7 +6,7 @@ const anyOf = (words: string) => sticky(`(?:${words.replaceAll(' ', '|')})(?![a-
 
 export const HEADER = anyOf(
   'if for foreach while loop repeat try async function def helper procedure before after interface class struct ' +
-    'enum return switch do until unless either',
+    'enum return switch do until unless either match assert\\s+either',
 );
 export const COMMAND = anyOf(
   'assert expect (?:await|poll)[_\\s]+(?:state|until|for|condition) wait return throw raise break continue pass ' +
@@ -15,6 +15,8 @@ export const COMMAND = anyOf(
 /** `POLL_UNTIL(…)` is a call, with arguments of its own. */
 export const POLL_CALL = sticky('(?<=POLL_UNTIL)\\(');
 export const DEFINITION = sticky(`\\w+\\((?:.*\\)|(?:[^()]|\\([^()]*\\))*\\))${SPACE}*(?:[:=]|->)`);
+/** A comma on this line, before any block that it opens. */
+export const SEVERAL = /(?:(?!=>)[^\n{])*,/y;
 export const UNPACKING = sticky(`\\w+${SPACE}*,`);
 /** A name, number or plain string: when nothing follows, no operator need be looked for. */
 export const ATOM = /(?!EITHER:)[a-zA-Z_]\w*(?:::\w+)*|\d+|"[^"\\$\n]*"/y;
@@ -27,7 +29,7 @@ export const QUERY = sticky(
 export const COMPARISON = sticky('[<>≤≥a-z]|[=!]=', 'i');
 /** After `IS`, as a type or a quality may stand there too. */
 export const RELATION = sticky(
-  '(?:in|between|within)\\b|(?:the|same|one|equal|deep|greater|less)[\\s_](?!(?:and|or)\\b)',
+  '(?:in|between|within)\\b|(?:the|same|one|equal|deep|greater|less|at)[\\s_](?!(?:and|or)\\b)',
   'i',
 );
 export const PREFIX = sticky('[-!~]|await|(?:typeof|new|listen|start|async)\\b', 'i');

@@ -1,5 +1,6 @@
 // The ordinary slips that are behind most syntax errors. Each is named, and shown where it was made.
 import { nearest } from '../diagnostics/nearest.js';
+import { FOREIGN_FORMS } from './foreign-forms.js';
 
 /** Offsets in the text of a block. */
 export interface Mistake {
@@ -33,6 +34,8 @@ const FOREIGN = new Map([
 
 const PIECE =
   /(?:#|\/\/).*|\/\*.*?\*\/|(?<=[=(,] ?|MATCHES )\/(?:[^/\\\n]|\\.)+\/|https?:\S*|"""[^]*?"""|"(?:[^"\\\n$]|\\.|\$\{[^}\n]*\}|\$)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|["`]|(?<!\w)'|[()[\]{}]/g;
+/** No one types a longer line, and some patterns would be slow on one. */
+const LONGEST_LINE = 500;
 const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** The slip that made the parser stop at `offset`, if it is of a known kind. */
@@ -40,9 +43,31 @@ export function findMistake(text: string, offset: number): Mistake | undefined {
   const start = text.slice(0, offset).lastIndexOf('\n') + 1;
   const line = text.slice(start).split('\n', 1)[0]!;
   const onLine =
-    misspeltKeyword(line, offset - start) ?? wrongOperator(line, offset - start) ?? unpaired(line);
+    foreignForm(line) ??
+    misspeltKeyword(line, offset - start) ??
+    wrongOperator(line, offset - start) ??
+    unpaired(line);
   if (onLine) return { ...onLine, from: start + onLine.from, to: start + onLine.to };
   return unbalanced(text, start + line.length) ?? unindented(text, start, offset);
+}
+
+export function foreignForm(line: string): Mistake | undefined {
+  if (line.length > LONGEST_LINE) return undefined;
+  // Text in strings and comments is blanked, so that it matches nothing.
+  const code = line.replace(PIECE, (piece) =>
+    piece.length === 1 ? piece : (/^(?:#|\/[/*])/.test(piece) ? ' ' : '"').repeat(piece.length),
+  );
+  for (const { pattern, advice } of FOREIGN_FORMS) {
+    const indices = new RegExp(pattern, `${pattern.flags}d`).exec(code)?.indices;
+    if (!indices) continue;
+    const [from, to] = indices[1] ?? indices[0]!;
+    return {
+      from,
+      to,
+      message: typeof advice === 'string' ? advice : advice(line.slice(from, to)),
+    };
+  }
+  return undefined;
 }
 
 /** A header that opens a block, with no deeper line under it. END does not make a block. */

@@ -1,6 +1,6 @@
 // Builds assignments, calls and definitions, and settles what a statement is for.
 import type { Span } from '../diagnostics/diagnostic.js';
-import type { Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
+import type { Entry, Expression, Node, NodeOf, Parameter, Pattern, Statement } from './ast.js';
 import { isComparison } from './checks.js';
 import { call, isPoll, literal, node } from './expressions.js';
 import { binary } from './operators.js';
@@ -47,14 +47,24 @@ function withBlock(at: Span, header: Expression, body: Statement[]): Expression 
 }
 
 export function pattern(target: Node): Pattern {
-  if (target.kind === 'list') target.items.forEach(pattern);
-  else if (target.kind === 'map') {
+  if (target.kind === 'list') {
+    const rest = restOf(target.items.at(-1));
+    if (rest) target.items.splice(-1, 1, rest);
+    target.items.forEach(pattern);
+  } else if (target.kind === 'map') {
+    const rest = restOf(target.entries.at(-1));
+    if (rest) target.entries.splice(-1, 1, { key: literal(rest.at, '...'), value: rest });
     for (const entry of target.entries) {
       if ('kind' in entry || entry.key.kind !== 'literal') throw cannotAssign(target);
       pattern(entry.value);
     }
   } else if (target.kind !== 'name') throw cannotAssign(target);
   return target as Pattern;
+}
+
+function restOf(last: Node | Entry | undefined): (NodeOf<'name'> & Pattern) | null {
+  const isRest = last && 'kind' in last && last.kind === 'spread';
+  return isRest && last.value.kind === 'name' ? { ...last.value, rest: true } : null;
 }
 
 export function unpack(at: Span, target: Pattern, items: Expression[]): Statement {

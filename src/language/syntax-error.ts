@@ -1,12 +1,14 @@
 // Turns what the parser expected at the farthest place it reached into a sentence.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isSlipOf } from '../diagnostics/nearest.js';
 import type { Layout } from './layout.js';
-import { findMistake, misspeltKeyword, type Mistake } from './mistakes.js';
+import { findMistake, foreignForm, misspeltKeyword, type Mistake } from './mistakes.js';
 import type { Mismatch } from './parser.generated.js';
 import type { Refusal } from './refusal.js';
 
 const TOKEN = /^(?:\w+|\.\.\.|[=!<>]=+|"[^"\n]{0,30}"|[^])/u;
 const PROSE = /^\s*(?:(?:Given|When|Then|And) |- |[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+)/;
+const UNITS = ['milliseconds', 'seconds', 'minutes', 'hours', 'days'];
 const CLOSERS = [')', ']', '}'];
 
 export function explain(
@@ -33,7 +35,10 @@ export function explain(
     PROSE.test(line) && !/^\s*[A-Z]{2}/.test(line) ? undefined : findMistake(text, offset);
   if (mistake) return located(mistake, layout);
   if (wanted.has('text') && !token) return { span, message: 'this string has no closing quote' };
-  const quoted = token.startsWith('"') ? token : `"${token}"`;
+  const words = [...wanted, ...(/\d $/.test(before) ? UNITS : [])];
+  const meant = words.find((word) => word && /^\w+$/.test(word) && isSlipOf(token, word));
+  if (meant) return { span, message: `unknown word ${token}; did you mean ${meant}?` };
+  const quoted = token === '"' ? 'a quote' : token.startsWith('"') ? token : `"${token}"`;
   const found = token ? quoted : `the end of the ${isAtEnd ? 'block' : 'line'}`;
   const message = `expected ${expectation(wanted, before, line)}, but found ${found}`;
   if (!PROSE.test(line)) return { span, message };
@@ -47,7 +52,8 @@ export function explainRefusal(
   layout: Layout,
 ): Omit<Diagnostic, 'file'> {
   const start = layout.startOfLine(refusal.span[0]);
-  const mistake = misspeltKeyword(text.slice(start).split('\n', 1)[0]!, 0);
+  const line = text.slice(start).split('\n', 1)[0]!;
+  const mistake = foreignForm(line) ?? misspeltKeyword(line, 0);
   if (!mistake) return { span: refusal.span, message: refusal.message };
   return located({ ...mistake, from: start + mistake.from, to: start + mistake.to }, layout);
 }

@@ -135,7 +135,7 @@ export async function execute(
 
 async function runScenario(
   test: TestInfo,
-  { label, setup, body, teardown, aliases }: Scenario,
+  { label, setup, body, teardown, aliases, helperNames }: Scenario,
   facts: SpecFacts,
   { adapter, specs, cwd, seed, backends, timeout, trace, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
@@ -171,6 +171,7 @@ async function runScenario(
   const record = (fault: Fault, check?: Location) => setbacks.push(setbackOf(fault, check));
   const interpreter = new Interpreter(host, createLibrary(world.libraryContext(), facts, aliases), {
     aliases,
+    helperNames,
     negate,
     observer: tracer,
     goesOnAfter(fault, check) {

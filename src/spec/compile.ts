@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Program, Statement } from '../language/ast.js';
 import { walk } from '../language/walk.js';
 import { splitCases, type ParsedPart } from './cases.js';
-import { definitionsFor } from './definitions.js';
+import { definitionsFor, sourcesOfDefinitions } from './definitions.js';
 import type { Delegation, TestLayout } from './layout.js';
 import type { CompiledTest, Scenario } from './model.js';
 import { isNarrative } from './narrative.js';
@@ -50,13 +50,15 @@ async function ownScenarios(
   const unbound = freeIn([...inherited, ...parts.map(({ program }) => program)]);
   const rows = await tableRuns(file, test.table, unbound, errors);
   const cases = splitCases(parts);
+  const sources = await sourcesOfDefinitions(file, around.helpers(file));
+  const helperNames = () => sources.flatMap(({ index }) => [...index.keys()]);
   const scenarios: Scenario[] = [];
   for (const [index, { label, parts: own }] of cases.entries()) {
     const blocks = [...inherited, ...rows.slice(0, 1), ...own.map(({ program }) => program)];
-    const definitions = await definitionsFor(freeIn(blocks), file, around.helpers(file), errors);
+    const definitions = await definitionsFor(freeIn(blocks), sources, errors);
     const free = freeIn([...blocks, ...definitions]);
     for (const [number, row] of (rows.length > 0 ? rows : [null]).entries()) {
-      const scenario = { ...blank, ...arrange(inherited, row, own) };
+      const scenario = { ...blank, ...arrange(inherited, row, own), helperNames };
       scenario.setup.unshift(...definitions);
       scenario.teardown.unshift(...programOf(file.file, unsetNames(scenario, free)));
       const labels = [

@@ -8,11 +8,9 @@ const indexes = new WeakMap<Layout, Map<string, Definition>>();
 /** The definitions of `names`, each after those that it uses. The first source to have one wins. */
 export async function definitionsFor(
   names: string[],
-  file: SpecFile,
-  helpers: SpecFile[],
+  sources: DefinitionSource[],
   errors: Diagnostic[],
 ): Promise<ParsedBlock[]> {
-  const sources = await sourcesOfDefinitions(file, helpers);
   const programs: ParsedBlock[] = [];
   const seen = new Set<string>();
   const include = async (wanted: string[]): Promise<void> => {

@@ -28,6 +28,8 @@ export interface Scenario {
   teardown: Program[];
   /** Global names to read as others, such as `Rest` as `Realtime` in a delegated test. */
   aliases: Record<string, string>;
+  /** All that its file and its helpers define, to suggest for a name that is unknown. */
+  helperNames?: () => string[];
 }
 
 /** A test ready to run. Any error makes it `invalid`. */

@@ -63,6 +63,41 @@ describe('check', () => {
     expect([code, tests]).toEqual([1, 12]);
   });
 
+  it('sees slips in the names of mocks and helpers, and inserts that lack their $', async () => {
+    const code = [
+      'http = MockHttpClient(onRequest: (req) => req.respond_wiht(200, req.url.pth))',
+      'ws = MockWebSocket(onMesageFromClient: (m) => m)',
+      'ws.active_connection.sendToClient(CONNECTED_MESSAGE)',
+      'ASSERT http.captured_requests[0].methd IS null AND ws.events.last.tpye IS null',
+      'expect_on("{http} {nothing} ${ws}")',
+    ];
+    const cwd = clone({
+      'uts/helpers/h.md': section('## Helpers', 'expect_one(n):\n  ASSERT n == 1'),
+      'uts/a.md': head('RSC1', 'slips') + block(code.join('\n')),
+    });
+    const [checked, ran] = await Promise.all([
+      cli(['check', '.', '--json'], { cwd }),
+      cli(['run', 'a.md'], {
+        cwd: project({
+          'a.md':
+            section('## Helpers', 'twice(n) => n * 2') +
+            head('RSC1', 'a') +
+            block('ASSERT twcie(1) == 2'),
+        }),
+      }),
+    ]);
+    expect(JSON.parse(checked.stdout).findings.map((f: any) => f.message)).toEqual([
+      'PendingRequest has no member respond_wiht; did you mean respond_with?',
+      'URL has no member pth; did you mean path?',
+      'MockWebSocket has no parameter onMesageFromClient; did you mean onMessageFromClient?',
+      'PendingRequest has no member methd; did you mean method?',
+      'MockEvent has no member tpye; did you mean type?',
+      'nothing defines expect_on; did you mean expect_one?',
+      '{http} stays as written; to insert the value, write ${http}',
+    ]);
+    expect(ran.stdout).toContain('unknown name twcie; did you mean twice?');
+  });
+
   it('prints frames and annotations, and keeps a spec’s text as text', async () => {
     const cwd = clone({ 'uts/a,b.md': head('RSC1', 'a') + block('ASSERT nope == "##[x] 5%"') });
     const args = ['check', 'uts', '--reporter', 'github', '--no-cache'];

@@ -176,4 +176,24 @@ expectStatuses({
   'parts of a request': passes(
     'FUNCTION send(url, rows, more):\n  POST url + "/stats"\n    WITH header "X-One": 1\n    WITH headers: more\n    WITH body from rows.items\n  DELETE url WITH header X-Two: Basic {url}\nASSERT send IS Function',
   ),
+  'WHERE and then IS': passes(`${BOATS}ASSERT boats WHERE hull == "iron" IS EMPTY`),
+  'WHERE and then IS, with a match': ['failed', `${BOATS}ASSERT boats WHERE id == 2 IS EMPTY`],
+  'ASSERT EITHER': passes('d = 7\nASSERT EITHER:\n  d == 4\nOR:\n  d == 7'),
+  'ASSERT EITHER with no true branch': ['failed', 'd = 1\nASSERT EITHER:\n  d == 4\nOR:\n  d == 7'],
+  'EITHER with remarks': passes(
+    'd = 7\nEITHER (now):\n  ASSERT d == 4\nOR (later on):\n  ASSERT d == 7',
+  ),
+  'RETURN of several values': passes(
+    'f():\n  RETURN 1 + 1, "a"\nn, s = f()\nASSERT n == 2 AND s == "a"',
+  ),
+  'the rest of a list': passes('[a, ...more] = [1, 2, 3]\nASSERT a == 1 AND more == [2, 3]'),
+  'the rest of too short a list': ['failed', '[a, b, ...more] = [1]\nASSERT more == []'],
+  'the rest of a map': passes('{a, ...more} = {a: 1, more: 2}\nASSERT more == {more: 2}'),
+  MATCH: passes('x = 3\nMATCH x:\n  CASE 3:\n    ASSERT x > 2'),
+  'AT LEAST and AT MOST': passes('n = 3\nASSERT n IS AT LEAST 3 AND n IS NOT AT MOST 2'),
+  'a parameter of a query as a member': passes('q = "limit=4&a=b"\nASSERT q.limit == "4"'),
+  'a parameter that a query lacks, as a member': [
+    'invalid',
+    'q = "limit=4"\nASSERT q.limt IS null',
+  ],
 });

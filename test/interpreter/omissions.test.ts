@@ -261,4 +261,24 @@ expectStatuses({
   ],
   'pending, over HTTP': ['failed', `${REST}f = client.time()\nASSERT f IS pending`],
   'an error that is not yet there': ['failed', 'f = Future.error("x")\nASSERT f.error IS null'],
+  'a THROW that its own CATCH takes': [
+    'failed',
+    `${REST}TRY:\n  AWAIT client.time()\n  THROW Error("no error")\nCATCH e:\n  ASSERT e IS NOT null`,
+    /nothing in this TRY failed/,
+  ],
+  'a THROW that the expected error skips': [
+    'passed',
+    'TRY:\n  AWAIT Future.error("x")\n  THROW Error("no error")\nCATCH e:\n  ASSERT e == "x"',
+  ],
+  'a future in a predicate': ['failed', 'ASSERT [Future.value(null)].all(f => f IS NOT null)'],
+  "a mock's event type, misspelt": [
+    'invalid',
+    `${LIVE}ASSERT ws.events.none(e => e.type == "CLEINT_CLOSE")`,
+    /mean CLIENT_CLOSE/,
+  ],
+  'a field with arguments': ['invalid', `${REST}ASSERT client.channels("a") IS null`, /is a field/],
+  'a variable that is set later': ['invalid', 'ASSERT n == 1\nn = 1', /set only later/],
+  'a check of another framework': ['invalid', 'assertEquals(1, 1)', /write a check as ASSERT/],
+  'an error that nothing set': ['invalid', 'ASSERT error.code == 1', /FAILS WITH error/],
+  'a short name that is near to nothing': ['invalid', 'ASSERT r == 1', /^unknown name r$/],
 });

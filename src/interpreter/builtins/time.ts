@@ -30,6 +30,8 @@ export const TIME_FUNCTIONS: Record<string, Native> = {
   'current_utc_month current_month': (call) => today(call).getUTCMonth() + 1,
   'current_utc_day current_day': (call) => today(call).getUTCDate(),
   'current_utc_hour current_hour': (call) => today(call).getUTCHours(),
+  'current_utc_minute current_minute': (call) => today(call).getUTCMinutes(),
+  'current_utc_second current_second': (call) => today(call).getUTCSeconds(),
   'now_seconds current_time_seconds': (call) => Math.floor(call.host.now() / 1000),
   'utc_now now_utc current_utc_time current_date': today,
   'wait sleep delay': waiting((call) => call.host.sleep(durationOf(call))),

@@ -62,7 +62,10 @@ export class Closure extends Callable {
 function* run(name: string, usage: Usage, activation: Activation, outer: Frame, args: Args): Step {
   const { params, body } = usage.definition;
   const { runtime, file, item, items } = outer;
-  const frame: Frame = { runtime, file, item, items, activation, scope: new Scope(outer.scope) };
+  // A lambda that is written in an ASSERT is part of its condition.
+  const check = outer.check === 'assert' ? outer.check : undefined;
+  const scope = new Scope(outer.scope);
+  const frame: Frame = { runtime, file, item, items, activation, scope, check };
   usage.called = true;
   runtime.spend(TURN_STEPS);
   for (const given of args.named.keys()) {

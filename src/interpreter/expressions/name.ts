@@ -1,5 +1,7 @@
 import { didYouMean } from '../../diagnostics/nearest.js';
-import type { Expression, NodeOf } from '../../language/ast.js';
+import type { Expression, Node, NodeOf } from '../../language/ast.js';
+import { adviceOnUnknown } from '../../language/unknown-name.js';
+import { findNode } from '../../language/checks.js';
 import { Fault } from '../../values/errors.js';
 import { Callable, Dict, EnumValue, HostObject, type Value } from '../../values/value.js';
 import { BUILTIN_NAMES, builtinFunction, builtinValue } from '../builtins/index.js';
@@ -98,7 +100,11 @@ function globalValue(written: string, { runtime }: Frame): Value | undefined {
 
 function unknownName(name: string, { scope, runtime }: Frame): Fault {
   const known = [...scope.names(), ...runtime.globals.names(), ...BUILTIN_NAMES];
-  const others = known.filter((other) => other !== name);
   const keyword = /[a-z]/.test(name) ? [] : ['ASSERT', 'AWAIT', 'AWAIT_STATE', 'EXPECT', 'RETURN'];
-  return new Fault('invalid', `unknown name ${name}${didYouMean(name, [...keyword, ...others])}`);
+  const assigns = (node: Node): boolean =>
+    node.kind === 'assign' && !node.op && node.target.kind === 'name' && node.target.name === name;
+  const advice = findNode(runtime.statements, assigns)
+    ? '; it is set only later, in a branch not taken, or inside another function'
+    : adviceOnUnknown(name, [...keyword, ...known, ...runtime.helperNames()]);
+  return new Fault('invalid', `unknown name ${name}${advice}`);
 }

@@ -32,6 +32,10 @@ export function getMember(target: Value, name: string, alsoKnown: string[] = [])
   }
   const value = property(target, name);
   if (value !== undefined || target instanceof Dict) return value ?? absent(target, name);
+  // Only a parameter that is there: other text can look like a query, and has no members.
+  const parameter =
+    typeof target === 'string' && QUERY_STRING.test(target) && getIndex(target, name);
+  if (typeof parameter === 'string') return parameter;
   // A constant is most often a variable that was never set and shares its name, such as `error`.
   const holder = target instanceof EnumValue ? `the constant ${format(target)}` : kindOf(target);
   const known = PROPERTY_NAMES.filter((each) => hasProperty(target, each));

@@ -1,8 +1,9 @@
 import type { NodeOf, Pattern } from '../../language/ast.js';
 import { Fault } from '../../values/errors.js';
-import type { Step, Value } from '../../values/value.js';
+import { Dict, type Step, type Value } from '../../values/value.js';
 import { evaluate } from '../evaluator.js';
 import { receiver } from '../expressions/access.js';
+import { asDict } from '../methods/keyed.js';
 import { calculate } from '../operations/arithmetic.js';
 import { itemsOf, mismatch } from '../operations/collections.js';
 import { getIndex, getMember, setIndex } from '../operations/members.js';
@@ -38,13 +39,27 @@ export function unpack(
   if (pattern.kind === 'map') {
     if (typeof value !== 'object' || value === null) throw mismatch(value, 'a map to take apart');
     for (const { key, value: part } of pattern.entries) {
-      unpack(part, getMember(value, String(key.value)), bind);
+      unpack(
+        part,
+        isRest(part) ? leftOver(value, pattern) : getMember(value, String(key.value)),
+        bind,
+      );
     }
     return;
   }
-  const items = itemsOf(value);
+  const all = itemsOf(value);
+  const named = pattern.items.length - 1;
+  const takesRest = pattern.items.some(isRest) && all.length >= named;
+  const items = takesRest ? [...all.slice(0, named), all.slice(named)] : all;
   if (items.length !== pattern.items.length) {
     throw new Fault('failed', `expected ${pattern.items.length} items, but found ${items.length}`);
   }
   pattern.items.forEach((part, i) => unpack(part, items[i] ?? null, bind));
+}
+
+const isRest = (part: Pattern): boolean => part.kind === 'name' && part.rest === true;
+
+function leftOver(value: Value, { entries }: Extract<Pattern, { kind: 'map' }>): Dict {
+  const taken = new Set(entries.map(({ key }) => String(key.value)));
+  return new Dict([...asDict(value)].filter(([key]) => !taken.has(key)));
 }

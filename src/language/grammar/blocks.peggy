@@ -43,7 +43,7 @@ Clause = &{ return layout.staysAtStatement(offset()) } __ / _
 End = (Clause &EndWord EndWord)?
 
 // IF a: ⏎   f() ⏎ END IF
-EndWord = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "SWITCH"i
+EndWord = "END"i (Join? ("IF"i / "FOR"i / "WHILE"i / "LOOP"i / "REPEAT"i / "TRY"i / "SWITCH"i / "MATCH"i
     / "FUNCTION"i / "EITHER"i / "UNLESS"i))? &(_ [\n,)] / _ !.)
 
 // ASSERT a == 1
@@ -55,4 +55,4 @@ Line = &{ return layout.beginStatement(offset()) } @(
   )
 
 // WHILE a: ⏎   f() ⏎ END WHILE
-Compound = @(If / Either / ForAwait / For / While / Repeat / Try / Switch / Function) End / DoWhile / Hook / Declaration / ReturnSeveral
+Compound = @(If / Either / AssertEither / ForAwait / For / While / Repeat / Try / Switch / Function) End / DoWhile / Hook / Declaration / ReturnSeveral

@@ -48,6 +48,8 @@ RelationWord
   / ("IN"i / "ONE"i Join "OF"i) W                                 { return 'in' }
   / ("THE"i _)? "SAME"i (_ ("INSTANCE"i / "OBJECT"i))? Join "AS"i { return 'same' }
   / "GREATER"i Join "THAN"i equal:OrEqual?                        { return equal ? '>=' : '>' }
+  / "AT"i Join "LEAST"i                                           { return '>=' }
+  / "AT"i Join "MOST"i                                            { return '<=' }
   / "LESS"i Join "THAN"i equal:OrEqual?                           { return equal ? '<=' : '<' }
 
 // a GREATER THAN OR EQUAL TO 1

@@ -5,7 +5,15 @@ If = "IF"i W _ @Branch
   / "UNLESS" W _ stop:Expression body:Body { return e.node('if', at(), { condition: o.not(stop, stop.at), body }) }
 
 // EITHER: ASSERT a == 1 ⏎ OR: ASSERT a == 2
-Either = "EITHER" W first:Body rest:(Clause "OR" (Join "ELSE")? W @Body)* { return flow.either(at(), [first, ...rest]) }
+Either = "EITHER" W Remark? first:Body rest:(Clause "OR" (Join "ELSE")? W Remark? @Body)*
+  { return flow.either(at(), [first, ...rest]) }
+
+// EITHER (at once): ASSERT a == 1 ⏎ OR: ASSERT a == 2
+Remark = &(" (" [a-zA-Z0-9_ ,-]* "):") " (" [^)]* ")"
+
+// ASSERT EITHER: ⏎   a == 1 ⏎ OR: ⏎   a == 2
+AssertEither = "ASSERT" _ "EITHER" &":" first:Body rest:(Clause "OR" &":" @Body)+
+  { return flow.either(at(), [first, ...rest].map(flow.asserting)) }
 
 // IF a: f() ⏎ ELSE: g()
 Branch = condition:Expression body:Body otherwise:(Clause @Else)?
@@ -52,7 +60,7 @@ Repeat = ("LOOP"i / "REPEAT"i) W _ ("up"i _ "to"i W _)? count:Arithmetic _ "time
   { return { kind: 'repeat', at: at(), count, body: flow.stoppingUnless(condition, body) } }
 
 // SWITCH kind: ⏎   CASE 1: f() ⏎   DEFAULT: g()
-Switch = "SWITCH" W _ subject:Expression _ ":" cases:(Deeper @Case)+ otherwise:(Deeper "DEFAULT" W @CaseBody)?
+Switch = ("SWITCH" / "MATCH") W _ subject:Expression _ ":" cases:(Deeper @Case)+ otherwise:(Deeper "DEFAULT" W @CaseBody)?
   { return flow.choose(at(), subject, cases, otherwise) }
 
 // SWITCH kind: ⏎   CASE 1, 2: f()

@@ -27,8 +27,17 @@ Choice
     { return (ifTrue) => ({ condition, ifTrue, ifFalse }) }
 
 // boats WHERE hull == "oak"
-Filtered = source:Logical condition:(&{ return sees(ahead.WHERE) } Gap "WHERE"i W __ @Logical)?
-  { return condition ? e.filtered(at(), source, condition) : source }
+Filtered = source:Logical filter:(&{ return sees(ahead.WHERE) } Gap "WHERE"i W __ @Filter)?
+  { return filter ? filter(source, at()) : source }
+
+// boats WHERE hull == "tin" IS empty
+Filter = condition:Logical test:(_ &"IS " @Comparison)?
+  {
+    return (source, at) => {
+      const matches = e.filtered(at, source, condition);
+      return test ? test(matches, at) : matches;
+    };
+  }
 
 // a AND b OR c
 Logical = head:Negation tail:(More Gap &[aAoOI&|?] @LogicalOperator __ @Negation)*

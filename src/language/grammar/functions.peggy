@@ -29,8 +29,8 @@ Declaration
     { return s.declaration(at(), keyword, name, members) }
 
 // RETURN client, channel
-ReturnSeveral = "RETURN"i W _ value:Several &(_ "\n" / _ !.)
-  { return { kind: 'return', at: at(), value } }
+ReturnSeveral = "RETURN"i W _ &{ return sees(ahead.SEVERAL) } items:Arithmetic|2.., _ "," _| &(_ "\n" / _ !.)
+  { return { kind: 'return', at: at(), value: e.list(at(), items, null) } }
 
 // (a, b) => a + b
 Lambda

@@ -15,16 +15,22 @@ const LOG_NAMES = {
 
 export type EventType = keyof typeof LOG_NAMES;
 
+/** What a spec may compare an event's type with. The last two occur only in a proxy's log. */
+const TYPE_NAMES = [
+  ...Object.entries(LOG_NAMES).flatMap(([name, alias]) => (alias ? [name, alias] : name)),
+  ...['http_request', 'http_response'],
+];
+
 /** The kinds of entry in a WebSocket mock's `events`. */
 export const EVENT_TYPES = Object.fromEntries(
   Object.entries(LOG_NAMES).map(([name, alias]) => [
     name,
-    new EnumValue('MockEventType', name, null, alias),
+    new EnumValue('MockEventType', name, null, alias, TYPE_NAMES),
   ]),
 ) as Record<EventType, EnumValue>;
 
 /** The answer to a server's close frame. A proxy's log has no second disconnect for it. */
-export const CLOSE_ANSWER = new EnumValue('MockEventType', 'CLIENT_CLOSE', null, null);
+export const CLOSE_ANSWER = new EnumValue('MockEventType', 'CLIENT_CLOSE', null, null, TYPE_NAMES);
 
 export const EVENT_FIELDS = [
   ...['type', 'timestamp', 'data', 'connection', 'url'],
