@@ -1,6 +1,6 @@
 import type { Api } from '../../src/idl/api.js';
 import type { Type } from '../../src/idl/model.js';
-import { namesIn } from '../../src/idl/types.js';
+import { soleNameIn } from '../../src/idl/types.js';
 import { Fault } from '../../src/values/errors.js';
 import type { Hint, Member, Members, Table, TypeMapping } from './mapping.js';
 import type { Native } from './native.js';
@@ -56,9 +56,8 @@ export class Catalogue {
 
   /** The one type or enum of the API that a value declared so, or each item of it, has. */
   nameOf(declared: Type | null | undefined): string | undefined {
-    const [name, ...others] = new Set(namesIn(declared));
-    if (name === undefined || others.length > 0) return undefined;
-    return (this.api.type(name) ?? this.api.enum(name))?.name;
+    const name = soleNameIn(declared);
+    return name && (this.api.type(name) ?? this.api.enum(name))?.name;
   }
 
   private add(name: string, mapping: TypeMapping): void {

@@ -20,7 +20,7 @@ export function bindingOf(api: Api, callee: Callee, call: Call): Binding {
   return call.bound ?? bindArguments(api, name, overloadsOf(api, callee), call);
 }
 
-function overloadsOf(api: Api, { type, member, static: isStatic }: Callee): Method[] {
+function overloadsOf(api: Api, { type, member, static: isStatic }: Callee): readonly Method[] {
   if (type === null) return [api.functions.get(member) ?? []].flat();
   if (member !== 'new') return api.methods(type, member, { static: isStatic });
   return api.isData(type) ? [] : api.methods(type, 'constructor', { static: true });

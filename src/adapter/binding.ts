@@ -9,6 +9,7 @@ import {
   namesOf,
   parametersOf,
 } from '../idl/signatures.js';
+import { remembered } from '../idl/remembered.js';
 import { optionsOf } from '../idl/types.js';
 import { Fault } from '../values/errors.js';
 import { Callable, Dict, EnumValue, HostObject, type Args, type Value } from '../values/value.js';
@@ -43,6 +44,7 @@ export function bindArguments(
   const takesQuery = named.size > 0 && mayBeQuery(api, overloads, named);
   let best: Attempt | undefined;
   for (const method of overloads) {
+    if (best?.cost === 0) break;
     for (const recordsFirst of named.size > 0 ? [false, true] : [false]) {
       const attempt = place(api, method, args, { recordsFirst, takesQuery });
       if (!best || attempt.cost < best.cost) best = attempt;
@@ -58,10 +60,14 @@ export function bindArguments(
   return { values, parameters, method, unplaced };
 }
 
+const parameterNames = remembered((overloads: readonly Method[]) =>
+  overloads.flatMap(parametersOf).flatMap(namesOf),
+);
+
 /** A name is no entry of a free-form query if it stands among a record's fields, or is a slip. */
 function mayBeQuery(api: Api, overloads: readonly Method[], named: Dict): boolean {
   const known = argumentNames(api, overloads);
-  const parameters = overloads.flatMap(parametersOf).flatMap(namesOf);
+  const parameters = parameterNames(overloads);
   return [...named.keys()].every((name) =>
     known.includes(name) ? parameters.includes(name) : !isSlip(name, known),
   );

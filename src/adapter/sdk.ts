@@ -89,7 +89,11 @@ export class Sdk {
     return this.calling({ type: type ?? '', static: true, method: member }, overloads, args);
   }
 
-  private calling(owner: Owner & { method: string }, overloads: Method[], given: Args): BoundCall {
+  private calling(
+    owner: Owner & { method: string },
+    overloads: readonly Method[],
+    given: Args,
+  ): BoundCall {
     const args = {
       positional: given.positional.map(forAdapter),
       named: dictForAdapter(given.named),

@@ -18,6 +18,7 @@ export class CorrectedSpecs {
   readonly store: SpecStore;
   readonly corrects: boolean;
   private readonly files = new Map<string, CorrectedFile>();
+  private readonly rejections = new Map<string, Revision['rejections']>();
   private readonly cache: ParseCache | null;
   private readonly cwd: string;
 
@@ -62,8 +63,8 @@ export class CorrectedSpecs {
 
   /** The errata that are not applied to a compiled test, or to the code that tests share. */
   rejectedErrata(test: Test): Diagnostic[] {
-    return [...this.files].flatMap(([file, { revision }]) =>
-      revision.rejections
+    return [...this.rejections].flatMap(([file, rejections]) =>
+      rejections
         .filter(({ testLine }) => !testLine || (file === test.file && testLine === test.line))
         .map(({ span, message, notes }) => ({ file, span, message, notes })),
     );
@@ -80,6 +81,7 @@ export class CorrectedSpecs {
     if (revision.passes.length + revision.rejections.length === 0) return text;
     const corrected = new CorrectedFile(text, revision);
     this.files.set(file, corrected);
+    if (revision.rejections.length > 0) this.rejections.set(file, revision.rejections);
     return corrected.text;
   }
 }

@@ -52,8 +52,9 @@ export function revise(text: string, { path, errata, only }: ReviseOptions): Rev
   }
 
   const rules = RULES.filter(({ name }) => isWanted(name));
+  const settled = { shared: '', sections: new Set<string>() };
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const found = withoutOverlaps(proposeByRules(current, layout, rules));
+    const found = withoutOverlaps(proposeByRules(current, layout, rules, settled));
     if (found.length === 0) break;
     apply(found);
   }

@@ -8,6 +8,7 @@ import type {
   Type,
   TypeDefinition,
 } from './model.js';
+import { remembered } from './remembered.js';
 import { canonicalName } from './synonyms.js';
 import { mapSignature, mapType, showType, UNKNOWN } from './types.js';
 
@@ -26,7 +27,8 @@ export class Api {
   private readonly enums: ReadonlyMap<string, EnumDefinition>;
   private readonly ancestries = new Map<string, NamedType[]>();
   private readonly dataTypes = new Map<string, boolean>();
-  private readonly memberTables = new Map<string, Map<string, Member[]>>();
+  private readonly instanceTables = new Map<string, Map<string, Member[]>>();
+  private readonly staticTables = new Map<string, Map<string, Member[]>>();
 
   constructor(readonly model: Model) {
     const byName = <T extends { name: string }>(all: T[]): Map<string, T> =>
@@ -66,9 +68,10 @@ export class Api {
 
   /** Each name's field or overloads, inherited ones included. */
   members(owner: Owner, side: Side = {}): ReadonlyMap<string, readonly Member[]> {
-    const key = `${side.static ? '+' : ''}${keyOf(owner)}`;
-    let table = this.memberTables.get(key);
-    if (!table) this.memberTables.set(key, (table = this.collect(owner, side)));
+    const tables = side.static ? this.staticTables : this.instanceTables;
+    const key = keyOf(owner);
+    let table = tables.get(key);
+    if (!table) tables.set(key, (table = this.collect(owner, side)));
     return table;
   }
 
@@ -86,12 +89,9 @@ export class Api {
     return member?.kind === 'field' ? member : undefined;
   }
 
-  methods(owner: Owner, name: string, side?: Side): Method[] {
-    return (
-      this.members(owner, side)
-        .get(name)
-        ?.filter((member) => member.kind === 'method') ?? []
-    );
+  methods(owner: Owner, name: string, side?: Side): readonly Method[] {
+    const members = this.members(owner, side).get(name);
+    return members ? methodsAmong(members) : [];
   }
 
   /** The fields that a record's arguments fill when they have no names. */
@@ -164,13 +164,22 @@ export class Api {
   }
 }
 
-const keyOf = (owner: Owner): string => (typeof owner === 'string' ? owner : showType(owner));
+const shown = remembered(showType);
+const keyOf = (owner: Owner): string => (typeof owner === 'string' ? owner : shown(owner));
+
+const methodsAmong = remembered((members: readonly Member[]) =>
+  members.filter((member) => member.kind === 'method'),
+);
 
 /** Makes `derive` run once for each Api. */
 export function perApi<T>(derive: (api: Api) => T): (api: Api) => T {
-  const derived = new WeakMap<Api, T>();
-  return (api) => {
-    if (!derived.has(api)) derived.set(api, derive(api));
-    return derived.get(api) as T;
-  };
+  return remembered(derive);
+}
+
+/** Makes `derive` run once for each part of each Api's model. */
+export function perPart<Part extends object, T>(
+  derive: (api: Api, part: Part) => T,
+): (api: Api, part: Part) => T {
+  const ofApi = perApi((api) => remembered((part: Part) => derive(api, part)));
+  return (api, part) => ofApi(api)(part);
 }

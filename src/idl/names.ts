@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { perApi, type Api } from './api.js';
 import type { Type } from './model.js';
-import { mapType, namesIn } from './types.js';
+import { mapType, namesIn, soleNameIn } from './types.js';
 
 /** A name that the IDL lacks. */
 export interface UnknownName {
@@ -64,8 +64,8 @@ export function readableNames(api: Api, types: readonly string[]): string[] {
 
 /** The enum that a value of this type, or each item of it, must belong to. */
 export function enumOf(api: Api, type: Type | null | undefined): string | null {
-  const [name, ...others] = new Set(namesIn(type));
-  return name !== undefined && others.length === 0 && api.enum(name) ? name : null;
+  const name = soleNameIn(type);
+  return name !== undefined && api.enum(name) ? name : null;
 }
 
 /** An enum member's name, without letter case, dots or underscores. */

@@ -1,6 +1,7 @@
 // How a method's parameters meet the names and the order in which tests give arguments.
-import type { Api } from './api.js';
+import { perPart, type Api } from './api.js';
 import type { Method, Parameter, Type } from './model.js';
+import { remembered } from './remembered.js';
 import { PARAMETER_SYNONYMS } from './synonyms.js';
 import { optionsOf } from './types.js';
 
@@ -14,7 +15,7 @@ const RECORD_STARTS = new Map([
 ]);
 
 /** The parameters as an SDK takes them. */
-export function parametersOf({ parameters, points }: Method): Parameter[] {
+export const parametersOf = remembered(({ parameters, points }: Method): readonly Parameter[] => {
   const isQuery = parameters.some(({ apiDefault }) => apiDefault !== undefined);
   const start = isQuery
     ? { place: 0, name: 'params' }
@@ -22,10 +23,10 @@ export function parametersOf({ parameters, points }: Method): Parameter[] {
   if (!start) return parameters;
   const type: Type = { kind: 'record', fields: parameters.slice(start.place) };
   return [...parameters.slice(0, start.place), { name: start.name, type, optional: true }];
-}
+});
 
 /** The names that an argument for this parameter may have, the usual one first. */
-export function namesOf({ name, type }: Parameter): string[] {
+export const namesOf = remembered(({ name, type }: Parameter): readonly string[] => {
   const names = name === null ? optionsOf(type).flatMap(impliedNames) : [name];
   // `options: ChannelOptions` is also `channelOptions`.
   if (name !== null && type.kind === 'named' && impliedNames(type).includes(name)) {
@@ -33,7 +34,7 @@ export function namesOf({ name, type }: Parameter): string[] {
   }
   const synonyms = names.flatMap((each) => PARAMETER_SYNONYMS.get(each) ?? []);
   return [...new Set([...names, ...synonyms])];
-}
+});
 
 /** A `BatchPublishSpec` with no name is a `spec`, a `publishSpec` or a `batchPublishSpec`. */
 function impliedNames(type: Type): string[] {
@@ -47,7 +48,7 @@ function impliedNames(type: Type): string[] {
 }
 
 /** The fields of a record of this type, with their types. Null if it need not be a record. */
-export function fieldsOfRecord(api: Api, type: Type): ReadonlyMap<string, Type> | null {
+export const fieldsOfRecord = perPart((api: Api, type: Type): ReadonlyMap<string, Type> | null => {
   const fields = new Map<string, Type>();
   let isRecord = false;
   for (const option of optionsOf(type)) {
@@ -62,7 +63,7 @@ export function fieldsOfRecord(api: Api, type: Type): ReadonlyMap<string, Type> 
     isRecord = true;
   }
   return isRecord && fields.size > 0 ? fields : null;
-}
+});
 
 function holdsAnyKey(type: Type): boolean {
   if (type.kind === 'named') return /^(JsonObject|Object|Data)$/i.test(type.name);
@@ -85,8 +86,10 @@ export function heardTypes(declared: Type | undefined, arity: number | null): Ty
 }
 
 /** Every name that an argument of some overload may have. */
-export function argumentNames(api: Api, overloads: readonly Method[]): string[] {
-  const parameters = overloads.flatMap(parametersOf);
-  const fields = parameters.flatMap(({ type }) => [...(fieldsOfRecord(api, type)?.keys() ?? [])]);
-  return [...new Set([...parameters.flatMap(namesOf), ...fields])];
-}
+export const argumentNames = perPart(
+  (api: Api, overloads: readonly Method[]): readonly string[] => {
+    const parameters = overloads.flatMap(parametersOf);
+    const fields = parameters.flatMap(({ type }) => [...(fieldsOfRecord(api, type)?.keys() ?? [])]);
+    return [...new Set([...parameters.flatMap(namesOf), ...fields])];
+  },
+);

@@ -1,5 +1,6 @@
 // Operations on the IDL's type expressions.
 import type { Method, Parameter, Type } from './model.js';
+import { remembered } from './remembered.js';
 
 export const UNKNOWN: Type = { kind: 'unknown' };
 
@@ -12,17 +13,28 @@ export function constantName(name: string): string {
 }
 
 /** The types that a value may have: a union's options, or else the type itself. */
-export function optionsOf(type: Type): Type[] {
-  return type.kind === 'union' ? type.options.flatMap(optionsOf) : [type];
+export function optionsOf(type: Type): readonly Type[] {
+  return type.kind === 'union' ? flattened(type) : [type];
 }
 
+const flattened = remembered(({ options }: { options: Type[] }) => options.flatMap(optionsOf));
+
 /** The names of the types that a value, or each item of it, may have. */
-export function namesIn(type: Type | null | undefined): string[] {
-  if (!type) return [];
-  return optionsOf(type).flatMap((option) => {
+export function namesIn(type: Type | null | undefined): readonly string[] {
+  return type ? namesInOptions(type) : [];
+}
+
+const namesInOptions = remembered((type: Type) =>
+  optionsOf(type).flatMap((option) => {
     if (option.kind === 'list') return namesIn(option.of);
     return option.kind === 'named' ? [option.name] : [];
-  });
+  }),
+);
+
+/** The name of the one type that a value, or each item of it, may have. */
+export function soleNameIn(type: Type | null | undefined): string | undefined {
+  const names = namesIn(type);
+  return names.every((name) => name === names[0]) ? names[0] : undefined;
 }
 
 /** A copy in which `change` has been applied to every part, innermost first. */

@@ -69,8 +69,8 @@ export class NativeObject extends HostObject {
 
   override requireMember(member: string): void {
     const { fields, methods, setters } = this.members;
-    const all = { ...fields, ...methods, ...setters };
-    if (!find(all, member)) throw unknownMember(this.typeName, member, Object.keys(all));
+    if (find(fields, member) ?? find(methods, member) ?? find(setters, member)) return;
+    throw unknownMember(this.typeName, member, Object.keys({ ...fields, ...methods, ...setters }));
   }
 
   override set(member: string, value: Value): void {

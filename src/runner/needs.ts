@@ -30,11 +30,12 @@ function signsOf(statement: Statement): Sign[] {
   const known = signsByStatement.get(statement);
   if (known) return known;
   const signs: Sign[] = [];
-  const excused = new Set<Node | undefined>();
+  const excused = new Set<Node>();
   walk([statement], (node) => {
-    excused.add(plainUse(node));
-    const sign = excused.has(node) ? undefined : signOf(node);
-    if (sign) signs.push(sign);
+    const plain = plainUse(node);
+    if (plain) excused.add(plain);
+    const sign = signOf(node);
+    if (sign && !excused.has(node)) signs.push(sign);
   });
   signsByStatement.set(statement, signs);
   return signs;

@@ -46,6 +46,7 @@ async function backendsFor(plan: BackendPlan): Promise<Backends> {
 
 let adapter: Adapter;
 let loadedSdk = adapterOptions.sdk;
+let lastRun: string | undefined;
 
 async function switchSdk(sdk: string | undefined): Promise<void> {
   await adapter.dispose();
@@ -64,6 +65,8 @@ async function serve(request: Request, specs: CorrectedSpecs): Promise<void> {
   const outline = await specs.store.outline(request.file);
   if (request.type === 'outline') return reply({ type: 'outline', outline });
 
+  if (lastRun !== undefined && lastRun !== request.file) specs.store.dropCode(lastRun);
+  lastRun = request.file;
   const backends = request.backend && (await backendsFor(request.backend));
   const api = apis.apiOf(request.file);
   useApi(api);

@@ -48,7 +48,7 @@ function requiredPoints(bracketed: string | undefined, rest: string): string[] {
   return /^(?:UTF|HTTP|SHA|AES|ISO|RFC|MD)\d/.test(plain) ? [] : parseSpecPoints(plain);
 }
 
-export function references(blocks: Block[]): Mention[] {
+export function references(blocks: readonly Block[]): Mention[] {
   return paragraphs(blocks).flatMap(({ lines, line }) =>
     lines.flatMap((source, index) =>
       [...source.matchAll(REFERENCE)]
@@ -92,6 +92,6 @@ function clientIn(prose: string): string | undefined {
   return /\b(Realtime|Rest)(?=[A-Z`\s])/.exec(prose)?.[1];
 }
 
-export function paragraphs(blocks: Block[]): Paragraph[] {
+export function paragraphs(blocks: readonly Block[]): Paragraph[] {
   return blocks.filter((block) => block.kind === 'paragraph');
 }

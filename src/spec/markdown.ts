@@ -4,6 +4,7 @@ import { unified } from 'unified';
 import { readFence, TEST_ID_LINE, type Fence } from './fences.js';
 import type { Problem } from './layout.js';
 import { limit } from './limits.js';
+import { recentlyRead } from './recent.js';
 
 export interface Heading {
   kind: 'heading';
@@ -37,7 +38,9 @@ const INTERRUPTS = /^(?:#{1,6}|[-*+]) +\S/;
 const AT_MARGIN = /^\S/;
 
 /** The headings, paragraphs and code blocks of a Markdown file, in order. */
-export function readBlocks(text: string): { blocks: Block[]; problems: Problem[] } {
+export const readBlocks = recentlyRead(1, findBlocks);
+
+function findBlocks(text: string): { blocks: readonly Block[]; problems: readonly Problem[] } {
   const lines = withoutFrontMatter(plainSpaces(text).split('\n'));
   limit('lines', lines.length, 1);
   let unclosed = 0;

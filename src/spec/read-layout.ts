@@ -10,6 +10,7 @@ import {
 import { limit, OverLimit } from './limits.js';
 import { readBlocks, type Code } from './markdown.js';
 import { partsOf, snippetOf, type Earlier } from './parts.js';
+import { recentlyRead } from './recent.js';
 import * as structure from './sections.js';
 import type { Section } from './sections.js';
 import { definitionsOf, fixturesOf, isSetUp, lentFunctionsOf } from './shared-code.js';
@@ -18,6 +19,13 @@ import { bindTable, readTable, type Table } from './tables.js';
 
 /** A `guide` or a helper holds no tests, whatever examples it shows. */
 export function readLayout(text: string, { guide }: { guide: boolean }): Layout {
+  return guide ? layoutOrProblem(text, true) : layoutOfSpec(text);
+}
+
+/** A file is read for its outline, again to be corrected, and its last revision again to be run. */
+const layoutOfSpec = recentlyRead(2, (text) => layoutOrProblem(text, false));
+
+function layoutOrProblem(text: string, guide: boolean): Layout {
   try {
     return readWithinLimits(text, guide);
   } catch (error) {
@@ -32,7 +40,7 @@ function readWithinLimits(text: string, guide: boolean): Layout {
   const sections = structure.toSections(blocks);
   const showsSpecs = blocks.some((b) => b.kind === 'code' && /^(markdown|md)$/.test(b.language));
   const groups = guide ? [] : structure.groupTests(sections, { needsId: showsSpecs });
-  const layout = emptyLayout(problems);
+  const layout = emptyLayout([...problems]);
   const owned = new Set(groups.flat());
   const outside = sections.filter((section) => !owned.has(section));
   const setUps = readShared(outside, groups, layout, lines);

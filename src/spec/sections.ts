@@ -68,7 +68,7 @@ export function headingPoints({ heading }: Section): string[] {
   return parseSpecPoints(heading.text.replace(/^Test(?: Case)?(?: \d+\w*)?\s*[:.–—-]+\s*/i, ''));
 }
 
-export function toSections(blocks: Block[]): Section[] {
+export function toSections(blocks: readonly Block[]): Section[] {
   const sections: Section[] = [];
   const open = (heading: Heading) => {
     const parent = lineage(sections.at(-1) ?? null).find((s) => s.heading.depth < heading.depth);
@@ -100,7 +100,7 @@ export function toSections(blocks: Block[]): Section[] {
 }
 
 /** A `# comment` between a test's ID and its first stage reads as a heading, but is none. */
-function isComment(blocks: Block[], index: number, { id, heading }: Section): boolean {
+function isComment(blocks: readonly Block[], index: number, { id, heading }: Section): boolean {
   const isTitle = (block: Block) => block.kind === 'heading' && block.depth === 1;
   if (!id || heading.depth === 1 || !isTitle(blocks[index]!)) return false;
   const next = blocks.slice(index, index + MOST_COMMENT_LINES).find((block) => !isTitle(block));

@@ -84,6 +84,11 @@ export class SpecFile {
     return this.cachedOutline()!;
   }
 
+  /** Frees the syntax trees. They are loaded again if they are needed. */
+  dropCode(): void {
+    if (this.text !== '') this.code = null;
+  }
+
   async layout(): Promise<Layout> {
     return (await (this.code ??= this.loadCode())).layout;
   }

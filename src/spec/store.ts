@@ -92,6 +92,11 @@ export class SpecStore {
     this.helpersByFolder.clear();
   }
 
+  /** Frees most of the memory that the file takes. */
+  dropCode(file: string): void {
+    this.files.get(file)?.dropCode();
+  }
+
   notices(file: string): Diagnostic[] {
     return this.open(file).notices;
   }

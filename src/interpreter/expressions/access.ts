@@ -12,6 +12,7 @@ import { catching } from '../operations/raise.js';
 import { asInteger } from '../operations/scalars.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { hasFinished, waitFor } from './await.js';
+import { isLeaf, readLeaf } from './leaf.js';
 import { itemNamedBy } from './name.js';
 
 export function* readMember(node: NodeOf<'member'>, frame: Frame): Step {
@@ -56,7 +57,9 @@ export function* readSlice(node: NodeOf<'slice'>, frame: Frame): Step {
  * stands for its result: reading it as an object with no members would make `IS null` always hold.
  */
 export function* receiver(node: Expression, frame: Frame, member?: NodeOf<'member'>): Step {
-  let object = itemNamedBy(node, frame) ?? (yield* evaluate(node, frame));
+  let object =
+    itemNamedBy(node, frame) ??
+    (isLeaf(node) ? readLeaf(node, frame) : yield* evaluate(node, frame));
   if (object instanceof Future && !(member && isMemberOfFuture(object, member.name))) {
     object = yield* waitFor(object, node, frame);
   } else if (object instanceof Future && asksForOutcome(member!.name)) {

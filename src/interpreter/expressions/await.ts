@@ -8,6 +8,7 @@ import { WAIT_STEPS } from '../limits.js';
 import { isTruthy, itemsOf } from '../operations/collections.js';
 import { asDuration } from '../operations/scalars.js';
 import { quote, type Frame } from '../runtime.js';
+import { isLeaf, readLeaf } from './leaf.js';
 
 export function* awaitValue(node: NodeOf<'await'>, frame: Frame): Step {
   const value = yield* evaluate(node.value, frame);
@@ -25,6 +26,7 @@ export function* awaitValue(node: NodeOf<'await'>, frame: Frame): Step {
 
 /** Evaluates what is about to be tested. A call that lacks its AWAIT would always count as true. */
 export function* evaluateResult(node: Expression, frame: Frame): Step {
+  if (isLeaf(node)) return readLeaf(node, frame);
   const value = yield* evaluate(node, frame);
   return value instanceof Future && node.kind === 'call'
     ? yield* resultOf(value, node, frame)

@@ -27,6 +27,7 @@ import { refuseForbidden } from '../operations/members.js';
 import { toText } from '../operations/scalars.js';
 import { faultAt, quote, type Frame } from '../runtime.js';
 import { receiver } from './access.js';
+import { isLeaf, readLeaf } from './leaf.js';
 import { passedFunction, readFunction } from './name.js';
 
 /** The SDK swallows the errors of the functions that these are given. */
@@ -129,7 +130,8 @@ function passedMethod(node: Expression, { scope, runtime }: Frame): Callable | u
 
 function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
   const args = positional();
-  for (const [index, { name, value: node }] of written.entries()) {
+  for (const argument of written) {
+    const { name, value: node } = argument;
     if (node.kind === 'spread') {
       const spread = dataOf(yield* evaluate(node.value, frame));
       if (spread instanceof Dict) for (const [key, item] of spread) args.named.set(key, item);
@@ -137,10 +139,12 @@ function* evaluateArguments(written: Argument[], frame: Frame): Step<Args> {
       continue;
     }
     const value =
-      passedFunction(node, frame) ?? passedMethod(node, frame) ?? (yield* evaluate(node, frame));
+      passedFunction(node, frame) ??
+      passedMethod(node, frame) ??
+      (isLeaf(node) ? readLeaf(node, frame) : yield* evaluate(node, frame));
     frame.runtime.callLog.note(value, { handedOn: true });
     if (name === undefined) args.positional.push(value);
-    else if (written.findIndex((other) => other.name === name) === index)
+    else if (!args.named.has(name) || written.find((other) => other.name === name) === argument)
       args.named.set(name, value);
     else throw faultAt(frame, node, 'invalid', `${name} is given twice`);
   }

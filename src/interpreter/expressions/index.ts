@@ -5,23 +5,19 @@ import { awaitValue } from './await.js';
 import { call, readFixture, sendRequest } from './call.js';
 import { Closure } from './closure.js';
 import { comprehend, query } from './iteration.js';
+import { isLeaf, readLeaf } from './leaf.js';
 import { buildList, buildMap, buildRange, buildText } from './literals.js';
-import { readName } from './name.js';
 import { binary, conditional, unary } from './operators.js';
 import { testType, testValue } from './predicates.js';
 import { Regex } from '../operations/regex.js';
 import { placed, type Frame } from '../runtime.js';
 
-/** Every expression passes through here, to be counted, recorded and given a position. */
+/** Each expression is counted, recorded and given a position, here or in `readLeaf`. */
 export function* evaluate(node: Expression, frame: Frame): Step {
+  if (isLeaf(node)) return readLeaf(node, frame);
   try {
     frame.runtime.spend(1);
-    const value =
-      node.kind === 'literal'
-        ? node.value
-        : node.kind === 'name'
-          ? readName(node, frame)
-          : yield* dispatch(node, frame);
+    const value = yield* dispatch(node, frame);
     frame.seen?.set(node, value);
     return value;
   } catch (error) {

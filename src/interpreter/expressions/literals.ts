@@ -7,6 +7,7 @@ import { asDict } from '../methods/keyed.js';
 import { append, itemsOf, keyOf, numbersBetween } from '../operations/collections.js';
 import { asInteger, joinText, toText } from '../operations/scalars.js';
 import type { Frame } from '../runtime.js';
+import { isLeaf, readLeaf } from './leaf.js';
 import { namesIn, type KnownNames } from './name.js';
 
 export function* buildList(items: NodeOf<'list'>['items'], frame: Frame): Step {
@@ -43,8 +44,11 @@ export function* buildMap(node: NodeOf<'map'>, frame: Frame): Step {
   const map = new Dict();
   for (const entry of node.entries) {
     if ('key' in entry) {
-      const key = yield* evaluateAs(keyOf, entry.key, frame);
-      const value = yield* evaluate(entry.value, frame);
+      const text = entry.key.kind === 'literal' ? entry.key.value : null;
+      const key = typeof text === 'string' ? text : yield* evaluateAs(keyOf, entry.key, frame);
+      const value = isLeaf(entry.value)
+        ? readLeaf(entry.value, frame)
+        : yield* evaluate(entry.value, frame);
       frame.runtime.callLog.note(value, { handedOn: true });
       map.set(key, value);
     } else {

@@ -13,8 +13,9 @@ const known = new WeakMap<Statement, boolean>();
  * will rely on what it saw, so it needs the same delivery as the check itself.
  */
 export function isObservation(statement: Statement): boolean {
-  if (!known.has(statement)) known.set(statement, onlyReads(subjectsOf(statement)));
-  return known.get(statement) === true;
+  let answer = known.get(statement);
+  if (answer === undefined) known.set(statement, (answer = onlyReads(subjectsOf(statement))));
+  return answer;
 }
 
 function subjectsOf(statement: Statement): Node[] {
