@@ -11,7 +11,7 @@ export interface Standing {
   verdict?: Status;
   /** It is verified, but not by tests that ran as written. */
   corrected: boolean;
-  /** Where the tests that verify it come from. */
+  /** Where the tests come from that verify it, or that verify all of its sub-points. */
   verifiedBy: Source[];
 }
 
@@ -38,17 +38,16 @@ export function standingOf(
     return { state: tested ? 'unverified' : 'untested', verdict, ...NO_PROOF };
 
   const passes = own.filter(({ result }) => verdictOf([result]) === 'passed');
-  const proof =
+  const corrected =
     passes.length > 0
-      ? {
-          corrected: passes.every(({ result }) => isCorrected(result)),
-          verifiedBy: distinctSources(passes.map(({ source }) => source)),
-        }
-      : {
-          corrected: below.some(({ corrected }) => corrected),
-          verifiedBy: distinctSources(below.flatMap(({ verifiedBy }) => verifiedBy)),
-        };
-  return { state: 'verified', verdict, ...proof };
+      ? passes.every(({ result }) => isCorrected(result))
+      : below.some((each) => each.corrected);
+  const parts = below.every(({ state }) => state === 'verified') ? below : [];
+  const sources = [
+    ...passes.map(({ source }) => source),
+    ...parts.flatMap((each) => each.verifiedBy),
+  ];
+  return { state: 'verified', verdict, corrected, verifiedBy: distinctSources(sources) };
 }
 
 /** A failure anywhere fails the clause. Sub-points can verify it, but only all together. */
