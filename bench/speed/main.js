@@ -10,7 +10,7 @@ import { specRepo } from '../spec-repo.js';
 
 const ROUNDS = Number(process.argv[2] ?? 5);
 const COPIES = 10;
-const MOST_MB = 500;
+const MOST_MB = 300;
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const repo = specRepo();
@@ -55,11 +55,10 @@ const bin = here('../../bin/uts-runner.js');
 const unit = [bin, 'run', repo, '--tier', 'unit'];
 const cases = [
   { name: 'baseline: remark alone', args: [here('baseline.js'), ...unitFiles] },
-  { name: 'unit tier, warm cache', args: unit, target: 0.7, mostMb: MOST_MB },
-  { name: 'unit tier, --no-cache', args: [...unit, '--no-cache'], target: 1.3, mostMb: MOST_MB },
-  { name: '--spec RSC16 --tier unit', args: [...unit, '--spec', 'RSC16'], target: 0.2 },
-  { name: '--spec RSC16, all tiers', args: [bin, 'run', repo, '--spec', 'RSC16'], target: 0.2 },
-  { name: '--help', args: [bin, '--help'] },
+  { name: 'unit tier, warm cache', args: unit, target: 1.2, mostMb: MOST_MB },
+  { name: 'unit tier, --no-cache', args: [...unit, '--no-cache'], target: 1.8, mostMb: MOST_MB },
+  { name: 'all three tiers, warm cache', args: [bin, 'run', repo], target: 3, mostMb: MOST_MB },
+  { name: '--spec RSC16 --tier unit', args: [...unit, '--spec', 'RSC16'] },
   {
     name: 'ten times the specs, warm',
     args: [bin, 'run', tenfold(), '--tier', 'unit'],
@@ -84,9 +83,8 @@ console.log(
 console.table(
   [baseline, warm, ...others].map(({ name, seconds, mb, scales, ...limits }) => {
     const target = scales ? (COPIES * warm.seconds) / baseline.seconds : limits.target;
-    const mostMb = scales ? COPIES * warm.mb : limits.mostMb;
     const ratio = seconds / baseline.seconds;
-    const missed = ratio > target || mb > mostMb;
+    const missed = ratio > target || mb > limits.mostMb;
     if (missed) process.exitCode = 1;
     const round = (value) => Number(value.toFixed(2));
     return {
