@@ -30,7 +30,7 @@
     connectionStateTtl is no client option, and the CONNECTED message sets it to 120 seconds. The
     test lets only 30 pass.
   edits:
-    - { find: ",\n  connectionStateTtl: 5000", replace: '' }
+    - { find: "1000,\n  connectionStateTtl: 5000", replace: '10000' }
     - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }
 
 - id: realtime/unit/RTL7f/no-echo-messages-0
@@ -261,5 +261,5 @@
   clause: DF1a
   reason: connectionStateTtl is no client option. Its default is 120 seconds, and the test lets only 30 pass.
   edits:
-    - { find: ",\n  connectionStateTtl: 5000", replace: '' }
+    - { find: "1000,\n  connectionStateTtl: 5000", replace: '10000' }
     - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }

@@ -34,7 +34,9 @@
 - id: realtime/unit/RTN14e/disconnected-to-suspended-0
   hash: '2087a21a8277'
   clause: DF1a
-  reason: The test takes the default connectionStateTtl to be 5 seconds, in a variable that the client never sees. It is 120.
+  reason: >-
+    The test takes the default connectionStateTtl to be 5 seconds, in a variable that the client never
+    sees. It is 120. The interval between retries, and the margin for one more, grow with it.
   edits:
     - {
         find: '# Simulate short',
@@ -42,6 +44,8 @@
         replace: '# No CONNECTED message arrives, so the default applies (DF1a)',
       }
     - { find: '5000  # 5 seconds', replace: '120000' }
+    - { find: '1000,  # Retry every 1 second', replace: '10000,  # Retry every 10 seconds' }
+    - { find: 'TTL + 100', replace: 'TTL + 20000' }
 
 - id: realtime/unit/RTN14f/suspended-retries-indefinitely-0
   hash: '3599233ad94b'
@@ -57,9 +61,10 @@
         replace: 'All attempts fail, up to the second from SUSPENDED',
       }
     - { before: 'autoConnect: false', insert: 'fallbackHosts: [],' }
+    - { find: 'Timeout: 500', replace: 'Timeout: 10000' }
     - before: '# Wait for SUSPENDED'
       insert: |+
-        LOOP up to 250 times:
+        LOOP up to 300 times:
           ADVANCE_TIME(500)
           IF client.connection.state == ConnectionState.suspended:
             BREAK
@@ -151,9 +156,13 @@
 - id: realtime/unit/RTN25/error-reason-suspended-2
   hash: '2c56c7330599'
   clause: DF1a
-  reason: The test takes the default connectionStateTtl to be 5 seconds, in a variable that the client never sees. It is 120.
+  reason: >-
+    The test takes the default connectionStateTtl to be 5 seconds, in a variable that the client never
+    sees. It is 120. The interval between retries, and the margin for one more, grow with it.
   edits:
     - { find: '5000  # 5 seconds', replace: '120000  # DF1a' }
+    - { find: 'Timeout: 500', replace: 'Timeout: 10000' }
+    - { find: 'TTL + 100', replace: 'TTL + 20000' }
 
 - id: realtime/unit/RTN25/error-reason-cleared-on-connect-4
   hash: 'be3a50d12720'
