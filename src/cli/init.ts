@@ -39,7 +39,14 @@ export function addInitCommand(program: Command): void {
   });
 }
 
-function describe({ written, kept, hasClone, results, untriaged }: InitResult): string[] {
+function describe({
+  written,
+  kept,
+  hasClone,
+  lacksRunner,
+  results,
+  untriaged,
+}: InitResult): string[] {
   const errors = results?.problems?.filter(({ severity }) => severity === 'error') ?? [];
   return [
     ...(results ? [`Tests: ${describeTally(tally(results.tests))}`] : []),
@@ -52,6 +59,9 @@ function describe({ written, kept, hasClone, results, untriaged }: InitResult): 
     ...(hasClone
       ? []
       : [`There is no clone of Ably's specs here. To add them: ${CLONE}, then init --force.`]),
+    ...(lacksRunner
+      ? ['The workflow needs uts-runner among the devDependencies of package.json.']
+      : []),
     'Next: npx uts-runner run',
   ];
 }

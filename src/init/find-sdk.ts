@@ -42,6 +42,6 @@ function builtJava(cwd: string): string {
   );
 }
 
-function textOf(path: string): string {
+export function textOf(path: string): string {
   return existsSync(path) ? readFileSync(path, 'utf8') : '';
 }

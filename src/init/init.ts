@@ -7,7 +7,7 @@ import { writeFileWhole } from '../diagnostics/write-file.js';
 import type { Results } from '../results/results.js';
 import { BUNDLED_SPECS } from '../spec/bundled.js';
 import { displayPath } from '../spec/paths.js';
-import { findSdk } from './find-sdk.js';
+import { findSdk, textOf } from './find-sdk.js';
 import { findClone } from './find-specs.js';
 import { firstList } from './first-list.js';
 import { workflowFor } from './workflow.js';
@@ -29,6 +29,8 @@ export interface InitResult {
   /** Files that were already there, and are unchanged. */
   kept: string[];
   hasClone: boolean;
+  /** The workflow was written, but the `npm ci` in it would not install the runner. */
+  lacksRunner: boolean;
   /** Of the run that made the deviation list. */
   results: Results | null;
   /** How many entries of that list have no reason yet. */
@@ -71,6 +73,7 @@ export async function init(options: InitOptions): Promise<InitResult> {
     written: [...files.keys()],
     kept,
     hasClone: clone !== null,
+    lacksRunner: files.has(WORKFLOW) && !/"uts-runner"\s*:/.test(textOf(join(cwd, 'package.json'))),
     results: list?.results ?? null,
     untriaged,
   };

@@ -24,11 +24,20 @@ export function workflowFor(project: Project): string {
     clone && !clone.isInProject
       ? paths.map((path) => (path === clone.path ? CHECKOUT_PATH : path))
       : [];
-  const command = ['npx', 'uts-runner', 'run', ...moved, '--reporter', 'pretty,github,json,html'];
+  // Without the flag, npx would fetch whatever package has this name, were the runner not installed.
+  const command = [
+    'npx',
+    '--no-install',
+    'uts-runner',
+    'run',
+    ...moved,
+    '--reporter',
+    'pretty,github,json,html',
+  ];
   const steps: Step[] = [
-    { uses: 'actions/checkout@v4', with: { submodules: 'recursive' } },
+    { uses: 'actions/checkout@v5', with: { submodules: 'recursive' } },
     ...(clone && !clone.isSubmodule ? [checkOutSpecs(clone)] : []),
-    { uses: 'actions/setup-node@v4', with: { 'node-version': NODE_VERSION } },
+    { uses: 'actions/setup-node@v6', with: { 'node-version': NODE_VERSION } },
     { run: project.hasLockFile ? 'npm ci' : 'npm install' },
     ...prepareSdk(project.sdk),
     {
@@ -38,7 +47,7 @@ export function workflowFor(project: Project): string {
         .replaceAll('${{', '$ {{'),
     },
     {
-      uses: 'actions/upload-artifact@v4',
+      uses: 'actions/upload-artifact@v6',
       if: '${{ !cancelled() }}',
       with: { name: 'uts-reports', path: 'reports/latest' },
     },
@@ -56,17 +65,17 @@ export function workflowFor(project: Project): string {
 function checkOutSpecs({ path, isInProject, commit }: FoundClone): Step {
   const place = { ref: commit ?? 'main', path: isInProject ? path : CHECKOUT_PATH };
   return {
-    uses: 'actions/checkout@v4',
+    uses: 'actions/checkout@v5',
     with: { repository: 'ably/specification', ...place, submodules: true },
   };
 }
 
 function prepareSdk({ adapter, sdk }: FoundSdk): Step[] {
   if (adapter === 'ably-python')
-    return [{ uses: 'actions/setup-python@v5', with: { 'python-version': '3.12' } }];
+    return [{ uses: 'actions/setup-python@v6', with: { 'python-version': '3.12' } }];
   if (adapter === 'ably-java') {
     const jdk = {
-      uses: 'actions/setup-java@v4',
+      uses: 'actions/setup-java@v5',
       with: { distribution: 'temurin', 'java-version': 17 },
     };
     return [jdk, ...(sdk ? [{ run: './gradlew :java:jar' }] : [])];

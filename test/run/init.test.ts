@@ -17,7 +17,8 @@ test('after init, run exits 0, and a second init overwrites nothing', async () =
   symlinkSync(join(ROOT, 'node_modules/ably'), join(cwd, 'node_modules/ably'));
   const read = (name: string) => readFileSync(join(cwd, name), 'utf8');
 
-  expect((await cli(['init', 'tests'], { cwd })).stdout).toContain('1 untriaged failure');
+  const { stdout } = await cli(['init', 'tests'], { cwd });
+  expect(stdout).toMatch(/1 untriaged failure[^]*needs uts-runner among the devDependencies/);
   const [config, list, workflow] = FILES.map((name) => parse(read(name)));
   expect(config).toEqual({ paths: ['tests'], adapter: 'ably-js', deviations: FILES[1] });
   expect(list).toMatchObject([{ kind: 'untriaged', pins: [{ check: 'ASSERT 1 > 2' }] }]);
