@@ -1,48 +1,52 @@
-// A thread that does an adapter's input and output, so that the thread of the test can block on it.
+// A thread that watches an adapter's process, so that the thread of the test can block on it.
+// Where there are no named pipes, it carries the adapter's input and output too.
 import { spawn } from 'node:child_process';
-import type { Readable, Writable } from 'node:stream';
+import { closeSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { workerData, type MessagePort } from 'node:worker_threads';
+import { FarEnds } from './fifos.js';
 
 export interface RelaySetup {
   command: string[];
   env: NodeJS.ProcessEnv;
   cwd: string;
+  /** The folder of the named pipes, if there are any. */
+  fifos?: string;
   port: MessagePort;
   /** Counts the messages posted to `port`. */
   posted: Int32Array;
 }
 
-/** Text for the adapter, or an order to end its input or to kill it. */
-export type ToRelay = string | { stop: 'input' | 'now' };
-/** Whole lines from the adapter, or its end. */
-export type FromRelay = string | Ending;
+/** Bytes for the adapter, or an order to end its input or to kill it. */
+export type ToRelay = Uint8Array | { stop: 'input' | 'now' };
+/** Bytes from the adapter, or its end, or that the named pipes are ready. */
+export type FromRelay = Uint8Array | Ending | 'open';
 export interface Ending {
   cause: string;
   stderr: string;
 }
 
-const MAX_TURN_MB = 64;
 const STDERR_KEPT = 4_000;
 /** How long to wait for pipes that some stray process may hold open. */
 const DRAIN_MS = 200;
 
-const { command, env, cwd, port, posted } = workerData as RelaySetup;
+const { command, env, cwd, fifos, port, posted } = workerData as RelaySetup;
+const farEnds = fifos === undefined ? null : new FarEnds(fifos);
 const orphanKillerPath = fileURLToPath(new URL('./exec-orphan-killer.js', import.meta.url));
 const orphanKiller = spawn(process.execPath, [orphanKillerPath, ...command], {
   cwd,
   env,
-  stdio: ['pipe', 'pipe', 'pipe', 'ipc'],
+  stdio: [...(farEnds?.stdio ?? (['pipe', 'pipe'] as const)), 'pipe', 'ipc'],
   // Out of reach of Ctrl-C, which the runner handles, and of whatever kills the runner's group.
   detached: process.platform !== 'win32',
   windowsHide: true,
 });
-const [input, output, errors] = orphanKiller.stdio as unknown as [Writable, Readable, Readable];
+farEnds?.stdio.forEach((fd) => closeSync(fd));
+const input = farEnds ?? orphanKiller.stdin!;
 
 let cause: string | undefined;
 let stderr = '';
-let partial = '';
-let turnLength = 0;
+let hasEnded = false;
 
 function post(message: FromRelay): void {
   port.postMessage(message);
@@ -55,33 +59,26 @@ function kill(): void {
 }
 
 function ended(): void {
-  if (partial) post(partial);
+  if (hasEnded) return;
+  hasEnded = true;
   post({ cause: cause ?? 'was killed', stderr });
+  farEnds?.adapterLeft();
   port.close();
 }
 
 port.on('message', (message: ToRelay) => {
-  turnLength = 0;
-  if (typeof message === 'string') input.write(message);
+  if (message instanceof Uint8Array) input.write(message);
   else if (message.stop === 'input') input.end();
   else kill();
 });
-output.setEncoding('utf8').on('data', (chunk: string) => {
-  if ((turnLength += chunk.length) > MAX_TURN_MB * 2 ** 20) {
-    cause ??= `wrote more than ${MAX_TURN_MB} MB in one turn`;
-    partial = '';
-    return kill();
-  }
-  const end = chunk.lastIndexOf('\n');
-  if (end >= 0) post(partial + chunk.slice(0, end));
-  partial = end >= 0 ? chunk.slice(end + 1) : partial + chunk;
-});
-errors.setEncoding('utf8').on('data', (chunk: string) => {
+orphanKiller.stdout?.on('data', post);
+orphanKiller.stderr!.setEncoding('utf8').on('data', (chunk: string) => {
   stderr = (stderr + chunk).slice(-STDERR_KEPT);
 });
 // An adapter that no longer reads is reported by its exit, or by its silence.
-input.on('error', () => {});
+orphanKiller.stdin?.on('error', () => {});
 orphanKiller.on('message', (message: string) => (cause ??= message));
 orphanKiller.on('error', (error) => (cause ??= `could not be started: ${error.message}`));
 orphanKiller.on('exit', () => setTimeout(ended, DRAIN_MS).unref());
 orphanKiller.on('close', ended);
+if (farEnds) post('open');

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cli, project, ROOT } from '../support/cli.js';
-import { runSnippets, specOf } from '../support/spec.js';
+import { runIn, runSnippets, specOf } from '../support/spec.js';
 import { CLIENT, unruly } from './adapters.js';
 
 const FINE = 'ASSERT client.echo(1) == 1';
@@ -8,6 +8,7 @@ const CASES: Record<string, [code: string, status: string, message?: RegExp]> = 
   words: [String.raw`ASSERT client.words() == ["a b", "it's", "C:\\x", "", "$HOME"]`, 'passed'],
   sdk: [`ASSERT client.sdk() == ${JSON.stringify(ROOT.slice(0, -1))}`, 'passed'],
   values: ['v = {"$": [1.5, null, "é"], "__proto__": 1}\nASSERT client.echo(v) == v', 'passed'],
+  'more than a pipe holds': ['v = "é" * 200000\nASSERT client.echo(v) == v', 'passed'],
   cycle: ['back = client.cyclic()\nASSERT back["self"][0] IS back', 'passed'],
   'enum code': ['ASSERT client.echo(PresenceAction.ENTER) == 2', 'passed'],
   'named arguments': [
@@ -28,7 +29,7 @@ const CASES: Record<string, [code: string, status: string, message?: RegExp]> = 
   'after a hang': [FINE, 'passed'],
   print: ['client.print()', 'failed', /not JSON to its output: Listening on port 80/],
   'other JSON': ['client.notRpc()', 'failed', /not JSON-RPC 2.0/],
-  'unknown method': ['client.unknown()', 'failed', /"log", which is not a notification/],
+  'unknown method': ['client.unknown()', 'failed', /"shout", which is not a notification/],
   'untagged object': ['client.untagged()', 'failed', /wrong result for call.*"plain":1/],
   'stray id': ['client.strayFunction()', 'failed', /function -9, which it was never given/],
   'wrong id': ['client.wrongId()', 'failed', /answered request 0/],
@@ -55,6 +56,16 @@ describe('an adapter in another process', () => {
   test('only the end of standard error is shown', () => {
     expect(results.crash.message?.match(/early/g)).toHaveLength(19);
   });
+});
+
+test('a machine with no named pipes gets the same results', async () => {
+  const names = ['more than a pipe holds', 'crash', 'after a crash'];
+  const snippets = Object.fromEntries(names.map((name) => [name, CLIENT + CASES[name][0]]));
+  const cwd = project({ 'a.md': specOf(snippets) });
+  const { results } = await runIn(cwd, ['a.md', '--jobs', '1', '--adapter', unruly()], {
+    PATH: cwd,
+  });
+  expect(results.tests.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed']);
 });
 
 test.each([
