@@ -31,10 +31,11 @@
 
 # realtime/integration/delta_decoding_test.md
 - id: realtime/integration/PC3/no-plugin-causes-failed-2
-  kind: spec
+  kind: sdk
   reason: >-
-    The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
-    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+    With no decoder (PC3), ably-python raises 40019 inside the channel, logs it, and loses the
+    message. The test wants FAILED with that code. No clause names the state, but RSL6b and RTL18
+    both rule out a silent loss.
   pins:
     - check: WAIT UNTIL sub_channel.state == ChannelState.failed
       got: "still not true after 15000 ms: sub_channel.state is ChannelState.ATTACHED, expected
@@ -548,10 +549,11 @@
 
 # realtime/unit/channels/channel_delta_decoding.md
 - id: realtime/unit/PC3/no-plugin-fails-1
-  kind: spec
+  kind: sdk
   reason: >-
-    The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
-    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+    With no decoder (PC3), ably-python raises 40019 inside the channel, logs it, and loses the
+    message. The test wants FAILED with that code. No clause names the state, but RSL6b and RTL18
+    both rule out a silent loss.
   pins:
     - check: AWAIT_STATE channel.state == ChannelState.failed
       got: channel.state is ATTACHED (it never changed), expected channel.state == ChannelState.failed
@@ -2082,10 +2084,11 @@
 
 # specs/realtime/unit/channels/deltas.md
 - id: realtime/unit/PC3/extra.no-plugin-0
-  kind: spec
+  kind: sdk
   reason: >-
-    The test wants FAILED with 40019 for a delta without a decoder, which neither PC3 nor RTL18
-    says. ably-python raises 40019 inside the channel, logs it, and loses the message.
+    With no decoder (PC3), ably-python raises 40019 inside the channel, logs it, and loses the
+    message. The test wants FAILED with that code. No clause names the state, but RSL6b and RTL18
+    both rule out a silent loss.
   pins:
     - check: ASSERT channel.state == ChannelState.failed AND channel.errorReason.code == 40019
       got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED

@@ -172,12 +172,13 @@ export class Codec {
     return this.decode(result as WireValue);
   }
 
-  finish({ future: id, result = null, error }: Answer & { future: number }): void {
+  finish({ future: id, result = null, error }: Answer & { future: number }): Future {
     const future = this.future(id);
     if (this.isOurs(id)) throw new Broken(`finished future ${id}, which is not its own`);
     if (future.outcome) throw new Broken(`finished future ${id} twice`);
     if (error) future.reject(this.decodeError(error));
     else future.resolve(this.decode(result as WireValue));
+    return future;
   }
 
   function(id: number, name = 'function', arity: number | null = null): Callable {

@@ -48,6 +48,7 @@ class ExecAdapter implements Adapter {
   }
 
   async end(): Promise<void> {
+    const unmet = this.current?.unmetFault();
     this.connection.handlers = this.current = null;
     let restart: boolean | undefined;
     try {
@@ -55,6 +56,7 @@ class ExecAdapter implements Adapter {
         if (error) throw new Broken(`could not end the test: ${error.message}`);
         return (result as { restart?: boolean } | null)?.restart;
       });
+      if (unmet) throw unmet;
     } finally {
       // Here rather than in `begin`, which cannot wait. If this fails too, `begin` gives the cause.
       if (restart || this.connection.failure !== null) {

@@ -32,6 +32,7 @@ type Notified = Address &
 export class RemoteTest implements Handlers {
   readonly codec: Codec;
   private readonly types = new Map<number, string>();
+  private readonly finished: Future[] = [];
   private readonly lacks: Lacks;
   /** Null for an adapter of version 1, which gets values and members as the spec wrote them. */
   private readonly typing: Typing | null;
@@ -125,12 +126,19 @@ export class RemoteTest implements Handlers {
 
   notification(method: string, params: object): void {
     const { connection, host, port, tls, base64, level, message } = params as Notified;
-    if (method === 'finish') this.codec.finish(params as Notified);
+    if (method === 'finish') this.finished.push(this.codec.finish(params as Notified));
     else if (method === 'dial') this.host.dial(connection, { host, port, tls });
     else if (method === 'write') this.host.write(connection, fromBase64(base64));
     else if (method === 'close') this.host.close(connection);
     else if (method === 'log') this.host.log?.(level, message);
     else this.host.crashed(message);
+  }
+
+  /** A fault, such as a crash, in an operation whose result no statement of the spec has met. */
+  unmetFault(): Fault | undefined {
+    return this.finished
+      .map(({ outcome }) => outcome?.ok === false && outcome.error)
+      .find((error): error is Fault => error instanceof Fault && !error.location);
   }
 
   private typeOf(id: number): string {

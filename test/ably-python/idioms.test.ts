@@ -167,7 +167,7 @@ const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string
   'a missing argument': [
     'failed',
     /does not take these arguments.*version/,
-    'AWAIT client.request("GET", "/", params: { "a": "b" }) FAILS WITH error',
+    'AWAIT client.request("GET", "/", version: null) FAILS WITH error',
   ],
   'an unknown argument': ['invalid', /no parameter colour/, 'channel.history(colour: "red")'],
   "Python's object model": ['invalid', /no member _is_realtime/, 'x = client["_is_realtime"]'],
@@ -180,6 +180,11 @@ const NOT_PASSING: Record<string, [status: string, message: RegExp, code: string
     'failed',
     /SDK crashed: IndexError.*in time \(rest.py\)/,
     'reply = []\nAWAIT client.time() FAILS WITH error',
+  ],
+  'a crash in a call that nobody awaits': [
+    'failed',
+    /SDK crashed: IndexError/,
+    'reply = []\nclient.time()\nWAIT(10)\nASSERT requests.length == 1',
   ],
   'a test that depends on an ignored option': [
     'unsupported',

@@ -133,6 +133,21 @@ del module.MessageAnnotations`);
     ]);
   });
 
+  test('a crash in a task that the SDK starts and forgets fails the test', async () => {
+    const sdk = await changedSdk(`
+import asyncio
+async def forgotten():
+    None.missing
+async def time(self, real=AblyRest.time):
+    asyncio.create_task(forgotten())
+    return await real(self)
+AblyRest.time = time`);
+    const { results } = await runIn(project(TIME), ['time.md', ...ADAPTER, '--sdk', sdk]);
+    expect(results.tests).toMatchObject([
+      { status: 'failed', message: expect.stringMatching(/task of its own: AttributeError/) },
+    ]);
+  });
+
   test('a class that is new in the IDL and in the SDK needs no change to the adapter', async () => {
     const sdk = await changedSdk(`
 import enum

@@ -8,6 +8,8 @@ from collections import deque
 from collections.abc import Coroutine
 from typing import Any
 
+from .values import Fault
+
 # Rounds of cancellation at the end of a test: a cancelled task may start another as it unwinds.
 MAX_CANCEL_ROUNDS = 50
 
@@ -41,10 +43,17 @@ class VirtualLoop(asyncio.BaseEventLoop):
         return self.tasks[-1]
 
     def errors(self) -> list[BaseException]:
-        """What the tasks that have ended since the last call raised."""
+        """What tasks have raised since the last call, if that ends the test or nobody took it."""
+        if self.ready:
+            return []  # One of those callbacks may be about to take an error.
         ended = [task for task in self.tasks if task.done() and not task.cancelled()]
         self.tasks = [task for task in self.tasks if not task.done()]
-        return [error for task in ended if (error := task.exception())]
+        untaken = [task for task in ended if task._log_traceback]
+        return [
+            error
+            for task in ended
+            if (error := task.exception()) and (task in untaken or isinstance(error, Fault))
+        ]
 
     def start(self, coroutine: Coroutine[Any, Any, Any]) -> "asyncio.Task[Any]":
         """Runs an operation up to its first wait, as a spec expects of `f = op()`."""

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import api, environment, measure
 from .callbacks import tap_log
+from .crashes import crash_in
 from .handshake import initialize
 from .loop import VirtualLoop
 from .network import Link
@@ -59,8 +60,11 @@ class Server:
 
     def end_settle(self, next_timer: int | None) -> None:
         for error in self.loop.errors():
-            if isinstance(error, Fault):  # In a task of the SDK's own, which no caller awaits.
+            # In a task of the SDK's own, which no caller awaits.
+            if isinstance(error, Fault):
                 self.notify("crashed", message=str(error))
+            elif crash := crash_in(error):
+                self.notify("crashed", message=f"the SDK crashed in a task of its own: {crash}")
         self.peer.send(
             id=self.turn["id"], result={"idle": not self.paused, "nextTimer": next_timer}
         )
