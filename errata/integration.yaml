@@ -105,3 +105,13 @@
         through: 'fixture content',
         replace: 'data == { "example": { "json": "Object" } }',
       }
+
+- id: rest/integration/RSH1a/push-publish-invalid-recipient-1
+  hash: '7c649861ba70'
+  clause: RSH1a
+  reason: >-
+    The test wants the service's error, but an SDK must refuse an empty recipient before it sends
+    anything. The recipient is now one that only the service can know to be invalid.
+  edits:
+    - { find: 'an empty recipient', replace: 'an invalid recipient' }
+    - { find: 'recipient: {}', replace: 'recipient: { "transportType": "unknown" }' }
