@@ -423,8 +423,8 @@
 - id: realtime/unit/RTN14b/token-renewal-fails-1
   kind: sdk
   reason: >-
-    RSA4c2 and RTN14b leave the connection DISCONNECTED when an authCallback fails, unless its status
-    is 403. If the callback's error has the code 40171, ably-js fails the connection.
+    RSA4c2 and RTN14b leave the connection DISCONNECTED when an authCallback fails, unless its
+    status is 403. If the callback's error has the code 40171, ably-js fails the connection.
   pins:
     - check: ASSERT client.connection.state == ConnectionState.disconnected
       got: client.connection.state is ConnectionState.FAILED, expected ConnectionState.DISCONNECTED
@@ -515,8 +515,9 @@
 - id: realtime/unit/RTP17h/keyed-by-clientid-0
   kind: sdk
   reason: >-
-    RTP2a compares two messages for newness only if they have the same connectionId. In its map of own
-    members (RTP17h), ably-js compares serials across connections, and keeps the old connection's member.
+    RTP2a compares two messages for newness only if they have the same connectionId. In its map of
+    own members (RTP17h), ably-js compares serials across connections, and keeps the old
+    connection's member.
   pins:
     - check: ASSERT map.get("user-1").data == "second"
       got: map.get("user-1").data is "first", expected "second"
@@ -780,8 +781,8 @@
 - id: rest/unit/BSP2b/messages-array-objects-0
   kind: sdk
   reason: >-
-    RSL4d3 has a map sent as JSON text with the encoding "json". batchPublish() in ably-js encodes no
-    message, so the map is sent as it is.
+    RSL4d3 has a map sent as JSON text with the encoding "json". batchPublish() in ably-js encodes
+    no message, so the map is sent as it is.
   pins:
     - check: ASSERT messages[1]["encoding"] == "json"
       got: messages[1]["encoding"] is null, expected "json"
@@ -828,8 +829,8 @@
 - id: rest/unit/CHM2/zero-and-missing-metrics-1
   kind: sdk
   reason: >-
-    CHM2g, CHM2h and the IDL make these two metrics integers that are never null. ably-js returns the
-    decoded reply as it is, so one that the service leaves out is absent.
+    CHM2g, CHM2h and the IDL make these two metrics integers that are never null. ably-js returns
+    the decoded reply as it is, so one that the service leaves out is absent.
   pins:
     - check: ASSERT metrics.objectPublishers == 0
       got: metrics.objectPublishers is null, expected 0
@@ -1454,3 +1455,232 @@
   pins:
     - check: ASSERT error.code == 40013
       got: error.code is null, expected 40013
+- id: objects/unit/RTO5c2/extra.empty-sync-0
+  kind: sdk
+  reason: >-
+    A sync with no objects removes none, where RTO5c2 removes all but the root.
+  pins:
+    - check: ASSERT root.get("ships").value() IS null
+      got: root.get("ships").value() is 7, expected it to be null
+- id: objects/unit/OD5a2/extra.json-by-encoding-0
+  kind: sdk
+  reason: >-
+    Text with `encoding: json` is not parsed (OD5a2, OD5b3). The SDK knows only the `json` field of
+    OD2g.
+  pins:
+    - check: ASSERT crew.get("watch").value() == [1]
+      got: crew.get("watch").value() is "[1]", expected [1]
+- id: objects/unit/RTO2a1/extra.granted-unasked-0
+  kind: sdk
+  reason: >-
+    A mode that the service granted is refused unless the channel also asked for it (RTO2a1).
+  pins:
+    - check: ASSERT (AWAIT other.object.get()).size() == 0
+      got: 'unexpected error: "object_subscribe" channel mode must be set for this operation (code 40024,
+        statusCode 400)'
+- id: objects/unit/RTPO19c1a/extra.depth-not-whole-0
+  kind: sdk
+  reason: >-
+    A depth of 1.5 is accepted, where RTPO19c1a asks for 40003.
+  pins:
+    - check: AWAIT call() FAILS WITH code == expected, statusCode == 400
+      got: AWAIT call() succeeded, expected it to fail
+    - check: AWAIT call() FAILS WITH code == expected, statusCode == 400
+      got: code is null, so it has no member code
+    - check: AWAIT call() FAILS WITH code == expected, statusCode == 400
+      got: statusCode is null, so it has no member statusCode
+- id: realtime/unit/RTL15c/extra.attach-serial-stays-0
+  kind: sdk
+  reason: >-
+    attachSerial moves on an ATTACHED that has RESUMED set (RTL15c).
+  pins:
+    - check: ASSERT channel.properties.attachSerial == "at-attach"
+      got: channel.properties.attachSerial is "pos-9", expected "at-attach"
+- id: realtime/unit/RTL20/extra.gap-within-frame-0
+  kind: sdk
+  reason: >-
+    Only the first delta of a frame is checked against the ID of its base (RTL20).
+  pins:
+    - check: ASSERT service.sent(ATTACH).length == 2
+      got: service.sent(ATTACH).length is 1, expected 2
+- id: realtime/unit/RTL19b/extra.undecodable-base-0
+  kind: sdk
+  reason: >-
+    A message whose last decoding step fails is not stored as the base, so the next delta fails
+    (RTL19b).
+  pins:
+    - check: ASSERT data_of(inbox) == ["older", "{oops", "mid"]
+      got: data_of(inbox) is ["older", "{oops"], expected ["older", "{oops", "mid"]
+- id: realtime/unit/RTL18b/extra.frame-replayed-as-deltas-0
+  kind: sdk
+  reason: >-
+    A frame that fails in the middle is dropped but moves the base, so its replay cannot be decoded
+    (RTL18b, RTL19).
+  pins:
+    - check: ASSERT data_of(inbox) == ["low", "mid", "high"]
+      got: data_of(inbox) is ["low"], expected ["low", "mid", "high"]
+- id: realtime/unit/RTL5f/extra.detach-timeout-keeps-members-0
+  kind: sdk
+  reason: >-
+    A detach that times out empties the presence set, though the channel is ATTACHED again (RTL5f,
+    RTP5a).
+  pins:
+    - check: ASSERT (AWAIT present_on(channel)) == ["bob"]
+      got: (AWAIT present_on(channel)) is [], expected ["bob"]
+- id: realtime/unit/RTL5k/extra.attached-while-detached-0
+  kind: sdk
+  reason: >-
+    ATTACHED on a DETACHED channel attaches it, where RTL5k asks for a DETACH.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 2
+      got: service.sent(DETACH).length is 1, expected 2
+- id: realtime/unit/RTL22/extra.filtered-and-plain-0
+  kind: sdk
+  reason: >-
+    unsubscribe(listener) leaves the listener's plain subscription if it also has a filtered one
+    (RTL8a).
+  pins:
+    - check: ASSERT heard IS empty
+      got: heard is ["a"], expected it to be empty
+- id: realtime/unit/RTN17f1/extra.status-500-0
+  kind: sdk
+  reason: >-
+    DISCONNECTED with a status of just 500 does not lead to a fallback host (RTN17f1).
+  pins:
+    - check: ASSERT service.dials.length == 2 AND service.dials.last.url.host IN SPARES
+      got: service.dials.length is 1, expected 2
+- id: realtime/unit/RTN13b/extra.closed-meanwhile-0
+  kind: sdk
+  reason: >-
+    A ping that is under way does not fail when the client closes, only at its timeout (RTN13b).
+  pins:
+    - check: "AWAIT pinging WITH timeout: 100ms FAILS WITH error"
+      got: "pinging did not finish: waited 100 ms"
+- id: realtime/unit/RTN14e/extra.refused-when-suspended-0
+  kind: sdk
+  reason: >-
+    A DISCONNECTED message in answer to a retry takes a SUSPENDED connection back to DISCONNECTED
+    (RTN14f).
+  pins:
+    - check: ASSERT states == ["connecting", "suspended"]
+      got: states is [ConnectionState.CONNECTING, ConnectionState.DISCONNECTED], expected ["connecting",
+        "suspended"]
+- id: realtime/unit/RTL11/extra.queue-fails-when-detached-0
+  kind: sdk
+  reason: >-
+    A queued enter() succeeds, though it was never sent, when the channel is detached in an outage
+    (RTL11).
+  pins:
+    - check: "AWAIT pending WITH timeout: 1s FAILS WITH error"
+      got: AWAIT pending succeeded, expected it to fail
+- id: realtime/unit/RTP19a/extra.leave-keeps-extras-0
+  kind: sdk
+  reason: >-
+    A LEAVE that the library makes up lacks the member's extras (RTP19a).
+  pins:
+    - check: 'ASSERT events[1].extras == {headers: {a: "b"}}'
+      got: 'events[1].extras is null, expected {headers: {a: "b"}}'
+- id: realtime/unit/RTP17e/extra.refusal-names-client-0
+  kind: sdk
+  reason: >-
+    The error of a refused re-entry does not name the clientId (RTP17e).
+  pins:
+    - check: ASSERT updates[0].reason.message CONTAINS "ann"
+      got: updates[0].reason.message is "Presence auto re-enter failed", expected it to contain "ann"
+- id: realtime/unit/RTP18b/extra.last-page-without-members-0
+  kind: sdk
+  reason: >-
+    A last SYNC with no `presence` list does not end the sync, so get() never returns (RTP18b).
+  pins:
+    - check: ASSERT (AWAIT getting).length == 1
+      got: "getting did not finish: waited 60000 ms"
+- id: realtime/unit/RTP19/extra.one-leave-0
+  kind: sdk
+  reason: >-
+    A member who leaves during a sync that omits them gets two LEAVE events (RTP2h2b, RTP19).
+  pins:
+    - check: ASSERT events.length <= 1
+      got: events.length is 2, expected it to be at most 1
+- id: rest/unit/RSA8c1c/extra.post-keeps-query-each-time-0
+  kind: sdk
+  reason: >-
+    With POST, the authUrl loses its query after the first request (RSA8c1c).
+  pins:
+    - check: ASSERT [request.url.query_params["site"] FOR request IN requests] == ["4", "4"]
+      got: '[request.url.query_params["site"] FOR request IN requests] is ["4", null], expected ["4",
+        "4"]'
+- id: rest/unit/RSA10h/extra.authorize-keeps-client-id-0
+  kind: sdk
+  reason: >-
+    authorize() with token params of its own does not ask for the client's ID (RSA10h, RSA7d).
+  pins:
+    - check: ASSERT source.calls[0].clientId == "ann"
+      got: source.calls[0].clientId is null, expected "ann"
+- id: rest/unit/RSA8f3/extra.wildcard-shows-0
+  kind: sdk
+  reason: >-
+    A REST client does not take auth.clientId from its token (RSA7b4, RSA8f3).
+  pins:
+    - check: ASSERT client.auth.clientId == "*"
+      got: client.auth.clientId is null, expected "*"
+- id: rest/unit/RSA17d/extra.no-revoking-after-authorize-0
+  kind: sdk
+  reason: >-
+    revokeTokens() is sent with a token after authorize(), where RSA17d asks for 40162.
+  pins:
+    - check: 'AWAIT client.auth.revokeTokens([TokenRevocationTargetSpecifier(type: "clientId", value:
+        "bob")]) FAILS WITH code == 40162'
+      got: 'AWAIT client.auth.revokeTokens([TokenRevocationTargetSpecifier(type: "clientId", value:
+        "bob")]) succeeded, expected it to fail'
+    - check: 'AWAIT client.auth.revokeTokens([TokenRevocationTargetSpecifier(type: "clientId", value:
+        "bob")]) FAILS WITH code == 40162'
+      got: code is null, so it has no member code
+- id: rest/unit/TO3j2/extra.token-request-as-token-0
+  kind: sdk
+  reason: >-
+    A TokenRequest as the `token` option is taken for token details, and the first request crashes
+    (TO3j2).
+  pins:
+    - check: 'AWAIT rest_client({token: signed}).channels.get("dock").history()'
+      got: "the SDK crashed: TypeError: The first argument must be of type string or an instance of
+        Buffer, ArrayBuffer, or Array or an Array-like Object. Received undefined"
+- id: rest/unit/RSL5a/extra.no-data-0
+  kind: sdk
+  reason: >-
+    On an encrypted channel, a message with no data is sent as the encrypted text "undefined"
+    (RSL5a, RSL1e).
+  pins:
+    - check: ASSERT (AWAIT channel.history()).items[0].data IS null
+      got: (AWAIT channel.history()).items[0].data is "undefined", expected it to be null
+- id: rest/unit/RSL6b/extra.wrong-key-0
+  kind: sdk
+  reason: >-
+    A message under another key is delivered with no step decoded, where RSL6b keeps the last that
+    worked.
+  pins:
+    - check: ASSERT sealed.encoding == "cipher+aes-128-cbc" AND sealed.data ==
+        base64_decode(SEALED_128[2].data) AND plain.data == "plain"
+      got: sealed.encoding is "cipher+aes-128-cbc/base64", expected "cipher+aes-128-cbc"
+- id: rest/unit/TAN3/extra.annotation-decrypted-0
+  kind: sdk
+  reason: >-
+    Annotation.fromEncoded does not decrypt with the cipher that it is given (TAN3).
+  pins:
+    - check: ASSERT annotation.data == "slack water"
+      got: annotation.data is bytes[64 65 66 67 68 69 6a 6b 6c 6d 6e 6f 70 71 72 73 53 72 7c 23 7b 71 e8
+        18 03 b3 0c 3b 20 1b 5a 93], expected "slack water"
+- id: rest/unit/RSA7e2/extra.status-names-client-0
+  kind: sdk
+  reason: >-
+    status() has no X-Ably-ClientId header (RSA7e2).
+  pins:
+    - check: ASSERT requests[0].headers["X-Ably-ClientId"] == base64_encode("ann")
+      got: requests[0].headers["X-Ably-ClientId"] is null, expected "YW5u"
+- id: rest/unit/RSC15f/extra.failure-not-remembered-0
+  kind: sdk
+  reason: >-
+    A fallback host that failed too is kept as if it had worked (RSC15f).
+  pins:
+    - check: ASSERT hosts_of(requests) == [PRIMARY, "a.spare.test", PRIMARY]
+      got: hosts_of(requests) is ["main.realtime.ably.net", "a.spare.test", "a.spare.test"], expected
+        ["main.realtime.ably.net", "a.spare.test", "main.realtime.ably.net"]
