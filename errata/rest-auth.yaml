@@ -253,3 +253,14 @@
   edits:
     - { find: '"client-v" + str(token_count)', replace: '"client-v1"' }
     - { find: 'client-v2', replace: 'client-v1' }
+
+- id: rest/unit/RSA7/clientid-mismatch-error-1
+  hash: 'aee8b1a44d67'
+  clause: RSA15a
+  reason: >-
+    The constructor may find the mismatch, as the test's own note says, but the test builds the client
+    outside the step that expects the error. It is now accepted from the constructor or the first request.
+  edits:
+    - { find: 'client = Rest(options: ClientOptions(', replace: 'options = ClientOptions(' }
+    - { find: "  )\n))", replace: "  )\n)" }
+    - { find: 'client.channels', replace: 'Rest(options: options).channels' }
