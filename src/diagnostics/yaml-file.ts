@@ -22,7 +22,9 @@ export class YamlFile {
       .replace(/\u00a0+$/gm, '');
     this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
     const [error] = this.document.errors;
-    if (error) throw this.errorAt(this.lines.linePos(error.pos[0]).line, error.message);
+    if (!error) return;
+    const { line } = this.lines.linePos(error.pos[0]);
+    throw this.errorAt(line, foreignLine(text.split('\n')[line - 1] ?? '') ?? error.message);
   }
 
   data(): unknown {
@@ -47,4 +49,10 @@ export class YamlFile {
   private errorAt(line: number, message: string): UsageError {
     return new UsageError(`${this.name}:${line}: ${message}`);
   }
+}
+
+/** The parser takes such a line for a key, and its message then misleads. */
+function foreignLine(line: string): string | undefined {
+  if (/^\s*(```|~~~)/.test(line)) return 'this is the fence of a Markdown block; remove it';
+  return /^\s*\/[/*]/.test(line) ? 'a comment starts with "#", in a JSON file too' : undefined;
 }

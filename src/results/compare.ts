@@ -3,6 +3,7 @@ import { maskSecrets } from './mask.js';
 import {
   isCorrected,
   isUnexpected,
+  type Pin,
   type Results,
   type Status,
   type TestResult,
@@ -89,7 +90,7 @@ function kindOf(old?: TestResult, now?: TestResult): ChangeKind | null {
   // A message may vary with the seed, or miss a second failure. Pins do neither.
   const [was, is] = [old.deviation, now.deviation];
   if (was?.pins && is?.pins && !isUnexpected(old) && !isUnexpected(now)) {
-    return JSON.stringify(was.pins) === JSON.stringify(is.pins) ? null : 'changed';
+    return was.pins.map(keyOf).join() === is.pins.map(keyOf).join() ? null : 'changed';
   }
   const [a, b] = [sideOf(old), sideOf(now)];
   return a.message === b.message && a.mismatch === b.mismatch ? null : 'changed';
@@ -111,11 +112,12 @@ function changeOf(kind: ChangeKind, old?: TestResult, now?: TestResult): Change 
   };
 }
 
+/** A tool such as `jq -S` may have put a pin's keys in another order. */
+const keyOf = (pin: Pin): string => JSON.stringify([pin.check, pin.got, pin.case]);
+
 function newPins(old?: TestResult, now?: TestResult): string[] {
-  const known = old?.deviation?.pins?.map((pin) => JSON.stringify(pin));
-  const added = now?.deviation?.pins?.filter(
-    (pin) => known && !known.includes(JSON.stringify(pin)),
-  );
+  const known = old?.deviation?.pins?.map(keyOf);
+  const added = now?.deviation?.pins?.filter((pin) => known && !known.includes(keyOf(pin)));
   return (added ?? []).map(({ check, got }) => `newly pinned at ${check}: ${got}`);
 }
 

@@ -12,6 +12,10 @@ export interface Table {
 }
 
 const DELIMITER = /^[\s|:-]+$/;
+const BAR = /(?<!\\)\|/;
+const BAR_OUTSIDE_CODE = /(?<!\\)\|(?=[^`]*(?:`[^`]*`[^`]*)*$)/;
+/** On a longer row, that pattern would be slow. */
+const LONGEST_ROW = 2000;
 const LITERAL = /^(?:".*"|'.*'|\[.*\]|\{.*\}|-?\d+(?:\.\d+)?|0x[\da-f]+|true|false|null)$/i;
 const COMPUTED = /^(?:[\w.]+\(.*\)|[A-Z][A-Za-z]+\.\w+)$/;
 
@@ -20,15 +24,26 @@ export function readTable({ lines, line }: Paragraph): Table | null {
     (each, index) => index > 0 && each.includes('|') && each.includes('-') && DELIMITER.test(each),
   );
   if (at < 0) return null;
+  const width = cellsOf(lines[at]!, BAR).length;
   const row = (source: string, index: number): Row => {
-    const cells = source
-      .trim()
-      .replace(/^\||(?<!\\)\|$/g, '')
-      .split(/(?<!\\)\|/);
-    return { cells: cells.map((c) => c.trim().replaceAll('\\|', '|')), line: line + index, source };
+    const cells = cellsOf(source, BAR);
+    // Markdown ends a cell at a bar even in backticks, but the author of `A | B` did not mean that.
+    const meant =
+      cells.length > width && source.length <= LONGEST_ROW
+        ? cellsOf(source, BAR_OUTSIDE_CODE)
+        : cells;
+    return { cells: meant.length === width ? meant : cells, line: line + index, source };
   };
   const rows = lines.map(row);
   return { header: rows[at - 1]!, rows: rows.slice(at + 1).filter((r) => r.source.includes('|')) };
+}
+
+function cellsOf(source: string, bar: RegExp): string[] {
+  const cells = source
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, '')
+    .split(bar);
+  return cells.map((cell) => cell.trim().replaceAll('\\|', '|'));
 }
 
 /**
@@ -50,6 +65,13 @@ export function bindTable(table: Table, code: string, errors: Problem[]): TestLa
   const names = used.length > 0 ? used : titles.map((title) => words(title).join('_'));
   if (table.rows.length === 0) errors.push({ span, message: 'this table has no rows' });
   const columns = names.map((name) => ({ name, index: columnOf(name, titles) }));
+  for (const { name, index } of columns) {
+    if (table.rows.length === 0 || table.rows.some(({ cells }) => index < cells.length)) continue;
+    errors.push({
+      span,
+      message: `no row of this table reaches the column ${name}; count its bars`,
+    });
+  }
   for (const { name } of columns.filter(({ index }) => index < 0)) {
     errors.push({ span, message: `the test reads the column ${name}, which this table lacks` });
   }

@@ -40,7 +40,10 @@ const AFTER = run([
   result('moved', 70, { file: 'elsewhere.md' }),
   result('mended', 3, CORRECTED),
   result('worse', 4, pinned('2', 'is 2')),
-  result('random', 5, pinned('<id>', 'is xyz')),
+  result('random', 5, {
+    ...pinned('<id>', 'is xyz'),
+    deviation: { kind: 'sdk', reason: 'Leaks.', pins: [{ got: '<id>', check: 'ASSERT ok' }] },
+  }),
   result('added', 7, failed(9)),
 ]);
 

@@ -115,6 +115,8 @@ test('a config file holds flags, and the command line comes first', async () => 
 test.each([
   ['{\n"paths": "specs",\n"seeed": 1}', /config\.json:3: unknown key "seeed"; did you mean seed/],
   ['{\n"jobs": 0}', /config\.json:2: jobs: Expected a whole number/],
+  ['// ours\n{\n"seed": 1}', /config\.json:1: a comment starts with "#"/],
+  ['```json\n{"seed": 1}\n```', /config\.json:1: this is the fence of a Markdown block/],
   ['{"jobs": [', /config\.json:1: /],
 ])('the config %j is refused with its line', async (config, message) => {
   const { code, stderr } = await cli(['run'], {

@@ -192,6 +192,18 @@ describe('tables', () => {
     expect(items.map(({ at }: any) => at[0])).toEqual([8, 9, 10]);
   });
 
+  it('keeps a bar inside backticks, and refuses a column that no row reaches', async () => {
+    const steps = section('### Test Steps', 'FOR EACH row IN test_cases:\n  ASSERT row.size > 0');
+    const cases = (rows: string) =>
+      `### Test Cases\n| Name | Size |\n|---|---|\n${rows}\n\n${steps}`;
+    const { tests } = await read(
+      head('RSC1', 'a') + cases('| `a|b` | 3 |') + head('RSC1', 'b') + cases('| a 3 |'),
+    );
+    const { items } = (tests[0]!.scenarios[0]!.setup[0]!.statements[0] as any).value;
+    expect(items.map(values)).toEqual([[['size', 3]]]);
+    expect(tests[1]!.errors[0]!.message).toMatch(/no row of this table reaches the column size/);
+  });
+
   it('binds a column that is read as a variable, unless the test binds it', async () => {
     const { tests } = await read(
       head('RSC1', 'a') +
