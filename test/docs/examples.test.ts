@@ -38,10 +38,12 @@ test.each(runs)('$name is $status', ({ name, status, index }) => {
   expect(result.failure.span[0], result.message).toBe(result.line + CODE_OFFSET + index);
 });
 
-test('the spec that opens writing-specs.md passes', async () => {
-  const [{ value }] = nodesOf('docs/writing-specs.md', 'code');
-  const { results } = await runIn(project({ 'a.md': value }), ['a.md']);
-  expect(results.tests).toMatchObject([{ status: 'passed', touchedSdk: true }]);
+test('the whole specs in writing-specs.md pass', async () => {
+  const files = blocksOf('docs/writing-specs.md', 'markdown')
+    .filter(({ value }) => value.includes('Test ID'))
+    .map(({ value }, i) => [`${i}.md`, value]);
+  const { results } = await runIn(project(Object.fromEntries(files)), ['.']);
+  expect(results.tests).toMatchObject(Array(4).fill({ status: 'passed', touchedSdk: true }));
 });
 
 test('the whole specs in verdicts.md are invalid', async () => {
