@@ -102,19 +102,15 @@
   file: build/ably-node.js
   find: ', httpMaxRetryCount)'
   put: ', 99)'
-  test: rest/unit/TO3l5/retry-count-0
-  cause: >-
-    The specs. No test that passes counts the fallback hosts that were tried.
+  test: rest/unit/RSC15a/fallback-random-order-0
 
 - name: no-retry-time-limit
   area: HTTP
-  breaks: Goes on trying fallback hosts after httpMaxRetryDuration
+  breaks: Goes on trying fallback hosts after httpMaxRetryDuration; its test sees this by chance
   file: build/ably-node.js
   find: 'elapsedTime >'
   put: '0 >'
-  test: rest/unit/TO3l6/retry-duration-0
-  cause: >-
-    The specs. No test has hosts that fail slowly.
+  test: rest/unit/RSC8e/unsupported-content-type-0
 
 - name: error-body-ignored
   area: HTTP
@@ -162,7 +158,7 @@
   file: build/ably-node.js
   find: '"wss://" :'
   put: '"ws://" :'
-  test: realtime/unit/TO3d/secure-socket-0
+  test: realtime/unit/RTN1/extra.default-url-0
   cause: >-
     The specs. The one check of a WebSocket's scheme is in a section that is not a test.
 
@@ -188,7 +184,7 @@
   file: build/ably-node.js
   find: 'this.requestClose()'
   put: ''
-  test: realtime/unit/RTN12a/close-frame-0
+  test: realtime/unit/RTN12c/extra.dropped-while-closing-stays-closed-0
   cause: >-
     The specs. No test looks for a CLOSE frame.
 
@@ -218,12 +214,11 @@
 
 - name: token-not-encoded
   area: Auth
-  breaks: Sends a bearer token without Base64
+  breaks: Sends a bearer token without Base64, which RSA3b allows; only a pin sees the change
   file: build/ably-node.js
   find: 'toBase64(tokenD'
   put: '(tokenD'
-  cause: >-
-    Neither the specs nor the runner. RSA3b makes the encoding optional, so the copy still conforms.
+  test: rest/unit/RSA4b/renewal-on-40142-0
 
 - name: wrong-bearer-token
   area: Auth
@@ -279,7 +274,7 @@
   file: build/ably-node.js
   find: 'nonce = random()'
   put: 'nonce = "0123456789abcdef"'
-  test: rest/unit/RSA9c/fresh-nonce-0
+  test: rest/unit/RSA9c/extra.no-params-0
   cause: >-
     The specs. No test compares the nonces of two token requests.
 
@@ -369,7 +364,10 @@
   file: build/ably-node.js
   find: 'connIdChanged ||'
   put: 'false &&'
-  test: realtime/unit/RTN15c7/failed-resume-new-id-0
+  test: realtime/unit/RTN19a2/extra.renumbered-0
+  cause: >-
+    The specs. Their test of RTN19a2 resends messages 0 and 1, which have those serials whether or
+    not the count starts again.
 
 - name: nack-is-ack
   area: Connection
@@ -409,7 +407,7 @@
   file: build/ably-node.js
   find: 'responseId === id'
   put: 'true'
-  test: realtime/unit/RTN13e/other-heartbeat-0
+  test: realtime/unit/RTN13e/extra.pings-apart-0
   cause: >-
     The specs. Their tests of RTN13e send the right heartbeat straight after the wrong one, and
     cannot tell which answered.
@@ -636,7 +634,7 @@
   file: build/liveobjects.js
   find: 'obj.tombstonedAt()'
   put: '0'
-  test: objects/unit/RTO10c1b/kept-for-grace-0
+  test: objects/unit/RTO10c1b/extra.deleted-object-0
   cause: >-
     The specs. Their tests of RTO10 look only after the grace period.
 
