@@ -90,3 +90,10 @@ test('a malformed pin is refused with its line', async () => {
   expect(stderr).toMatch(/list\.yaml:7: a pin has no field "timse"; did you mean times/);
   expect(code).toBe(2);
 });
+
+test('random bytes get a pin that holds for any seed', async () => {
+  const bytes = 'key = AWAIT Crypto.generateRandomKey()\nASSERT [key, key, key] == []';
+  const dir = project({ 'a.md': spec({ bytes }) });
+  expect((await runIn(dir, [...ARGS, '--update-deviations'])).code).toBe(0);
+  expect((await runIn(dir, [...ARGS, '--seed', '99'])).code).toBe(0);
+});

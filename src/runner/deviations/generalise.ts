@@ -7,6 +7,8 @@ const TOKEN = /\d+\.\d+|[\p{L}\p{N}]+|[^]/gu;
 const VARIES = '\0';
 /** Random Base64 has these anywhere, so a few of them between two varying parts vary too. */
 const JOINED = /\0(?:(?:[+/=_.%-]|[\p{L}\p{N}]{1,2}(?=[+/=_.%-]|\0)){0,6}\0)+/gu;
+/** With more, as in random bytes, what the samples share between them is mostly chance. */
+const MAX_PLACEHOLDERS = 8;
 const TIME_OF_DAY = /\b1\d{12}\b|\b\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 
 /**
@@ -33,6 +35,7 @@ export function toPins(observed: Observed[], others: Observed[][], onWallClock: 
 /** The text that all samples share, with the narrowest placeholders that cover the rest. */
 function patternOf(samples: string[]): string {
   const parts = samples.reduce(common).replace(JOINED, VARIES).split(VARIES);
+  if (parts.length - 1 > MAX_PLACEHOLDERS) parts.splice(1, parts.length - 2);
   const kinds = parts.slice(1).map(() => '<text>');
   const pattern = (): string => parts.map((part, index) => part + (kinds[index] ?? '')).join('');
   for (const index of kinds.keys()) {

@@ -10,10 +10,10 @@ export interface Observed extends Omit<Pin, 'variant'> {
 export const WHOLE_TEST = '(the test as a whole)';
 
 /** What stands in a pin for text that changes with the seed or the time of day. */
-const PLACEHOLDERS = {
-  '<number>': String.raw`-?\d+(?:\.\d+)?`,
-  '<word>': String.raw`[^\s"]*`,
-  '<text>': '[^]*',
+const PLACEHOLDERS: Record<string, RegExp> = {
+  '<number>': /^-?\d+(?:\.\d+)?$/,
+  '<word>': /^[^\s"]*$/,
+  '<text>': /^/,
 };
 const PLACEHOLDER = new RegExp(`(${Object.keys(PLACEHOLDERS).join('|')})`);
 
@@ -21,16 +21,23 @@ export function sameCheck(a: Omit<Pin, 'got'>, b: Omit<Pin, 'got'>): boolean {
   return a.check === b.check && a.case === b.case && (a.nth ?? 1) === (b.nth ?? 1);
 }
 
+/** Not one regular expression, whose time would double with each placeholder that does not fit. */
 export function matchesGot(pinned: string, got: string): boolean {
   if (pinned === got) return true;
-  const pattern = pinned
-    .split(PLACEHOLDER)
-    .map((part, index) =>
-      index % 2 === 1
-        ? PLACEHOLDERS[part as keyof typeof PLACEHOLDERS]
-        : part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-    );
-  return new RegExp(`^${pattern.join('')}$`).test(got);
+  const [first = '', ...rest] = pinned.split(PLACEHOLDER);
+  // The places in `got` where the part of the pin that has been read can end.
+  let ends = got.startsWith(first) ? [first.length] : [];
+  for (let index = 0; index < rest.length; index += 2) {
+    const [placeholder, text] = [PLACEHOLDERS[rest[index]!]!, rest[index + 1]!];
+    const starts = ends;
+    ends = [];
+    for (let at = starts[0] ?? Infinity; at <= got.length; at++) {
+      if (!got.startsWith(text, at)) continue;
+      const fits = starts.some((start) => start <= at && placeholder.test(got.slice(start, at)));
+      if (fits) ends.push(at + text.length);
+    }
+  }
+  return ends.includes(got.length);
 }
 
 /** How a run differs from its pins, and the failure that shows it. Null if it does not. */
