@@ -263,3 +263,24 @@
   edits:
     - { find: "1000,\n  connectionStateTtl: 5000", replace: '10000' }
     - { find: 'ADVANCE_TIME(2000)', replace: 'ADVANCE_TIME(10000)' }
+
+- id: realtime/unit/RTN19a2/new-serial-failed-resume-1
+  hash: 'fdf8abc93f3e'
+  clause: RTN19a2, RTN15c7
+  reason: >-
+    The messages have the serials 0 and 1 before the resume as well as after it, so the test passes for
+    an SDK that keeps the old ones. An acknowledged message now goes first.
+  edits:
+    - {
+        find: 'connection_count >= 2',
+        replace: 'connection_count >= 2 OR msg.messages[0].name == "msg0"',
+      }
+    - before: '# Publish two messages'
+      insert: |+
+        # Use up msgSerial 0, so that the old serials differ from the new ones
+        AWAIT channel.publish(name: "msg0", data: "data0")
+        captured_messages = []
+
+    - { find: '0 and 1', replace: '1 and 2' }
+    - { find: 'msgSerial == 0', nth: 1, replace: 'msgSerial == 1' }
+    - { find: 'msgSerial == 1', nth: 1, replace: 'msgSerial == 2' }

@@ -236,3 +236,25 @@
   edits:
     - { find: 'coefficients[1] == 4.0 / 3.0', replace: 'abs(coefficients[1] - 4.0 / 3.0) < 0.0001' }
     - { find: 'coefficients[2] == 5.0 / 3.0', replace: 'abs(coefficients[2] - 5.0 / 3.0) < 0.0001' }
+
+- id: realtime/unit/RTN13e/heartbeat-random-id-0
+  hash: '34bfb76883a4'
+  clause: RTN13e
+  reason: >-
+    The right HEARTBEAT follows the wrong one at once, so the test passes for an SDK that takes either.
+    It now comes later, and the ping must not end before it.
+  edits:
+    - { before: '# Then send a HEARTBEAT', insert: 'WAIT(100)' }
+    - { before: 'duration = AWAIT', insert: 'started = now()' }
+    - { before: 'ASSERT duration IS NOT', insert: 'ASSERT now() - started >= 100' }
+
+- id: realtime/unit/RTN13e/no-id-heartbeat-ignored-1
+  hash: 'c7909684a0c0'
+  clause: RTN13e
+  reason: >-
+    The right HEARTBEAT follows the wrong one at once, so the test passes for an SDK that takes either.
+    It now comes later, and the ping must not end before it.
+  edits:
+    - { before: '# Then send the correct', insert: 'WAIT(100)' }
+    - { before: 'duration = AWAIT', insert: 'started = now()' }
+    - { before: 'ASSERT duration IS NOT', insert: 'ASSERT now() - started >= 100' }

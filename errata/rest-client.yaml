@@ -206,3 +206,12 @@
   edits:
     - { find: '{ "error": "Forbidden" }', replace: '"<html>Forbidden</html>"' }
     - { find: '"CloudFront" }', replace: '"CloudFront", "Content-Type": "text/html" }' }
+
+- id: rest/unit/RSC8e/unsupported-content-type-0
+  hash: 'b1ef581cc81c'
+  clause: RSC15l3, RSC15m
+  reason: >-
+    A status of 500 is retried on fallback hosts, for which the mock has no reply, so the error is not
+    that of the reply. The first client now has no fallback hosts.
+  edits:
+    - { find: 'keySecret"', nth: 1, replace: 'keySecret", fallbackHosts: []' }
