@@ -3,6 +3,7 @@ import { BenchError } from './faults.js';
 import { runCommand, suites } from './trial.js';
 
 const { isUnexpected } = await importTypeScript('src/results/results.ts');
+const { explain } = await importTypeScript('src/results/describe.ts');
 
 /** Finds the first suite that exits 1 on a faulty copy, and the result that makes it. */
 export class Catchers {
@@ -18,7 +19,7 @@ export class Catchers {
     if (!this.#baselines.has(path)) {
       const { results, culprit } = await this.#run(this.setting.sdk, [path]);
       if (culprit) {
-        throw new BenchError(`${culprit.id} is unexpected on the clean SDK: ${culprit.message}`);
+        throw new BenchError(`${culprit.id} is unexpected on the clean SDK: ${explain(culprit)}`);
       }
       this.#baselines.set(path, results);
     }
@@ -31,11 +32,11 @@ export class Catchers {
       const { tests } = await this.baseline(path);
       const alone = async (id) => (await this.#run(sdk, [path, '--id', id])).culprit;
       const quick = tests.some(({ id }) => id === likely) && (await alone(likely));
-      if (quick) return { by, result: quick };
+      if (quick) return { by, result: quick, why: explain(quick) };
       const { culprit } = await this.#run(sdk, [path]);
       if (!culprit) continue;
-      if (await alone(culprit.id)) return { by, result: culprit };
-      throw new BenchError(`${culprit.id} was unexpected on ${sdk} only once: ${culprit.message}`);
+      if (await alone(culprit.id)) return { by, result: culprit, why: explain(culprit) };
+      throw new BenchError(`${culprit.id} was unexpected on ${sdk} only once: ${explain(culprit)}`);
     }
     return { by: null };
   }

@@ -36,9 +36,9 @@ await inScratch(async (scratch) => {
     const copy = join(scratch, 'faulty', fault.name);
     writeFaultyCopy(sdk, copy, fault.file, source);
     compile?.(copy, fault.file);
-    const { by, result } = await catchers.find(copy, fault.test);
+    const { by, result, why } = await catchers.find(copy, fault.test);
     outcomes.push({ fault, by, result });
-    console.log(`${fault.name}: ${by ? `${by}, ${result.id}: ${result.message}` : 'not caught'}`);
+    console.log(`${fault.name}: ${by ? `${by}, ${result.id}: ${why}` : 'not caught'}`);
   }
   console.log(summary(outcomes));
   if (names.length === 0) {

@@ -1,6 +1,7 @@
 // Runs single tests on one warm worker, and knows which of them each fault could affect.
 import { resolve, sep } from 'node:path';
 import { setEnvironmentData } from 'node:worker_threads';
+import { explain } from '../../src/results/describe.js';
 import { isUnexpected, type RunInfo, type TestResult } from '../../src/results/results.js';
 import { groupBy } from '../../src/results/tally.js';
 import type { Selected } from '../../src/runner/select.js';
@@ -37,7 +38,7 @@ export class Tester {
     for (const test of selection.selected) {
       const result = await this.run(test, probed);
       if (isUnexpected(result)) {
-        throw new BenchError(`${result.id} is unexpected with no fault: ${result.message}`);
+        throw new BenchError(`${result.id} is unexpected with no fault: ${explain(result)}`);
       }
       for (let at = testing.indexOf(1); at >= 0; at = testing.indexOf(1, at + 1)) {
         this.reaching.get(faults[at]!)!.push(test);

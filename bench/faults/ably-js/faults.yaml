@@ -106,11 +106,12 @@
 
 - name: no-retry-time-limit
   area: HTTP
-  breaks: Goes on trying fallback hosts after httpMaxRetryDuration; its test sees this by chance
+  breaks: Goes on trying fallback hosts after httpMaxRetryDuration
   file: build/ably-node.js
   find: 'elapsedTime >'
   put: '0 >'
-  test: rest/unit/RSC8e/unsupported-content-type-0
+  cause: >-
+    The specs. No test has hosts that fail slowly.
 
 - name: error-body-ignored
   area: HTTP
@@ -364,10 +365,7 @@
   file: build/ably-node.js
   find: 'connIdChanged ||'
   put: 'false &&'
-  test: realtime/unit/RTN19a2/extra.renumbered-0
-  cause: >-
-    The specs. Their test of RTN19a2 resends messages 0 and 1, which have those serials whether or
-    not the count starts again.
+  test: realtime/unit/RTN19a2/new-serial-failed-resume-1
 
 - name: nack-is-ack
   area: Connection
@@ -407,10 +405,7 @@
   file: build/ably-node.js
   find: 'responseId === id'
   put: 'true'
-  test: realtime/unit/RTN13e/extra.pings-apart-0
-  cause: >-
-    The specs. Their tests of RTN13e send the right heartbeat straight after the wrong one, and
-    cannot tell which answered.
+  test: realtime/unit/RTN13e/no-id-heartbeat-ignored-1
 
 - name: further-connected-ignored
   area: Connection
