@@ -1684,3 +1684,72 @@
     - check: ASSERT hosts_of(requests) == [PRIMARY, "a.spare.test", PRIMARY]
       got: hosts_of(requests) is ["main.realtime.ably.net", "a.spare.test", "a.spare.test"], expected
         ["main.realtime.ably.net", "a.spare.test", "main.realtime.ably.net"]
+- id: objects/unit/RTO5e/extra.cursorless-is-announced-0
+  kind: sdk
+  reason: >-
+    A sync with no cursor does not pass through SYNCING, so neither event is emitted (RTO5e,
+    RTO17b).
+  pins:
+    - check: ASSERT heard == ["syncing", "synced"]
+      got: heard is [], expected ["syncing", "synced"]
+- id: rest/unit/RSH8d/extra.identified-later-0
+  kind: sdk
+  reason: >-
+    The device does not take the clientId that its client gets later (RSH8d, RSH8e).
+  pins:
+    - check: ASSERT (AWAIT client.device()).clientId == "ann" AND methods_of(requests) == ["POST",
+        "PATCH"]
+      got: (AWAIT client.device()).clientId is null, expected "ann"
+- id: rest/unit/RSH3a2a/extra.validates-registration-0
+  kind: sdk
+  reason: >-
+    activate() on a device that is already registered does not validate the registration
+    (RSH3a2a3).
+  pins:
+    - check: ASSERT methods_of(requests) == ["PUT"] AND paths_of(requests) ==
+        ["/push/deviceRegistrations/" + device_id]
+      got: methods_of(requests) is [], expected ["PUT"]
+- id: rest/unit/RSH3a2a2/extra.validates-by-callback-0
+  kind: sdk
+  reason: >-
+    activate() on a device that is already registered does not call the registerCallback
+    (RSH3a2a2).
+  pins:
+    - check: ASSERT seen == ["flare"] AND requests IS empty
+      got: seen is [], expected ["flare"]
+- id: rest/unit/RSH3a2a1/extra.other-client-0
+  kind: sdk
+  reason: >-
+    The device's clientId is not stored, so activate() for another client succeeds (RSH3a2a1,
+    RSH8a).
+  pins:
+    - check: 'AWAIT (AWAIT relaunch(["activationState"], {clientId: "bob"})).push.activate() FAILS WITH
+        code == 61002'
+      got: 'AWAIT (AWAIT relaunch(["activationState"], {clientId: "bob"})).push.activate() succeeded,
+        expected it to fail'
+    - check: 'AWAIT (AWAIT relaunch(["activationState"], {clientId: "bob"})).push.activate() FAILS WITH
+        code == 61002'
+      got: code is null, so it has no member code
+- id: rest/unit/RSH3a1c/extra.deactivates-registration-0
+  kind: sdk
+  reason: >-
+    deactivate() in NotActivated does not delete the registration of a device that has one
+    (RSH3a1c).
+  pins:
+    - check: ASSERT methods_of(requests) == ["DELETE"]
+      got: methods_of(requests) is [], expected ["DELETE"]
+- id: rest/unit/RSH8a1/extra.identity-lost-0
+  kind: sdk
+  reason: >-
+    A device that has lost its ID keeps its activation state, and is never registered again
+    (RSH8a1).
+  pins:
+    - check: ASSERT methods_of(requests) == ["POST"] AND body_of(requests[0])["id"] != device_id
+      got: methods_of(requests) is [], expected ["POST"]
+- id: rest/unit/RSH8i/extra.token-changed-meanwhile-0
+  kind: sdk
+  reason: >-
+    A new client does not check the stored token against the platform's (RSH8i).
+  pins:
+    - check: ASSERT methods_of(requests) == ["PATCH"]
+      got: methods_of(requests) is [], expected ["PATCH"]
