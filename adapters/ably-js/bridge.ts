@@ -1,4 +1,4 @@
-import { Fault, Raised } from '../../src/values/errors.js';
+import { Crash, Fault, Raised } from '../../src/values/errors.js';
 import { Future } from '../../src/values/future.js';
 import { Callable, type Args, type Value } from '../../src/values/value.js';
 import type { AdapterHost, Feature } from '../../src/adapter/adapter.js';
@@ -49,7 +49,7 @@ export class Bridge {
   refuseCrash(error: unknown): void {
     const crash = this.crashes.crashIn(error);
     if (crash === undefined) return;
-    const fault = new Fault('failed', `the SDK crashed: ${crash}`);
+    const fault = new Crash(crash);
     // Later, so that a statement that meets the fault can report it with its position.
     globalThis.setImmediate(() => this.open && this.host.crashed(fault.message));
     throw fault;

@@ -1,4 +1,4 @@
-import { Fault, Raised } from '../values/errors.js';
+import { Crash, Fault, Raised } from '../values/errors.js';
 import { Future } from '../values/future.js';
 import {
   Callable,
@@ -149,7 +149,7 @@ export class Codec {
 
   decodeError({ code, message, data = null }: WireError): Raised | Fault {
     if (code === ERROR_CODES.raised) return new Raised(this.decode(data as WireValue), message);
-    if (code === ERROR_CODES.crash) return new Fault('failed', `the SDK crashed: ${message}`);
+    if (code === ERROR_CODES.crash) return new Crash(message);
     const status = FAULTS.find((each) => ERROR_CODES[each] === code);
     if (status) return new Fault(status, message);
     return new Fault('failed', `the adapter went wrong: ${message} (error ${code})`);

@@ -3,6 +3,8 @@ import type { Problem, Snippet } from './layout.js';
 export interface Fence extends Snippet {
   /** The first word of the info string, in lower case. */
   language: string;
+  /** The rest of the opening line, if there is any. */
+  remark?: string;
   /** In a block quotation. */
   quoted?: boolean;
   /** Set when the closing fence is missing. */
@@ -30,6 +32,8 @@ export function readFence(lines: string[], start: number): { fence: Fence; next:
   const body = lines.slice(start + 1, end);
   const text = (prefix ? body.map((line) => line.replace(margin, '')) : body).join('\n');
   const fence: Fence = { language, text, line: start + 2, column: prefix.length + 1, quoted };
+  const remark = lines[start]!.slice(opening[0].length).trim();
+  if (remark) fence.remark = remark;
   if (!closed) {
     fence.unclosed = {
       span: [start + 1, prefix.length + 1, start + 1, lines[start]!.trimEnd().length + 1],

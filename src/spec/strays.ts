@@ -12,7 +12,8 @@ const MAKES_CLIENT = /= *(?:Rest|Realtime)\w*\(/;
 
 /** Lines of prose that are checks, but for the fence around them. */
 export function unfencedChecks(sections: Section[]): Problem[] {
-  return paragraphs(sections.flatMap(({ blocks }) => blocks)).flatMap(({ lines, line }) =>
+  const blocks = sections.flatMap((section) => section.blocks);
+  const inProse = paragraphs(blocks).flatMap(({ lines, line }) =>
     lines.flatMap((source, index) => {
       const code = source.replace(MARKS, '');
       if (!CHECK_LINE.test(code)) return [];
@@ -20,6 +21,12 @@ export function unfencedChecks(sections: Section[]): Problem[] {
       return { span, message: 'this check is not run: put it in a pseudo code block' };
     }),
   );
+  const besideFences = blocks.flatMap((block): Problem | [] => {
+    if (block.kind !== 'code' || !CHECK_LINE.test(block.remark ?? '')) return [];
+    const span = [block.line - 1, block.column, block.line - 1, block.column + 3] as const;
+    return { span, message: 'the check on this line is not run: put it below the fence' };
+  });
+  return [...inProse, ...besideFences];
 }
 
 /**

@@ -23,6 +23,13 @@ export class ForeignMember extends Fault {
   }
 }
 
+/** An error that the SDK's language raised inside it. No other branch of an EITHER makes up for it. */
+export class Crash extends Fault {
+  constructor(cause: string) {
+    super('failed', `the SDK crashed: ${cause}`);
+  }
+}
+
 /** An error that the SDK raised or the spec threw: the only kind that a spec can catch. */
 export class Raised extends Error {
   location?: Location;

@@ -98,6 +98,14 @@ describe('check', () => {
     expect(ran.stdout).toContain('unknown name twcie; did you mean twice?');
   });
 
+  it('finds a check on the line of a fence', async () => {
+    const text = head('RSC1', 'a') + block(SOUND).replace('pseudo', 'pseudo ASSERT 1 == 2');
+    const { stdout } = await cli(['check', '.', '--json'], { cwd: clone({ 'uts/a.md': text }) });
+    expect(JSON.parse(stdout).findings).toMatchObject([
+      { severity: 'error', line: 5, message: expect.stringContaining('below the fence') },
+    ]);
+  });
+
   it('prints frames and annotations, and keeps a spec’s text as text', async () => {
     const cwd = clone({ 'uts/a,b.md': head('RSC1', 'a') + block('ASSERT nope == "##[x] 5%"') });
     const args = ['check', 'uts', '--reporter', 'github', '--no-cache'];

@@ -82,6 +82,11 @@ test('the server survives half-typed and malformed files', async () => {
   );
   await fc.assert(property, { seed: 16, numRuns: 100 });
 
+  const chain = Array.from({ length: 3000 }, (_, n) => `a${n} = a${n + 1}`).join('\n');
+  editor.write(FILE, specOf({ chain: `${chain}\na3000 = 1\nASSERT a0.size` }));
+  await editor.completion(FILE, editor.text(FILE).indexOf('.size') + 1);
+  expect([await editor.findings(FILE), editor.complaints]).toEqual([[], []]);
+
   editor.write(FILE, SOUND.replace('twice(n) >', 'twcie(n) >'));
   expect((await editor.findings(FILE)).map(({ code }) => code)).toContain('undefined-name');
   expect(await editor.stop()).toBe(0);

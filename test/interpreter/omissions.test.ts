@@ -281,4 +281,18 @@ expectStatuses({
   'a check of another framework': ['invalid', 'assertEquals(1, 1)', /write a check as ASSERT/],
   'an error that nothing set': ['invalid', 'ASSERT error.code == 1', /FAILS WITH error/],
   'a short name that is near to nothing': ['invalid', 'ASSERT r == 1', /^unknown name r$/],
+  'a crash in a branch of EITHER': [
+    'failed',
+    `${REST}EITHER:\n  AWAIT client.request()\nOR:\n  ASSERT true`,
+    /^the SDK crashed/,
+  ],
+  'enums of two types, by a method': [
+    'invalid',
+    'ASSERT NOT [ChannelState.attached].contains(ConnectionState.failed)',
+    /different enums/,
+  ],
+  'pending, by a race': [
+    'failed',
+    `${LIVE}ASSERT AWAIT Future.race([channel.publish("n", "d"), "pending"]) == "pending"`,
+  ],
 });

@@ -23,6 +23,7 @@ const FACTORIES = new Map([
   ['create_realtime_client', 'RealtimeClient'],
   ['create_rest_client', 'RestClient'],
 ]);
+const MOST_DEPTH = 300;
 const GIVES_ITEM = /^(first|last|find|firstWhere|lastWhere|pop)$/;
 const GIVES_SAME_LIST = /^(filter|where|toList|reversed|sorted|slice|copy)$/;
 const VISITS_ITEMS =
@@ -30,6 +31,7 @@ const VISITS_ITEMS =
 
 export class Inference {
   readonly scopes: Scopes;
+  private depth = 0;
   private readonly known = new Map<Node | Variable, Inferred | null>();
 
   /** `programs` are those of one scenario: helpers, setup, body and hooks. */
@@ -89,11 +91,13 @@ export class Inference {
     });
   }
 
-  /** What depends on itself is unknown. */
+  /** What depends on itself is unknown, and so is the end of too long a chain. */
   private once(key: Node | Variable, infer: () => Inferred | null): Inferred | null {
-    if (!this.known.has(key)) {
+    if (!this.known.has(key) && this.depth < MOST_DEPTH) {
       this.known.set(key, null);
+      this.depth++;
       this.known.set(key, infer());
+      this.depth--;
     }
     return this.known.get(key) ?? null;
   }

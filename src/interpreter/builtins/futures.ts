@@ -10,7 +10,9 @@ export const FUTURE: NamespaceDefinition = {
   functions: {
     delayed,
     'all wait': (call) => allOf(call.items(0)),
-    'race any'(call) {
+    *'race any'(call) {
+      // A race with a value that is already there asks whether the others are still pending.
+      if (call.items(0).some((item) => toFuture(item).outcome)) yield* call.host.drain();
       const first = new Future();
       for (const item of call.items(0)) toFuture(item).onDone((outcome) => first.finish(outcome));
       return first;

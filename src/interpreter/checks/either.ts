@@ -1,5 +1,5 @@
 import type { NodeOf } from '../../language/ast.js';
-import { Fault, Raised } from '../../values/errors.js';
+import { Crash, Fault, Raised } from '../../values/errors.js';
 import type { Step } from '../../values/value.js';
 import { execute, type Exit } from '../evaluator.js';
 import type { Frame } from '../runtime.js';
@@ -13,7 +13,7 @@ export function* either({ branches }: NodeOf<'either'>, frame: Frame): Step<Exit
     } catch (error) {
       const failed =
         error instanceof Raised || (error instanceof Fault && error.status === 'failed');
-      if (!failed) throw error;
+      if (!failed || error instanceof Crash) throw error;
       if (error instanceof Raised) frame.runtime.caught.add(error.value);
       reasons.push(error.message);
     }

@@ -8,12 +8,15 @@ import { limitItems } from '../limits.js';
 import { calculate } from '../operations/arithmetic.js';
 import { append, isTruthy, itemsOf, keyOf, slice, toSet } from '../operations/collections.js';
 import { getIndex, ownMember, positionIn, refuseMemberOfNone } from '../operations/members.js';
-import { compare, contains } from '../operations/relations.js';
+import { compare, contains, refuseOtherEnum } from '../operations/relations.js';
 import { joinText, toText } from '../operations/scalars.js';
 
 /** Methods that only read, which sets and bytes have too. */
 export const SEQUENCE_METHODS: Record<string, Method<Value[]>> = {
-  'contains includes has': (list, call) => contains(list, call.value(0)),
+  'contains includes has': (list, call) => {
+    refuseOtherEnum(call.value(0), list);
+    return contains(list, call.value(0));
+  },
   containsAll: (list, call) => call.items(0).every((item) => contains(list, item)),
   'get at elementAt': (list, call) => getIndex(list, call.value(0)),
   indexOf(list, call) {
