@@ -56,7 +56,7 @@ describe('files as people save them', () => {
 
   it.each<[RegExp, string | Uint8Array]>([
     [/over the limit of 8 MB/, 'x'.repeat(MAX_TEXT_BYTES + 1)],
-    [/line 2 is not valid UTF-8/, Buffer.from('# A\ncaf\u00e9 noir', 'latin1')],
+    [/line 2 is not valid UTF-8/, Buffer.from('# \u00c3\u00a9\ncaf\u00e9 noir', 'latin1')],
     [/limit of 500 blocks in one test/, head('RSC1', 'a') + block('a = 1').repeat(501)],
     [/no closing -->/, `<!-- draft\n${SPEC}`],
   ])('reports %s as a problem of the file', async (message, text) => {
