@@ -1245,8 +1245,8 @@
   reason: >-
     A ping while CONNECTING fails at once, where RTN13d has it wait.
   pins:
-    - check: ASSERT (AWAIT pinging) < 1s
-      got: 'unexpected error: Unable to ping service: not connected (code 40000, statusCode 400)'
+    - check: took = AWAIT pinging
+      got: "unexpected error: Unable to ping service: not connected (code 40000, statusCode 400)"
 
 # specs/realtime/unit/connection/resume.md
 - id: realtime/unit/RTN24/extra.key-from-update-0
@@ -1475,7 +1475,7 @@
   reason: >-
     A mode that the service granted is refused unless the channel also asked for it (RTO2a1).
   pins:
-    - check: ASSERT (AWAIT other.object.get()).size() == 0
+    - check: other_root = AWAIT other.object.get()
       got: 'unexpected error: "object_subscribe" channel mode must be set for this operation (code 40024,
         statusCode 400)'
 - id: objects/unit/RTPO19c1a/extra.depth-not-whole-0
@@ -1687,8 +1687,7 @@
 - id: objects/unit/RTO5e/extra.cursorless-is-announced-0
   kind: sdk
   reason: >-
-    A sync with no cursor does not pass through SYNCING, so neither event is emitted (RTO5e,
-    RTO17b).
+    A sync with no cursor does not pass through SYNCING, so neither event is emitted (RTO5e, RTO17b).
   pins:
     - check: ASSERT heard == ["syncing", "synced"]
       got: heard is [], expected ["syncing", "synced"]
@@ -1703,8 +1702,7 @@
 - id: rest/unit/RSH3a2a/extra.validates-registration-0
   kind: sdk
   reason: >-
-    activate() on a device that is already registered does not validate the registration
-    (RSH3a2a3).
+    activate() on a device that is already registered does not validate the registration (RSH3a2a3).
   pins:
     - check: ASSERT methods_of(requests) == ["PUT"] AND paths_of(requests) ==
         ["/push/deviceRegistrations/" + device_id]
@@ -1712,16 +1710,14 @@
 - id: rest/unit/RSH3a2a2/extra.validates-by-callback-0
   kind: sdk
   reason: >-
-    activate() on a device that is already registered does not call the registerCallback
-    (RSH3a2a2).
+    activate() on a device that is already registered does not call the registerCallback (RSH3a2a2).
   pins:
     - check: ASSERT seen == ["flare"] AND requests IS empty
       got: seen is [], expected ["flare"]
 - id: rest/unit/RSH3a2a1/extra.other-client-0
   kind: sdk
   reason: >-
-    The device's clientId is not stored, so activate() for another client succeeds (RSH3a2a1,
-    RSH8a).
+    The device's clientId is not stored, so activate() for another client succeeds (RSH3a2a1, RSH8a).
   pins:
     - check: 'AWAIT (AWAIT relaunch(["activationState"], {clientId: "bob"})).push.activate() FAILS WITH
         code == 61002'
@@ -1733,16 +1729,14 @@
 - id: rest/unit/RSH3a1c/extra.deactivates-registration-0
   kind: sdk
   reason: >-
-    deactivate() in NotActivated does not delete the registration of a device that has one
-    (RSH3a1c).
+    deactivate() in NotActivated does not delete the registration of a device that has one (RSH3a1c).
   pins:
     - check: ASSERT methods_of(requests) == ["DELETE"]
       got: methods_of(requests) is [], expected ["DELETE"]
 - id: rest/unit/RSH8a1/extra.identity-lost-0
   kind: sdk
   reason: >-
-    A device that has lost its ID keeps its activation state, and is never registered again
-    (RSH8a1).
+    A device that has lost its ID keeps its activation state, and is never registered again (RSH8a1).
   pins:
     - check: ASSERT methods_of(requests) == ["POST"] AND body_of(requests[0])["id"] != device_id
       got: methods_of(requests) is [], expected ["POST"]
