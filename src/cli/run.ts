@@ -16,7 +16,7 @@ import {
   timeout,
   wholeNumber,
 } from './flags.js';
-import { restOptimiser } from './optimiser.js';
+import { tuneEngine } from './engine.js';
 
 interface RunFlags extends RunOptions {
   reporter?: string[];
@@ -98,7 +98,7 @@ async function runOnce(flags: RunFlags): Promise<void> {
     ...new Set([...(flags.reporter ?? ['pretty']), ...(flags.trace ? ['pretty'] : [])]),
   ];
   const reporters = await Promise.all(names.map((name) => createReporter(name, settings)));
-  const listeners = [restOptimiser, ...reporters];
+  const listeners = [tuneEngine, ...reporters];
   const results = await run({
     ...flags,
     onEvent: (event) => listeners.forEach((listen) => listen(event)),

@@ -28,7 +28,8 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
  */
 export function isSlipOf(written: string, name: string): boolean {
   const stem = (text: string) => text.replace(/\d+|s$|_.$|[A-Z]$/g, '');
-  if (name.length < 4 || stem(written) === stem(name)) return false;
+  if (name.length < 4 || Math.abs(written.length - name.length) > 1) return false;
+  if (stem(written) === stem(name)) return false;
   const gap = distance(written, name);
   const sorted = (text: string) => [...text].sort().join('');
   return gap === 1 || (gap === 2 && sorted(written) === sorted(name));

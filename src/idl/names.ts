@@ -2,7 +2,8 @@
 import { distance } from 'fastest-levenshtein';
 import { didYouMean } from '../diagnostics/nearest.js';
 import { perApi, type Api } from './api.js';
-import type { Type } from './model.js';
+import type { EnumDefinition, Type } from './model.js';
+import { remembered } from './remembered.js';
 import { mapType, namesIn, soleNameIn } from './types.js';
 
 /** A name that the IDL lacks. */
@@ -73,10 +74,15 @@ export function foldConstant(name: string): string {
   return name.replace(/[_.]/g, '').toUpperCase();
 }
 
+const foldedMembers = remembered(
+  ({ members }: EnumDefinition) => new Set(members.map(({ name }) => foldConstant(name))),
+);
+
 /** Null if `text` names a member of the enum. */
 export function unknownConstant(api: Api, type: string, text: string): UnknownName | null {
-  const names = api.enum(type)?.members.map(({ name }) => name) ?? [];
-  if (names.some((name) => foldConstant(name) === foldConstant(text))) return null;
+  const definition = api.enum(type);
+  if (definition && foldedMembers(definition).has(foldConstant(text))) return null;
+  const names = definition?.members.map(({ name }) => name) ?? [];
   const spelt = text === text.toUpperCase() ? names : names.map((name) => name.toLowerCase());
   return unknownName(type, 'member', text, spelt);
 }

@@ -7,6 +7,8 @@ export interface Program {
   statements: Statement[];
   /** Set for the body of a BEFORE ALL or AFTER ALL hook. */
   inFileHook?: boolean;
+  /** If known: at least the names that it reads and does not bind. */
+  free?: string[];
 }
 
 type Of<Kind extends string, Fields = unknown> = { kind: Kind; at: Span } & Fields;

@@ -8,7 +8,6 @@ import { createLibrary } from '../library/index.js';
 import type { SpecFacts } from '../library/spec-facts.js';
 import type { TestResult, TraceEvent } from '../results/results.js';
 import type { Scenario, TestInfo } from '../spec/model.js';
-import { readFixture } from '../spec/repository.js';
 import { Fault } from '../values/errors.js';
 import type { Step } from '../values/value.js';
 import type { Backends } from './backend/backends.js';
@@ -37,7 +36,6 @@ export interface Outcome {
 export interface Execution {
   adapter: Adapter;
   specs: CorrectedSpecs;
-  cwd: string;
   seed: number;
   backends: Backends | null;
   timeout?: number;
@@ -137,7 +135,7 @@ async function runScenario(
   test: TestInfo,
   { label, setup, body, teardown, aliases, helperNames }: Scenario,
   facts: SpecFacts,
-  { adapter, specs, cwd, seed, backends, timeout, trace, negate, goesOn, listChecks }: Execution,
+  { adapter, specs, seed, backends, timeout, trace, negate, goesOn, listChecks }: Execution,
 ): Promise<ScenarioRun> {
   const quote = (location: Location): string => sourceText(location, specs);
   const tracer = trace && new Tracer({ test, specs, sdkLog: trace, sourceText: quote });
@@ -151,7 +149,7 @@ async function runScenario(
     sourceText: quote,
     readFixture: (path) => {
       try {
-        return readFixture(test.file, path, cwd);
+        return specs.store.fixture(test.file, path);
       } catch (error) {
         throw new Fault('invalid', (error as Error).message);
       }

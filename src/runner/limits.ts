@@ -12,7 +12,10 @@ export const LIMITS = {
   errorAnswers: 200,
   /** How long a worker may go without a sign of life before it counts as spinning. */
   silenceMs: 10_000,
-  heapMb: 1024,
+  /** From 2 GB up, V8 keeps its built-ins near the code that calls them, which is a tenth faster. */
+  heapMb: 2200,
+  /** Half of Node's default. More only adds to the peak of memory. */
+  youngHeapMb: 24,
   wireEvents: 200,
   traceEvents: 4_000,
   wireTextLength: 2_000,

@@ -84,7 +84,7 @@ async function serve(request: Request, specs: CorrectedSpecs): Promise<void> {
     if (sdk !== loadedSdk) await switchSdk(sdk);
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
-    const execution = { ...own, adapter, specs, cwd, seed: own.seed ?? seed, backends, timeout };
+    const execution = { ...own, adapter, specs, seed: own.seed ?? seed, backends, timeout };
     const outcome = await execute(test, index, {
       ...execution,
       trace,

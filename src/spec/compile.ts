@@ -87,12 +87,11 @@ function arrange(inherited: Program[], table: ParsedBlock | null, parts: ParsedP
       ).map((program) => ({ ...program, inFileHook: scope === 'all' })),
     );
   const plain = (programs: Program[]) =>
-    programs.flatMap(({ file, statements }) =>
-      programOf(
-        file,
-        statements.filter(({ kind }) => kind !== 'hook'),
-      ),
-    );
+    programs.flatMap((program) => {
+      const statements = program.statements.filter(({ kind }) => kind !== 'hook');
+      const isWhole = statements.length > 0 && statements.length === program.statements.length;
+      return isWhole ? [program] : programOf(program.file, statements);
+    });
   const all = [...inherited, ...body, ...cleanup];
   const innermostFirst = all.toReversed();
   return {

@@ -7,7 +7,7 @@ import type { Definition, Layout } from './layout.js';
 import type { CompiledTest } from './model.js';
 import type { Outline } from './outline.js';
 import { displayPath } from './paths.js';
-import { isInHelpers, repositoryOf, resolveReference } from './repository.js';
+import { isInHelpers, readFixture, repositoryOf, resolveReference } from './repository.js';
 import { SpecFile, type TextSources } from './spec-file.js';
 
 export type { Outline };
@@ -24,6 +24,7 @@ export class SpecStore {
   private readonly sources: TextSources;
   private readonly files = new Map<string, SpecFile>();
   private readonly helpersByFolder = new Map<string, string[]>();
+  private readonly fixtures = new Map<string, string>();
   private readonly surroundings: Surroundings = {
     helpers: ({ file }) => this.helpers(file).map((helper) => this.open(helper)),
     find: ({ file }, path) => {
@@ -90,6 +91,14 @@ export class SpecStore {
   forget(files: readonly string[]): void {
     for (const file of files) this.files.delete(file);
     this.helpersByFolder.clear();
+  }
+
+  /** The text of a fixture that the spec in `file` loads. */
+  fixture(file: string, path: string): string {
+    const key = `${dirname(file)}\n${path}`;
+    let text = this.fixtures.get(key);
+    if (text === undefined) this.fixtures.set(key, (text = readFixture(file, path, this.cwd)));
+    return text;
   }
 
   /** Frees most of the memory that the file takes. */

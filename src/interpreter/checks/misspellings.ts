@@ -34,15 +34,17 @@ function neverRead({ body }: Definition): NameAt[] {
     if (node.kind === 'assign' && !node.op) assigned.add(node.target.at);
     else if (node.kind === 'name' && !assigned.has(node.at)) read.add(node.name);
   });
+  if (assigned.size === 0) return [];
   return definedNames(body).filter(({ name, at }) => assigned.has(at) && !read.has(name));
 }
 
 /** For a test that has reached its end: a slip in code that did not run, such as a branch not taken. */
 export function slipsIn(body: Program[], frame: Frame): Fault[] {
+  const isKnown = (name: string): boolean =>
+    lookUp(name, frame) !== undefined || BUILTIN_NAMES.includes(name);
+  if (body.every(({ free }) => free?.every(isKnown))) return [];
   const statements = body.flatMap((program) => program.statements);
-  const unknown = freeNames(statements).filter(
-    ({ name }) => lookUp(name, frame) === undefined && !BUILTIN_NAMES.includes(name),
-  );
+  const unknown = freeNames(statements).filter(({ name }) => !isKnown(name));
   if (unknown.length === 0) return [];
   const names = [
     ...frame.scope.names(),

@@ -28,7 +28,10 @@ export class Thread {
     // The bundle puts every chunk in one folder, beside worker.js.
     this.worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: { ...setup, signs: this.signs },
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.heapMb },
+      resourceLimits: {
+        maxOldGenerationSizeMb: LIMITS.heapMb,
+        maxYoungGenerationSizeMb: LIMITS.youngHeapMb,
+      },
       execArgv: [],
       // Whatever an SDK prints must not mix with a report.
       stdout: true,

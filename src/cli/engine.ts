@@ -9,9 +9,11 @@ const TESTS = { least: 100, most: 5_000 };
  * so the compiler would only take cores from the workers. V8 checks cached code against its flags,
  * which is why they change only once the SDK has loaded, and change back.
  */
-export function restOptimiser(event: RunEvent): void {
+export function tuneEngine(event: RunEvent): void {
   if (event.type === 'end') setFlagsFromString('--opt');
   if (event.type === 'start' && event.total >= TESTS.least && event.total <= TESTS.most) {
     setFlagsFromString('--no-opt');
   }
+  // Under a worker's high limit, V8 would let the heap grow fourfold between collections.
+  if (event.type === 'start') setFlagsFromString('--heap-growing-percent=30');
 }
