@@ -675,6 +675,16 @@
   pins:
     - check: ASSERT error.code IS NOT null
       got: error.code is null, expected it not to be null
+- id: realtime/unit/RTN19a2/new-serial-failed-resume-1
+  kind: sdk
+  reason: >-
+    RTN19a2 gives each message a new msgSerial after a failed resume. ably-python resets its
+    counter, but resends the old messages with their old serials.
+  pins:
+    - check: ASSERT second_transport_msgs[0].msg.msgSerial == 0
+      got: second_transport_msgs[0].msg.msgSerial is 1, expected 0
+    - check: ASSERT second_transport_msgs[1].msg.msgSerial == 1
+      got: second_transport_msgs[1].msg.msgSerial is 2, expected 1
 
 # realtime/unit/channels/channel_server_initiated_detach.md
 - id: realtime/unit/RTL13a/attached-reattach-triggered-0
@@ -690,13 +700,15 @@
 - id: realtime/unit/RTL13b/attaching-detached-to-suspended-1
   kind: sdk
   reason: >-
-    RTL13a and RTL13b emit the error of a DETACHED with the change of state.
-    RealtimeChannel._on_message drops it.
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
   pins:
     - check: ASSERT channel_state_changes[0].reason IS NOT null
       got: channel_state_changes[0].reason is null, expected it not to be null
     - check: ASSERT channel_state_changes[0].reason.code == 90198
       got: channel_state_changes[0].reason is null, so it has no member code
+    - check: (the test as a whole)
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
 
 # realtime/unit/channels/channel_subscribe.md
 - id: realtime/unit/RTL8b/unsubscribe-named-listener-0
@@ -1181,6 +1193,18 @@
     - check: ASSERT update_change.reason.message CONTAINS "Token expired"
       got: update_change.reason is null, so it has no member message
 
+# realtime/unit/presence/local_presence_map.md
+- id: realtime/unit/RTP17h/keyed-by-clientid-0
+  kind: sdk
+  reason: >-
+    RTP17h keys the client's own members by clientId. ably-python then compares the serials of two
+    different connections, and keeps the older member.
+  pins:
+    - check: ASSERT map.get("user-1").data == "second"
+      got: map.get("user-1").data is "first", expected "second"
+    - check: ASSERT map.get("user-1").connectionId == "conn-B"
+      got: map.get("user-1").connectionId is "conn-A", expected "conn-B"
+
 # realtime/unit/presence/presence_map.md
 - id: realtime/unit/RTP2h2a/leave-during-sync-stores-absent-0
   kind: sdk
@@ -1372,16 +1396,6 @@
       got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId
         someone as it does not match the current clientId None"
 
-# rest/integration/push_admin.md
-- id: rest/integration/RSH1a/push-publish-invalid-recipient-1
-  kind: spec
-  reason: >-
-    RSH1a has an empty recipient rejected at once and names no code, and ably-python raises a
-    ValueError. To see the service's code, send a recipient that is invalid and not empty.
-  pins:
-    - check: ASSERT error.code IS NOT null
-      got: error.code is null, expected it not to be null
-
 # rest/unit/auth/auth_callback.md
 - id: rest/unit/RSA8c/authurl-error-propagated-5
   kind: sdk
@@ -1473,8 +1487,8 @@
     RSA15a requires the clientId of a TokenDetails to match that of the options. ably-python
     compares them only for a token that it requests, and never for the `tokenDetails` option.
   pins:
-    - check: AWAIT client.channels.get("test").status() FAILS WITH error
-      got: AWAIT client.channels.get("test").status() succeeded, expected it to fail
+    - check: 'AWAIT Rest(options: options).channels.get("test").status() FAILS WITH error'
+      got: 'AWAIT Rest(options: options).channels.get("test").status() succeeded, expected it to fail'
     - check: ASSERT error.message CONTAINS "clientId" OR error.message CONTAINS "mismatch"
       got: error is null, so it has no member message
 - id: rest/unit/RSA15a/token-clientid-must-match-0
@@ -1512,16 +1526,6 @@
       got: client.auth.tokenDetails.expires is 1767229200000, expected it to be null
     - check: ASSERT client.auth.tokenDetails.issued IS null
       got: client.auth.tokenDetails.issued is 0, expected it to be null
-- id: rest/unit/RSA16c/updated-after-authorize-1
-  kind: spec
-  reason: >-
-    The second token has another clientId than the first, which an SDK may refuse (RSA15c), as
-    ably-python does with 40102.
-  pins:
-    - check: AWAIT client.auth.authorize()
-      nth: 2
-      got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
-        configured for a client. Client ID cannot be changed to 'client-v2'"
 - id: rest/unit/RSA16d/null-after-invalidation-2
   kind: sdk
   reason: >-
@@ -1540,20 +1544,6 @@
     - check: ASSERT client.auth.tokenDetails IS null
       got: 'client.auth.tokenDetails is TokenDetails{capability: "{}", expires: 1767229200000}, expected
         it to be null'
-
-# rest/unit/auth/token_renewal.md
-- id: rest/unit/RSA4b1/preemptive-renewal-0
-  kind: not-applicable
-  reason: >-
-    RSA4b1 makes renewal ahead of a request optional. ably-python does it only once it has queried
-    the time for a token request of its own.
-  pins:
-    - check: ASSERT callback_count == 2
-      got: callback_count is 1, expected 2
-    - check: ASSERT requests_to_history[0].headers["Authorization"] IN ["Bearer fresh-token", "Bearer " +
-        base64_encode("fresh-token")]
-      got: requests_to_history[0].headers["Authorization"] is "Bearer ZXhwaXJlZC10b2tlbg==", expected it
-        to be in ["Bearer fresh-token", "Bearer ZnJlc2gtdG9rZW4="]
 
 # rest/unit/auth/token_request_params.md
 - id: rest/unit/RSA5c/ttl-from-default-params-0
@@ -1606,6 +1596,18 @@
     - check: 'result = AWAIT channel.getMessageVersions("msg-serial-1", params: {'
       got: "the SDK crashed: TypeError: '>' not supported between instances of 'str' and 'int', in
         format_params (paginatedresult.py)"
+
+# rest/unit/channel/rest_channel_attributes.md
+- id: rest/unit/RSL8/status-special-chars-encoded-1
+  kind: sdk
+  reason: >-
+    RSL8 puts the channel's name in the path. status() in ably-python does not escape a slash or a
+    question mark in it, and so asks for another resource.
+  pins:
+    - check: ASSERT captured_request.url.path.replace(":", "%3A") ENDS_WITH "/channels/" +
+        encode_uri_component("namespace:my channel/1")
+      got: captured_request.url.path.replace(":", "%3A") is "/channels/namespace%3Amy%20channel/1",
+        expected it to end with "/channels/namespace%3Amy%20channel%2F1"
 
 # rest/unit/fallback.md
 - id: rest/unit/RSC15a/fallback-random-order-0
@@ -1843,6 +1845,87 @@
     - check: ASSERT attempts == 1
       got: attempts is 3, expected 1
 
+# specs/realtime/unit/auth/authorizing.md
+- id: realtime/unit/RSA4d/extra.authorize-forbidden-0
+  kind: sdk
+  reason: >-
+    RSA4d fails the connection when authCallback gives a 403. Auth.request_token wraps every error
+    of the callback in one with status 401, and authorize() leaves the client CONNECTED.
+  pins:
+    - check: AWAIT client.auth.authorize() FAILS WITH statusCode == 403
+      got: statusCode is 401, expected 403
+    - check: ASSERT client.connection.state == ConnectionState.failed AND service.socket.active_connection
+        IS null
+      got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.FAILED
+    - check: ASSERT reason.code == 80019 AND reason.statusCode == 403 AND reason.cause.code == 40300
+      got: reason is null, so it has no member code
+- id: realtime/unit/RSA4d/extra.exchange-refused-0
+  kind: sdk
+  reason: >-
+    RSA4c1 and RSA4d set the cause of error 80019 to the callback's error.
+    ConnectionManager.on_error_from_authorize builds it with no cause.
+  pins:
+    - check: ASSERT client.connection.errorReason.cause.code == code
+      got: client.connection.errorReason.cause is null, so it has no member code
+      times: 2
+- id: realtime/unit/RTN14b/extra.no-tight-loop-0
+  kind: sdk
+  reason: >-
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: ASSERT service.dials.length == 2
+      got: service.dials.length is 1, expected 2
+    - check: ASSERT tokens_dialled() == ["token-1", "token-2", "token-3"]
+      got: tokens_dialled() is ["token-1", "token-2"], expected ["token-1", "token-2", "token-3"]
+- id: realtime/unit/RTN14b/extra.token-error-on-fallback-0
+  kind: sdk
+  reason: >-
+    RTN14b and RTN15c5 connect again as soon as the token is renewed. Unless the client was
+    CONNECTED, ably-python waits for disconnectedRetryTimeout first.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is DISCONNECTED (it went CONNECTING → DISCONNECTED), expected
+        client.connection.state == ConnectionState.connected within 5000 ms
+    - check: ASSERT tokens_dialled() == ["token-1", "token-1", "token-2"]
+      got: tokens_dialled() is ["token-1", "token-1"], expected ["token-1", "token-1", "token-2"]
+- id: realtime/unit/RSA15c/extra.given-token-for-another-0
+  kind: sdk
+  reason: >-
+    RSA15a requires the clientId of a TokenDetails to match that of the options. ably-python
+    compares them only for a token that it requests, and never for the `tokenDetails` option.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.failed AND
+        client.connection.errorReason.code == 40102
+      got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.FAILED
+    - check: ASSERT service.dials IS empty
+      got: service.dials is [<PendingConnection>], expected it to be empty
+- id: realtime/unit/RSA15a/extra.identity-changes-0
+  kind: sdk
+  reason: >-
+    RSA15c fails the connection when CONNECTED names another clientId. ably-python reports FAILED,
+    but keeps the socket open.
+  pins:
+    - check: ASSERT service.socket.active_connection IS null AND client.auth.clientId == "ann"
+      got: service.socket.active_connection is <PendingConnection>, expected it to be null
+- id: realtime/unit/RSA7d/extra.id-in-each-request-0
+  kind: sdk
+  reason: >-
+    RSA7b1 makes Auth#clientId that of the options. A realtime client of ably-python leaves it null
+    until the service names one. So the clientId is missing from the TokenParams, against RSA7d.
+  pins:
+    - check: ASSERT [[params.clientId, params.ttl] FOR params IN source.calls] == [["ann", 5000]] * 3
+      got: '[[params.clientId, params.ttl] FOR params IN source.calls] is [[null, 5000], ["ann", 5000],
+        ["ann", 5000]], expected [["ann", 5000], ["ann", 5000], ["ann", 5000]]'
+- id: realtime/unit/RSA4c/extra.late-token-0
+  kind: sdk
+  reason: >-
+    RSA4c ends an attempt whose authCallback takes longer than realtimeRequestTimeout. ably-python
+    reports DISCONNECTED, but still dials when the late token arrives.
+  pins:
+    - check: ASSERT service.dials IS empty AND client.connection.state == ConnectionState.disconnected
+      got: service.dials is [<PendingConnection>], expected it to be empty
+
 # specs/realtime/unit/auth/tokens.md
 - id: realtime/unit/RTN15h2/extra.renew-and-resume-0
   kind: sdk
@@ -1859,7 +1942,7 @@
     RTN19a sends an unacknowledged message again after the resume of RTN15h2. ably-python disposes
     of the transport without queueing it, so the publish never ends.
   pins:
-    - check: ASSERT (AWAIT pending).serials == ["serial-0-0"]
+    - check: AWAIT pending
       got: "pending did not finish: waited 60000 ms"
 - id: realtime/unit/RTN15h2/extra.renewal-fails-0
   kind: sdk
@@ -1988,6 +2071,14 @@
   pins:
     - check: ASSERT service.sent(DETACH).length == 1 AND pending[1] IS NOT complete
       got: service.sent(DETACH).length is 2, expected 1
+- id: realtime/unit/RTL4h/extra.attach-after-detach-0
+  kind: sdk
+  reason: >-
+    RTL4h has attach() wait for a pending detach. ably-python attaches at once, takes the DETACHED
+    for a refusal, and crashes on `raise None`.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
 - id: realtime/unit/RTL5k/extra.attached-while-detaching-0
   kind: sdk
   reason: >-
@@ -2092,6 +2183,31 @@
   pins:
     - check: ASSERT channel.state == ChannelState.failed AND channel.errorReason.code == 40019
       got: channel.state is ChannelState.ATTACHED, expected ChannelState.FAILED
+- id: realtime/unit/RTL18c/extra.position-after-recovery-0
+  kind: sdk
+  reason: >-
+    RTL15b updates channelSerial from a PRESENCE too. ably-python does not.
+  pins:
+    - check: ASSERT [frame.channelSerial FOR frame IN service.sent(ATTACH)] == [null, "pos-1", "pos-5"]
+      got: '[frame.channelSerial FOR frame IN service.sent(ATTACH)] is [null, "pos-1", "at-attach"],
+        expected [null, "pos-1", "pos-5"]'
+- id: realtime/unit/RTL19b/extra.undecodable-base-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: ASSERT data_of(inbox) == ["older", "{oops", "mid"]
+      got: data_of(inbox) is [], expected ["older", "{oops", "mid"]
+- id: realtime/unit/RTL19b/extra.encrypted-base-0
+  kind: sdk
+  reason: >-
+    RTL19a and RTL19b store a payload as the base for deltas once its Base64 is decoded. If other
+    encodings are left, such as a cipher, ably-python stores the Base64 text, and the next delta
+    fails.
+  pins:
+    - check: ASSERT data_of(inbox) == PLAINTEXTS[0:2] AND inbox[1].extras["delta"]["format"] == "vcdiff"
+      got: 'data_of(inbox) is ["slack water"], expected ["slack water", {depth: 12}]'
 
 # specs/realtime/unit/channels/encryption.md
 - id: realtime/unit/RTL16/extra.new-key-0
@@ -2242,6 +2358,168 @@
   pins:
     - check: 'ASSERT ANY text IN logged: text CONTAINS "strictMode"'
       got: logged is [], expected an item where text CONTAINS "strictMode"
+- id: realtime/unit/RTL16a/extra.other-modes-0
+  kind: sdk
+  reason: >-
+    RTL16a ends setOptions() when ATTACHED arrives, or at once if there are no params or modes. On
+    an attached channel, ably-python waits for a change of state that does not come.
+  pins:
+    - check: 'AWAIT channel.setOptions(RealtimeChannelOptions(modes: [ChannelMode.subscribe], params: {a:
+        "1"}))'
+      got: 'channel.setOptions(RealtimeChannelOptions(modes: [ChannelMode.subscribe], params: {a: "1"}))
+        did not finish: waited 60000 ms'
+- id: realtime/unit/RTS3c1/extra.get-without-reattach-0
+  kind: sdk
+  reason: >-
+    RTS3c1 refuses only new params or modes in Channels#get. On an attached channel, ably-python
+    refuses any new options, such as a cipher.
+  pins:
+    - check: 'client.channels.get("dock", RealtimeChannelOptions(cipher: cipher_for(KEY_128)))'
+      got: "unexpected error: AblyException: 40000 400 Channels.get() cannot be used to set channel
+        options that would cause the channel to reattach. Please, use RealtimeChannel.setOptions()
+        instead."
+- id: realtime/unit/RTL7i2/extra.warns-once-for-each-attach-0
+  kind: sdk
+  reason: >-
+    RTL7i2 and RTP11f2 ask for a warning when the channel lacks the mode. ably-python has no
+    strictMode, and makes no such check.
+  pins:
+    - check: ASSERT logged.count(text => text CONTAINS "strictMode") == 1
+      got: logged.count(text => text CONTAINS "strictMode") is 0, expected 1
+- id: realtime/unit/RTL4m/extra.no-modes-granted-0
+  kind: sdk
+  reason: >-
+    RTL4m reads the modes from each ATTACHED. When one has no flags, ably-python keeps the old modes.
+  pins:
+    - check: ASSERT (channel.modes ?? []) IS empty
+      got: (channel.modes ?? []) is [ChannelMode.PRESENCE, ChannelMode.PUBLISH, ChannelMode.SUBSCRIBE,
+        ChannelMode.PRESENCE_SUBSCRIBE, ChannelMode.ANNOTATION_PUBLISH], expected it to be empty
+- id: realtime/unit/RTL7i2/extra.warns-after-each-attach-0
+  kind: sdk
+  reason: >-
+    RTL7i2 and RTP11f2 ask for a warning when the channel lacks the mode. ably-python has no
+    strictMode, and makes no such check.
+  pins:
+    - check: 'ASSERT ANY text IN logged: text CONTAINS "strictMode"'
+      got: logged is [], expected an item where text CONTAINS "strictMode"
+
+# specs/realtime/unit/channels/pending.md
+- id: realtime/unit/RTL5f/extra.detach-timeout-keeps-members-0
+  kind: sdk
+  reason: >-
+    RTL5f returns a channel to its previous state when a detach times out. ably-python treats that
+    as a new attach with no HAS_PRESENCE, and drops its members.
+  pins:
+    - check: ASSERT (AWAIT present_on(channel)) == ["bob"]
+      got: (AWAIT present_on(channel)) is [], expected ["bob"]
+- id: realtime/unit/RTL5k/extra.attached-while-detached-0
+  kind: sdk
+  reason: >-
+    RTL5k requires a new DETACH when ATTACHED arrives on a channel that is DETACHING or DETACHED.
+    ably-python ignores the message.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 2
+      got: service.sent(DETACH).length is 1, expected 2
+- id: realtime/unit/RTL4h/extra.attach-while-detaching-0
+  kind: sdk
+  reason: >-
+    RTL4h has attach() wait for a pending detach. ably-python attaches at once, takes the DETACHED
+    for a refusal, and crashes on `raise None`.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
+- id: realtime/unit/RTL5i/extra.detach-while-attaching-0
+  kind: sdk
+  reason: >-
+    RTL5i has detach() wait for a pending attach. ably-python sends DETACH at once, and ignores the
+    ATTACHED that follows, against RTL5k.
+  pins:
+    - check: ASSERT attaching IS complete AND detaching IS resolved AND other.state ==
+        ChannelState.detached
+      got: detaching is <pending future>, expected it to be resolved
+- id: realtime/unit/RTL13a/extra.detached-without-error-0
+  kind: sdk
+  reason: >-
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: AWAIT attaching FAILS WITH error
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
+    - check: ASSERT channel.state == ChannelState.suspended AND error.code >= 10000
+      got: error is null, so it has no member code
+- id: realtime/unit/RTL13c/extra.retry-after-outage-0
+  kind: sdk
+  reason: >-
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK crashed in a task of its own: TypeError: exceptions must derive from BaseException, in
+        attach (channel.py)"
+- id: realtime/unit/RTL3a/extra.reasons-from-connection-0
+  kind: sdk
+  reason: >-
+    RTN27d retries from SUSPENDED after suspendedRetryTimeout, and RTN12d stops all retries at
+    close(). On entering SUSPENDED, start_retry_timer replaces the timer of DISCONNECTED without
+    cancelling it, so that one still fires.
+  pins:
+    - check: ASSERT changes[0].previous == ChannelState.attached AND changes[0].reason.code ==
+        client.connection.errorReason.code
+      got: changes[0].reason.code is 80002, expected 40000
+- id: realtime/unit/RTL2d/extra.attached-with-error-0
+  kind: sdk
+  reason: >-
+    RTL2d gives a change of state the error of the message that caused it. ably-python drops that of
+    an ATTACHED.
+  pins:
+    - check: ASSERT arrivals[0].reason.code == 90003 AND arrivals[0].resumed == false
+      got: arrivals[0].reason is null, so it has no member code
+- id: realtime/unit/RTL16a/extra.set-options-detached-0
+  kind: sdk
+  reason: >-
+    RTL16a fails setOptions() when the channel becomes DETACHED. ably-python raises only for
+    SUSPENDED and FAILED, so it reports success.
+  pins:
+    - check: "AWAIT setting WITH timeout: 1s FAILS WITH error"
+      got: AWAIT setting succeeded, expected it to fail
+- id: realtime/unit/RTS4a/extra.release-waits-for-detach-0
+  kind: sdk
+  reason: >-
+    RTS4a detaches a channel as it releases it. Channels.release only forgets the channel, which
+    stays attached.
+  pins:
+    - check: ASSERT service.sent(DETACH).length == 1
+      got: service.sent(DETACH).length is 0, expected 1
+    - check: ASSERT states == ["detaching", "detached"] AND NOT client.channels.exists("dock")
+      got: states is [], expected ["detaching", "detached"]
+- id: realtime/unit/RTL7g/extra.listener-outlives-refusal-0
+  kind: sdk
+  reason: >-
+    RTAN4d and RTL7g keep a listener whatever the attach gives, and ably-python loses one for
+    annotations. Its presence.subscribe() also does not wait for an attach that is under way.
+  pins:
+    - check: AWAIT subscribing FAILS WITH code == 40160
+      got: AWAIT subscribing succeeded, expected it to fail
+    - check: AWAIT subscribing FAILS WITH code == 40160
+      got: code is null, so it has no member code
+    - check: ASSERT heard.length == 3
+      got: heard.length is 2, expected 3
+- id: realtime/unit/RTL7g/extra.failed-is-not-attached-0
+  kind: sdk
+  reason: >-
+    RTL7g has subscribe() attach a channel that is INITIALIZED, DETACHING or DETACHED. ably-python
+    attaches a FAILED one too.
+  pins:
+    - check: ASSERT service.sent(ATTACH).length == 1 AND channel.state == ChannelState.failed
+      got: service.sent(ATTACH).length is 2, expected 1
+- id: realtime/unit/RTL13b/extra.one-retry-timer-0
+  kind: sdk
+  reason: >-
+    RTL13b passes on the error of a DETACHED that answers an ATTACH. RealtimeChannel._on_message
+    drops it, and attach() then crashes on `raise None`.
+  pins:
+    - check: (the test as a whole)
+      got: "the SDK crashed: TypeError: exceptions must derive from BaseException, in attach (channel.py)"
 
 # specs/realtime/unit/channels/publishing.md
 - id: realtime/unit/RTL32b/extra.edits-0
@@ -2301,6 +2579,31 @@
     - check: ASSERT version.timestamp == 1000 AND inbox[0].clientId == "ann" AND
         inbox[0].annotations.summary IS empty
       got: version.timestamp is null, expected 1000
+- id: realtime/unit/RTL8b/extra.one-name-removed-0
+  kind: sdk
+  reason: >-
+    RTE5 removes each registration of a listener. EventEmitter keeps only the last wrapper of a
+    listener, so off() crashes with a KeyError when it was added twice, or for another event.
+  pins:
+    - check: channel.unsubscribe("tide", listener)
+      got: "the SDK crashed: KeyError: <function EventEmitter.on.<locals>.wrapped_listener>, in off
+        (eventemitter.py)"
+- id: realtime/unit/RTL1/extra.order-with-state-0
+  kind: sdk
+  reason: >-
+    RTL17 passes no message to a subscriber unless the channel is ATTACHED.
+    RealtimeChannel._on_message does not look at the state.
+  pins:
+    - check: ASSERT heard == [[1], [2], "here", "failed"]
+      got: heard is [[1], [2], "here", "failed", "late"], expected [[1], [2], "here", "failed"]
+- id: realtime/unit/TM2a/extra.frame-without-id-0
+  kind: sdk
+  reason: >-
+    TM2a makes an id from that of the ProtocolMessage. When that has none, ably-python writes the id
+    "None:0".
+  pins:
+    - check: ASSERT NOT ((inbox[0].id ?? "") MATCHES "undefined|null|None")
+      got: (inbox[0].id ?? "") is "None:0", expected it not to match "undefined|null|None"
 
 # specs/realtime/unit/connection/acknowledgements.md
 - id: realtime/unit/RTN19a/extra.resent-in-order-0
@@ -2320,8 +2623,8 @@
   pins:
     - check: ASSERT on_wire() == [[0, "b"], [1, "c"], [2, "d"]]
       got: on_wire() is [[1, "b"], [2, "c"], [0, "d"]], expected [[0, "b"], [1, "c"], [2, "d"]]
-    - check: ASSERT (AWAIT b).serials == ["for-b"] AND c IS NOT complete
-      got: "b did not finish: waited 60000 ms"
+    - check: ASSERT b IS resolved AND c IS NOT complete
+      got: b is <pending future>, expected it to be resolved
 - id: realtime/unit/RTN7e/extra.all-fail-when-failed-0
   kind: sdk
   reason: >-
@@ -2370,6 +2673,30 @@
   pins:
     - check: ASSERT on_wire() == [[0, "queued"], [1, "fresh"]]
       got: on_wire() is [[1, "fresh"], [0, "queued"]], expected [[0, "queued"], [1, "fresh"]]
+- id: realtime/unit/RTN7e/extra.every-kind-fails-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT call FAILS WITH code == 40300
+      got: "call did not finish: waited 60000 ms"
+      times: 3
+    - check: AWAIT call FAILS WITH code == 40300
+      got: code is null, so it has no member code
+      times: 3
+- id: realtime/unit/RTN7b/extra.refused-takes-no-serial-0
+  kind: sdk
+  reason: >-
+    CD2c has the maxMessageSize of CONNECTED replace the default. ably-python always uses 65536, and
+    measures the encoded frame in place of the fields that TM6 names.
+  pins:
+    - check: AWAIT client.channels.get("dock").publish("tide", "x" * 20) FAILS WITH code == 40009
+      got: 'client.channels.get("dock").publish("tide", "x" * 20) did not finish: waited 60000 ms'
+    - check: AWAIT client.channels.get("dock").publish("tide", "x" * 20) FAILS WITH code == 40009
+      got: code is null, so it has no member code
+    - check: ASSERT on_wire() == [[0, "a"]]
+      got: on_wire() is [[0, "xxxxxxxxxxxxxxxxxxxx"], [1, "a"]], expected [[0, "a"]]
 
 # specs/realtime/unit/connection/closing.md
 - id: realtime/unit/RTN12a/extra.waits-for-closed-0
@@ -2450,6 +2777,33 @@
         ConnectionState.connected within 5000 ms
     - check: ASSERT service.dials.length == 2 AND service.dials[1].url.host IN SPARES
       got: service.dials.length is 1, expected 2
+- id: realtime/unit/RTN17g/extra.nowhere-to-go-0
+  kind: sdk
+  reason: >-
+    RTN14d makes an attempt DISCONNECTED when the service answers it so. For a status of 500 to 504
+    and no fallback hosts, ably-python stays CONNECTING until its timeout.
+  pins:
+    - check: ASSERT service.dials.length == 2 AND client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.DISCONNECTED
+- id: realtime/unit/RTN17e/extra.rest-returns-to-primary-0
+  kind: sdk
+  reason: >-
+    RTN17e sends requests to a fallback host only while the connection uses it. ably-python goes on
+    doing so afterwards.
+  pins:
+    - check: ASSERT hosts_of(requests) == [service.dials[0].url.host]
+      got: hosts_of(requests) is ["<word>.spare.test"], expected ["main.realtime.ably.net"]
+- id: realtime/unit/RTN17f/extra.refused-socket-is-quick-0
+  kind: sdk
+  reason: >-
+    RTN17f tries a fallback host after a refused connection. WebSocketTransport.ws_connect does not
+    catch that error, so the attempt times out and no other host is tried.
+  pins:
+    - check: "AWAIT_STATE client.connection.state == ConnectionState.disconnected WITH timeout: 1s"
+      got: client.connection.state is CONNECTING (it never changed), expected client.connection.state ==
+        ConnectionState.disconnected within 1000 ms
+    - check: ASSERT service.dials.length == 4 AND client.connection.errorReason.code >= 10000
+      got: service.dials.length is 1, expected 4
 
 # specs/realtime/unit/connection/listeners.md
 - id: realtime/unit/RTE5/extra.off-listener-0
@@ -2516,6 +2870,11 @@
     RTN27d retries from SUSPENDED after suspendedRetryTimeout, and RTN12d stops all retries at
     close(). On entering SUSPENDED, start_retry_timer replaces the timer of DISCONNECTED without
     cancelling it, so that one still fires.
+  pins:
+    - check: ASSERT suspensions.length == 1 AND suspensions[0].reason IS NOT null
+      got: suspensions.length is 2, expected 1
+    - check: ASSERT client.connection.errorReason.code == suspensions[0].reason.code
+      got: client.connection.errorReason.code is 40000, expected 80002
 - id: realtime/unit/CD2f/extra.server-ttl-0
   kind: sdk
   reason: >-
@@ -2553,6 +2912,98 @@
       got: states is [ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, ConnectionState.FAILED,
         ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, ConnectionState.FAILED,
         ConnectionState.DISCONNECTED, ConnectionState.CONNECTING, …], expected it to be empty
+- id: realtime/unit/RTN14d/extra.one-retry-at-a-time-0
+  kind: sdk
+  reason: >-
+    RTN11c has connect() skip the wait for a retry. ably-python leaves the timer running, so it
+    makes one attempt too many.
+  pins:
+    - check: ASSERT service.dials.length == 2
+      got: service.dials.length is 3, expected 2
+- id: realtime/unit/RTN11b/extra.reopened-while-connecting-0
+  kind: sdk
+  reason: >-
+    RTN11b has connect() start a new connection while the client is CLOSING. The close that is under
+    way cancels that attempt, and the client ends CLOSED.
+  pins:
+    - check: AWAIT_STATE client.connection.state == ConnectionState.connected
+      got: client.connection.state is CLOSED (it went CONNECTING → CLOSING → CONNECTING → CLOSED),
+        expected client.connection.state == ConnectionState.connected within 5000 ms
+    - check: ASSERT states IS empty AND service.dials.length == 2
+      got: service.dials.length is 1, expected 2
+
+# specs/realtime/unit/connection/sockets.md
+- id: realtime/unit/RTN15h3/extra.disconnected-without-error-0
+  kind: sdk
+  reason: >-
+    RTN15h3 reconnects after a DISCONNECTED. If that has no error, ably-python closes its socket and
+    stays CONNECTED.
+  pins:
+    - check: ASSERT service.dials[1].url.query_params["resume"] == "key-1" AND client.connection.state ==
+        ConnectionState.connected
+      got: "there is no item 1: the length is 1"
+- id: realtime/unit/RTN15c4/extra.resume-fails-all-0
+  kind: sdk
+  reason: >-
+    On a connection ERROR, ConnectionManager.on_error calls enact_state_change in place of
+    notify_state, so a pending publish is never failed as RTN7e requires.
+  pins:
+    - check: AWAIT pending FAILS WITH code == 40300
+      got: "pending did not finish: waited 60000 ms"
+    - check: AWAIT pending FAILS WITH code == 40300
+      got: code is null, so it has no member code
+    - check: ASSERT [client.connection.errorReason.code, channel.errorReason.code] == [40300, 40300] AND
+        service.dials.length == 2
+      got: "[client.connection.errorReason.code, channel.errorReason.code] is [80002, 80002], expected
+        [40300, 40300]"
+- id: realtime/unit/RTN14c/extra.slow-but-in-time-0
+  kind: sdk
+  reason: >-
+    RTN14c gives an attempt realtimeRequestTimeout. ably-python leaves the websockets library's own
+    limit of 10 s on the handshake, so a longer timeout has no effect.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.connected AND service.dials.length == 1
+      got: service.dials.length is 2, expected 1
+- id: realtime/unit/RTN11c/extra.connect-cancels-retry-0
+  kind: sdk
+  reason: >-
+    RTN11c has connect() skip the wait for a retry. ably-python leaves the timer running, so it
+    makes one attempt too many.
+  pins:
+    - check: ASSERT service.dials.length == 2
+      got: service.dials.length is 3, expected 2
+- id: realtime/unit/RTN14e/extra.suspended-mid-attempt-0
+  kind: sdk
+  reason: >-
+    RTN21 and CD2f have the connectionStateTtl of CONNECTED replace the default.
+    ConnectionManager.start_suspend_timer always uses the default.
+  pins:
+    - check: "AWAIT_STATE client.connection.state == ConnectionState.suspended WITH timeout: 30s"
+      got: client.connection.state is CONNECTING (it went CONNECTED → DISCONNECTED → CONNECTING →
+        DISCONNECTED → CONNECTING), expected client.connection.state == ConnectionState.suspended
+        within 30000 ms
+    - check: ASSERT open_sockets() == 0
+      got: open_sockets() is 1, expected 0
+- id: realtime/unit/RTN14e/extra.refused-when-suspended-0
+  kind: sdk
+  reason: >-
+    RTN14f keeps a connection SUSPENDED while its attempts fail. When the service answers one with
+    DISCONNECTED, ably-python goes to that state.
+  pins:
+    - check: ASSERT states == ["connecting", "suspended"]
+      got: states is [ConnectionState.CONNECTING, ConnectionState.DISCONNECTED], expected ["connecting",
+        "suspended"]
+- id: realtime/unit/RTN11d/extra.old-outage-forgotten-0
+  kind: sdk
+  reason: >-
+    RTN11d clears all connection data when a FAILED client connects. ably-python leaves the suspend
+    timer of the earlier outage running, and so is suspended too soon.
+  pins:
+    - check: ASSERT suspensions IS empty
+      got: 'suspensions is [ConnectionStateChange{current: ConnectionState.SUSPENDED, event:
+        ConnectionState.SUSPENDED, previous: ConnectionState.DISCONNECTED, reason: ErrorInfo{code:
+        80002, message: "Connection to server unavailable", statusCode: 400}}, …], expected it to be
+        empty'
 
 # specs/realtime/unit/connection/unusual_input.md
 - id: realtime/unit/CD1/extra.no-details-0
@@ -2563,6 +3014,42 @@
   pins:
     - check: ASSERT client.connection.state == ConnectionState.connected
       got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+- id: realtime/unit/TR2/extra.action-codes-0
+  kind: sdk
+  reason: >-
+    RTC8a1 reauthorises with no loss of continuity. ConnectionManager.on_connected reattaches every
+    channel after any CONNECTED, even on the same connection.
+  pins:
+    - check: ASSERT [frame["action"] FOR frame IN service.raw_frames] == [10, 0, 14, 15, 17, 12, 7]
+      got: '[frame["action"] FOR frame IN service.raw_frames] is [10, 0, 14, 15, 17, 10, 12, 7], expected
+        [10, 0, 14, 15, 17, 12, 7]'
+
+# specs/realtime/unit/errors.md
+- id: realtime/unit/TI1/extra.failed-channel-0
+  kind: sdk
+  reason: >-
+    ably-python builds the error of detach() on a FAILED channel with its code and its status code
+    the wrong way round (TI1).
+  pins:
+    - check: ASSERT error.code BETWEEN 10000 AND 199999 AND error.statusCode BETWEEN 400 AND 599
+      got: error.code is 400, expected it to be at least 10000
+- id: realtime/unit/TI1/extra.cause-from-service-0
+  kind: sdk
+  reason: >-
+    TI1 gives an ErrorInfo an optional cause. AblyException.from_dict drops the one in its input.
+  pins:
+    - check: ASSERT error.cause.code == 40013 AND error.cause.message == "Problem 40013"
+      got: error.cause is null, so it has no member code
+
+# specs/realtime/unit/logging.md
+- id: realtime/unit/RSC2/extra.default-level-0
+  kind: spec
+  reason: >-
+    The test wants the error of a failed connection in the log. RSC2 sets only the default level,
+    and no clause asks for that line, which ably-python does not write.
+  pins:
+    - check: 'ASSERT ANY text IN lines: text CONTAINS "Problem 40300"'
+      got: lines is [], expected an item where text CONTAINS "Problem 40300"
 
 # specs/realtime/unit/presence/entering.md
 - id: realtime/unit/RTP8c/extra.three-actions-0
@@ -2634,6 +3121,47 @@
         ProtocolMessageAction.PRESENCE, ProtocolMessageAction.PRESENCE,
         ProtocolMessageAction.ATTACH], expected [ProtocolMessageAction.ATTACH, PRESENCE,
         ProtocolMessageAction.ATTACH, PRESENCE]"
+- id: realtime/unit/RTP15e/extra.on-behalf-attaches-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: ASSERT presence_sent(service) IS empty AND service.sent(ATTACH).length == 1
+      got: service.sent(ATTACH).length is 0, expected 1
+    - check: AWAIT_ALL pending
+      got: "unexpected error: AblyException: 40012 400 Unable to enter presence channel with clientId bob
+        as it does not match the current clientId None"
+- id: realtime/unit/RTL11/extra.queue-fails-when-detached-0
+  kind: sdk
+  reason: >-
+    RTL5l makes a channel DETACHED at once when the connection is not CONNECTED.
+    RealtimeChannel.detach goes to DETACHING, and waits for a connection and a reply.
+  pins:
+    - check: AWAIT channel.detach()
+      got: "channel.detach() did not finish: waited 60000 ms"
+- id: realtime/unit/RTL3d2/extra.reattach-refused-0
+  kind: sdk
+  reason: >-
+    RTL3d2 holds presence messages until their channel has reattached. ably-python sends them with
+    the rest of the connection's queue, at once.
+  pins:
+    - check: "AWAIT pending WITH timeout: 1s FAILS WITH error"
+      got: AWAIT pending succeeded, expected it to fail
+    - check: ASSERT presence_sent(service) IS empty
+      got: 'presence_sent(service) is [PresenceMessage{action: PresenceAction.ENTER, data: "a", clientId:
+        "ann"}], expected it to be empty'
+- id: realtime/unit/RTL3d2/extra.serials-stay-in-order-0
+  kind: sdk
+  reason: >-
+    RTL3d2 holds presence messages until their channel has reattached. ably-python sends them with
+    the rest of the connection's queue, at once.
+  pins:
+    - check: ASSERT [[frame.action, frame.msgSerial] FOR frame IN service.frames IF frame.action !=
+        ATTACH] == [[MESSAGE, 0], [PRESENCE, 1]]
+      got: "[[frame.action, frame.msgSerial] FOR frame IN service.frames IF frame.action != ATTACH] is
+        [[ProtocolMessageAction.PRESENCE, 0], [ProtocolMessageAction.MESSAGE, 1]], expected
+        [[ProtocolMessageAction.MESSAGE, 0], [PRESENCE, 1]]"
 
 # specs/realtime/unit/presence/members.md
 - id: realtime/unit/RTP19a/extra.nobody-present-0
@@ -2666,6 +3194,14 @@
   pins:
     - check: ASSERT (AWAIT present_on(channel)) == ["bob", "cy"] AND events[0].encoding == "json"
       got: (AWAIT present_on(channel)) is [], expected ["bob", "cy"]
+- id: realtime/unit/RTP19a/extra.leave-keeps-extras-0
+  kind: sdk
+  reason: >-
+    RTP19a and RTP17i apply to every ATTACHED without continuity. On a channel that is already
+    attached, ably-python only emits UPDATE, and leaves presence as it was.
+  pins:
+    - check: 'ASSERT events[1].extras == {headers: {a: "b"}}'
+      got: "there is no item 1: the length is 1"
 
 # specs/realtime/unit/presence/reentry.md
 - id: realtime/unit/RTP17i/extra.only-without-continuity-0
@@ -2694,6 +3230,24 @@
   pins:
     - check: ASSERT presence_sent(service).last.data == "moved"
       got: presence_sent(service).last.data is "here", expected "moved"
+- id: realtime/unit/RTP17g/extra.each-own-member-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: ASSERT sorted([message.clientId + message.data FOR message IN presence_sent(service)]) ==
+        ["cyc", "deed"]
+      got: sorted([message.clientId + message.data FOR message IN presence_sent(service)]) is [], expected
+        ["cyc", "deed"]
+- id: realtime/unit/RTP17e/extra.refusal-names-client-0
+  kind: sdk
+  reason: >-
+    RTP17e reports a failed re-entry with error 91004 and resumed true. ably-python gives the NACK's
+    own error, and resumed false.
+  pins:
+    - check: ASSERT updates[0].reason.message CONTAINS "ann"
+      got: updates[0].reason.message is "Problem 40160", expected it to contain "ann"
 
 # specs/realtime/unit/presence/sync.md
 - id: realtime/unit/RTP2h2a/extra.leave-overtakes-sync-0
@@ -2712,6 +3266,14 @@
   pins:
     - check: ASSERT (AWAIT present_on(channel)) == ["cy"]
       got: (AWAIT present_on(channel)) is ["bob", "cy"], expected ["cy"]
+- id: realtime/unit/RTP19/extra.one-leave-0
+  kind: sdk
+  reason: >-
+    RTP2h2b emits no LEAVE for a member that left during a sync. ably-python emits the LEAVE at
+    once, and two more of its own when the sync ends.
+  pins:
+    - check: ASSERT events.length <= 1
+      got: events.length is 3, expected it to be at most 1
 
 # specs/rest/unit/auth/auth_url.md
 - id: rest/unit/RSA4f/extra.unusable-response-0
@@ -2763,6 +3325,77 @@
     - check: 'AWAIT rest_client({authUrl: AUTH_URL, clientId: "ann"}).channels.get("dock").history()'
       got: "unexpected error: IncompatibleClientIdException: 40102 400 Client ID is immutable once
         configured for a client. Client ID cannot be changed to 'None'"
+- id: rest/unit/RSA4f/extra.no-content-type-0
+  kind: sdk
+  reason: >-
+    RSA4e gives error 40170 when authUrl answers with something unusable. For invalid JSON,
+    ably-python lets the parser's exception through.
+  pins:
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: code is null, expected 40170
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: statusCode is null, expected 401
+- id: rest/unit/RSA4f/extra.oversized-details-0
+  kind: sdk
+  reason: >-
+    RSA4f makes a token of more than 128 KiB invalid. ably-python has no such check.
+  pins:
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() succeeded, expected it to fail"
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: code is null, so it has no member code
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: statusCode is null, so it has no member statusCode
+    - check: "AWAIT rest_client({authCallback: (params) => details}).auth.requestToken() FAILS WITH code
+        == 40170, statusCode == 401"
+      got: "AWAIT rest_client({authCallback: (params) => details}).auth.requestToken() succeeded, expected
+        it to fail"
+    - check: "AWAIT rest_client({authCallback: (params) => details}).auth.requestToken() FAILS WITH code
+        == 40170, statusCode == 401"
+      got: code is null, so it has no member code
+    - check: "AWAIT rest_client({authCallback: (params) => details}).auth.requestToken() FAILS WITH code
+        == 40170, statusCode == 401"
+      got: statusCode is null, so it has no member statusCode
+- id: rest/unit/RSA4f/extra.no-token-in-result-0
+  kind: sdk
+  reason: >-
+    RSA4e gives error 40170 for an unusable token. For an empty string, ably-python gives 4017.
+  pins:
+    - check: 'AWAIT rest_client({authCallback: (params) => result}).channels.get("dock").history() FAILS
+        WITH code == 40170, statusCode == 401'
+      got: code is 4017, expected 40170
+- id: rest/unit/RSA4e/extra.error-page-0
+  kind: sdk
+  reason: >-
+    RSA4e gives error 40170 and status 401 when authUrl answers with an error page. ably-python
+    gives 50000 and the page's status.
+  pins:
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: code is 50000, expected 40170
+    - check: "AWAIT rest_client({authUrl: AUTH_URL}).auth.requestToken() FAILS WITH code == 40170,
+        statusCode == 401"
+      got: statusCode is 500, expected 401
+- id: rest/unit/RSA4e/extra.callback-times-out-0
+  kind: sdk
+  reason: >-
+    RSA4e fails a request whose authCallback times out. ably-python waits without limit.
+  pins:
+    - check: "AWAIT rest_client({authCallback: (params) => Future.never()}).auth.requestToken() WITH
+        timeout: 1 minute FAILS WITH code == 40170, statusCode == 401"
+      got: "rest_client({authCallback: (params) => Future.never()}).auth.requestToken() did not finish:
+        waited 60000 ms"
+    - check: "AWAIT rest_client({authCallback: (params) => Future.never()}).auth.requestToken() WITH
+        timeout: 1 minute FAILS WITH code == 40170, statusCode == 401"
+      got: code is null, so it has no member code
+    - check: "AWAIT rest_client({authCallback: (params) => Future.never()}).auth.requestToken() WITH
+        timeout: 1 minute FAILS WITH code == 40170, statusCode == 401"
+      got: statusCode is null, so it has no member statusCode
 
 # specs/rest/unit/auth/credentials.md
 - id: rest/unit/RSC1a/extra.token-string-0
@@ -2807,6 +3440,45 @@
     - check: 'AWAIT client.auth.authorize(null, AuthOptions(token: "a"))'
       got: "unexpected error: AblyAuthException: 40171 403 Need a new token but auth_options does not
         include a way to request one"
+- id: rest/unit/RSA10e/extra.token-and-means-0
+  kind: sdk
+  reason: >-
+    RSA10e uses a token that is given to authorize(), before any way to get one. AuthOptions.replace
+    drops it.
+  pins:
+    - check: 'ASSERT (AWAIT client.auth.authorize(null, AuthOptions(token: "given", authCallback:
+        other.callback))).token == "given"'
+      got: '(AWAIT client.auth.authorize(null, AuthOptions(token: "given", authCallback:
+        other.callback))).token is "token-1", expected "given"'
+    - check: ASSERT bears(requests[0], "given") AND other.calls IS empty
+      got: bears(requests[0], "given") is false, expected true
+    - check: ASSERT other.calls.length == 1 AND source.calls IS empty
+      got: other.calls.length is 2, expected 1
+- id: rest/unit/RSA16d/extra.details-cleared-0
+  kind: sdk
+  reason: >-
+    RSA16d makes tokenDetails null once the token is known to be invalid. After a 40142 and a failed
+    renewal, ably-python still holds the old one.
+  pins:
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{\"*\":[\"*\"]}", expires:
+        1767229200000, issued: 1767225600000, token: "token-1"}, expected it to be null'
+- id: rest/unit/RSA8f3/extra.wildcard-shows-0
+  kind: sdk
+  reason: >-
+    RSA7b4 makes Auth#clientId "*" when CONNECTED says so. Auth._configure_client_id stores None,
+    and enterClient() then refuses every clientId with 40012.
+  pins:
+    - check: ASSERT client.auth.clientId == "*"
+      got: client.auth.clientId is null, expected "*"
+- id: rest/unit/RSA10g/extra.query-time-not-stored-0
+  kind: sdk
+  reason: >-
+    RSA10g stores the options of authorize() except queryTime. ably-python stores that too.
+  pins:
+    - check: ASSERT paths_of(requests) == ["/time", "/keys/harbour.pilot/requestToken"]
+      got: paths_of(requests) is ["/time", "/time", "/keys/harbour.pilot/requestToken"], expected
+        ["/time", "/keys/harbour.pilot/requestToken"]
 
 # specs/rest/unit/auth/token_requests.md
 - id: rest/unit/RSA9h/extra.params-replace-defaults-0
@@ -2826,6 +3498,25 @@
         [5000, null]]
       got: '[[body_of(r)["ttl"], body_of(r)["clientId"]] FOR r IN requests] is [[5000, "bob"], [5000,
         null]], expected [[null, "bob"], [5000, null]]'
+- id: rest/unit/RSA9h/extra.options-replace-key-0
+  kind: sdk
+  reason: >-
+    RSA8e and RSA9h have the AuthOptions of a call replace the client's. ably-python merges the two,
+    and so still finds the key.
+  pins:
+    - check: 'AWAIT rest_client().auth.createTokenRequest(null, AuthOptions(authMethod: "GET")) FAILS WITH
+        error'
+      got: 'AWAIT rest_client().auth.createTokenRequest(null, AuthOptions(authMethod: "GET")) succeeded,
+        expected it to fail'
+    - check: 'AWAIT rest_client().auth.requestToken(null, AuthOptions(authMethod: "GET")) FAILS WITH
+        error'
+      got: 'AWAIT rest_client().auth.requestToken(null, AuthOptions(authMethod: "GET")) succeeded,
+        expected it to fail'
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {host:
+        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
+        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
+        "ably-python/3.1."… (31 characters), …}, …}], expected it to be empty'
 
 # specs/rest/unit/channel.md
 - id: rest/unit/TO3l8/extra.default-size-0
@@ -2862,6 +3553,57 @@
       got: '[request.url.path_segments[1] FOR request IN requests] is ["a/b+c?d#é%", "a/b+c?d#é%",
         "a/b+c?d#é%", "a/b+c?d#é%", "a/b+c?d#é%", "a/b+c?d#é%"], expected ["a/b c?d#é%", "a/b
         c?d#é%", "a/b c?d#é%", "a/b c?d#é%", "a/b c?d#é%", "a/b c?d#é%"]'
+- id: rest/unit/RSL6b/extra.stops-at-unknown-step-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: unknown, broken = (AWAIT channel.history()).items
+      got: "unexpected error: AblyException: 50000 500 Unexpected exception: JSONDecodeError: Expecting
+        property name enclosed in double quotes: line N column 2 (char 1)"
+
+# specs/rest/unit/client_options.md
+- id: rest/unit/RSA7c/extra.wildcard-client-id-0
+  kind: sdk
+  reason: >-
+    RSA7c refuses "*" as the clientId option. ably-python takes it.
+  pins:
+    - check: 'rest_client({clientId: "*"}) FAILS WITH error'
+      got: 'rest_client({clientId: "*"}) succeeded, expected it to fail'
+    - check: 'rest_client({clientId: "*", token: "a"}) FAILS WITH error'
+      got: 'rest_client({clientId: "*", token: "a"}) succeeded, expected it to fail'
+- id: rest/unit/RSC1b/extra.no-credentials-0
+  kind: sdk
+  reason: >-
+    RSC1b asks for error 40106 when there are no credentials. The constructor raises a ValueError.
+  pins:
+    - check: "Rest(options: ClientOptions(...options)) FAILS WITH code == 40106"
+      got: code is null, expected 40106
+      times: 3
+- id: rest/unit/RTC12/extra.realtime-constructors-0
+  kind: sdk
+  reason: >-
+    RSC1a takes a string with no colon for a token. ably-python takes any lone string for a key.
+  pins:
+    - check: 'FOR client IN [Realtime(API_KEY), Realtime("plain-token")]:'
+      got: "unexpected error: AblyAuthException: 40101 401 key of not len 2 parameters: ['plain-token']"
+- id: rest/unit/RSA4/extra.token-then-key-0
+  kind: sdk
+  reason: >-
+    RSA4 selects token auth when there is a token. With a key as well, ably-python uses basic auth.
+  pins:
+    - check: ASSERT bears(requests[0], "given") AND paths_of(requests)[1] ==
+        "/keys/harbour.pilot/requestToken" AND bears(requests.last, "issued-1")
+      got: bears(requests[0], "given") is false, expected true
+- id: rest/unit/TO3j2/extra.token-request-as-token-0
+  kind: sdk
+  reason: >-
+    TO3j2 lets the token option be a TokenRequest. ably-python takes it for a string, and crashes.
+  pins:
+    - check: 'AWAIT rest_client({token: signed}).channels.get("dock").history()'
+      got: "the SDK crashed: AttributeError: 'TokenRequest' object has no attribute 'encode', in
+        token_credentials (auth.py)"
 
 # specs/rest/unit/encryption/channel.md
 - id: rest/unit/RSL6b/extra.no-key-0
@@ -2889,6 +3631,22 @@
         <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word>
         <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word> <word>],
         expected "low"
+- id: rest/unit/RSL5a/extra.no-data-0
+  kind: sdk
+  reason: >-
+    RSL1e allows a message with no data. On a channel with a cipher, ably-python raises a TypeError
+    for one.
+  pins:
+    - check: 'AWAIT channel.publish(Message(name: "tide"))'
+      got: "unexpected error: TypeError: Unexpected object type <class 'NoneType'>"
+- id: rest/unit/RSL6b/extra.wrong-key-0
+  kind: sdk
+  reason: >-
+    RSL6b delivers a message that cannot be decoded, with the encoding that is left. In ably-python
+    the decoder's exception loses the whole frame or page.
+  pins:
+    - check: sealed, plain = (AWAIT channel_with(cipher_for(bytes(2..17))).history()).items
+      got: "unexpected error: AblyException: 0 0 invalid-padding"
 
 # specs/rest/unit/encryption/keys.md
 - id: rest/unit/RSE1c/extra.base64url-key-0
@@ -2909,6 +3667,16 @@
   pins:
     - check: "Crypto.getDefaultParams({key: KEY_128, keyLength: 256}) FAILS WITH error"
       got: "Crypto.getDefaultParams({key: KEY_128, keyLength: 256}) succeeded, expected it to fail"
+
+# specs/rest/unit/every_call.md
+- id: rest/unit/RSA7e2/extra.time-names-client-0
+  kind: sdk
+  reason: >-
+    RSA7e2 has every request of a REST client carry X-Ably-ClientId. ably-python leaves it out of
+    time().
+  pins:
+    - check: ASSERT requests[0].headers["X-Ably-ClientId"] == base64_encode("ann")
+      got: requests[0].headers["X-Ably-ClientId"] is null, expected "YW5u"
 
 # specs/rest/unit/fallback.md
 - id: rest/unit/TO3l5/extra.retry-count-0
@@ -2945,6 +3713,42 @@
         "a.spare.test", "main.realtime.ably.net", "a.spare.test"], expected
         ["main.realtime.ably.net", "a.spare.test", "a.spare.test", "a.spare.test",
         "main.realtime.ably.net", "main.realtime.ably.net"]
+- id: rest/unit/RSC19d/extra.request-server-error-0
+  kind: sdk
+  reason: >-
+    HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
+  pins:
+    - check: ASSERT response.statusCode == 503 AND response.errorCode == 50300 AND requests.length == 3
+      got: response.errorCode is "50300", expected 50300
+
+# specs/rest/unit/push/admin.md
+- id: rest/unit/RSH1b4/extra.id-is-one-segment-0
+  kind: sdk
+  reason: >-
+    RSH1b1 puts the device's id in the path. ably-python does not escape it, so a slash in it
+    changes the URL.
+  pins:
+    - check: ASSERT [request.url.path_segments FOR request IN requests] == [["push",
+        "deviceRegistrations", "a/b?c"]] * 2
+      got: '[request.url.path_segments FOR request IN requests] is [["push", "deviceRegistrations", "a",
+        "b"], ["push", "deviceRegistrations", "a", "b"]], expected [["push", "deviceRegistrations",
+        "a/b?c"], ["push", "deviceRegistrations", "a/b?c"]]'
+- id: rest/unit/RSH1b4/extra.remove-needs-id-0
+  kind: sdk
+  reason: >-
+    RSH1b4 removes the device with a given id. With an empty id, ably-python sends a DELETE for the
+    whole collection, and get() crashes on the list that it gets.
+  pins:
+    - check: AWAIT admin.deviceRegistrations.remove("") FAILS WITH error
+      got: AWAIT admin.deviceRegistrations.remove("") succeeded, expected it to fail
+    - check: AWAIT admin.deviceRegistrations.get("") FAILS WITH error
+      got: "the SDK crashed: AttributeError: 'list' object has no attribute 'items', in from_dict
+        (device.py)"
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {host:
+        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
+        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
+        "ably-python/3.1."… (31 characters), …}, …}, …], expected it to be empty'
 
 # specs/rest/unit/responses.md
 - id: rest/unit/RSC8e2/extra.unreadable-success-0
@@ -2971,3 +3775,19 @@
     - check: response = AWAIT client.request("DELETE", "/lights", 3)
       got: "the SDK crashed: KeyError: 'Content-Type', in paginated_query_with_request
         (paginatedresult.py)"
+- id: rest/unit/HP6/extra.error-from-headers-0
+  kind: sdk
+  reason: >-
+    HP6 makes errorCode an integer. HttpPaginatedResponse.error_code returns the header's text.
+  pins:
+    - check: ASSERT response.statusCode == 404 AND response.errorCode == 40400 AND response.errorMessage
+        == "No such light"
+      got: response.errorCode is "40400", expected 40400
+- id: rest/unit/RSL8/extra.status-escapes-name-0
+  kind: sdk
+  reason: >-
+    RSL8 puts the channel's name in the path. status() in ably-python does not escape a slash or a
+    question mark in it, and so asks for another resource.
+  pins:
+    - check: ASSERT requests[0].url.path_segments == ["channels", "a/b?c"]
+      got: requests[0].url.path_segments is ["channels", "a", "b"], expected ["channels", "a/b?c"]
