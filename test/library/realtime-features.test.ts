@@ -171,6 +171,7 @@ ASSERT server.events.map(e => e.type) == [CONNECTION_ATTEMPT, CONNECTION_FAILURE
 
   'the mock invents no connection details': [
     `
+# as-written
 install_mock(MockWebSocket(onConnectionAttempt: (conn) => conn.respond_with_success(ProtocolMessage(action: CONNECTED, connectionId: "c"))))
 client = Realtime(options: ClientOptions(key: "a.b:c"))
 AWAIT_STATE client.connection.state == ConnectionState.connected`,

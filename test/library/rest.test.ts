@@ -83,7 +83,11 @@ ASSERT error.href == "https://help.example/40400"`,
 describe('types of results', () => {
   const decode = 'note = Annotation.fromJson({ "action": 0, "type": "vote" })';
   runCases({
-    'a future stands for its result': `${decode}\nASSERT note IS Annotation\nASSERT note IS Future`,
+    'a result is at hand if the IDL says so': `${decode}\nASSERT note IS Annotation\nASSERT note IS NOT Future`,
+    'a future stands for its result': `
+request = Rest(options: ClientOptions(key: "a.b:c")).auth.createTokenRequest()
+ASSERT request IS TokenRequest
+ASSERT request IS Future`,
     'so a denial can fail': [`${decode}\nASSERT note IS NOT Annotation`, 'failed', /Annotation/],
     'null is not valid': ['ASSERT null IS valid', 'failed', /valid/],
     'nor is an error': [
