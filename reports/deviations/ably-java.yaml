@@ -1259,6 +1259,8 @@
     RTN13e matches a ping to its answer by a random id. ably-java sends none, takes any HEARTBEAT as
     the answer to every ping, and gives no response time (RTN13a).
   pins:
+    - check: ASSERT now() - started >= 100
+      got: now() - started is 0, expected it to be at least 100
     - check: ASSERT duration IS NOT null
       got: duration is null, expected it not to be null
     - check: ASSERT duration >= Duration.zero
@@ -1273,6 +1275,8 @@
     RTN13e matches a ping to its answer by a random id. ably-java sends none, takes any HEARTBEAT as
     the answer to every ping, and gives no response time (RTN13a).
   pins:
+    - check: ASSERT now() - started >= 100
+      got: now() - started is 0, expected it to be at least 100
     - check: ASSERT duration IS NOT null
       got: duration is null, expected it not to be null
     - check: ASSERT duration >= Duration.zero
@@ -2489,8 +2493,8 @@
 - id: rest/unit/TO3b/log-level-changeable-0
   kind: spec
   reason: >-
-    TO3b leaves the log's content to the platform. The test wants a line at the debug level for each
-    request, which ably-java logs at the verbose level in other words.
+    TO3b leaves the log's content to the platform. The test wants a line at the debug level during a
+    request, and ably-java logs requests only at the verbose level.
   pins:
     - check: ASSERT debug_logs.length > 0
       got: debug_logs.length is 0, expected it to be greater than 0
@@ -2840,14 +2844,6 @@
       got: service.dials.length is 1, expected 2
 
 # specs/realtime/unit/auth/authorizing.md
-- id: realtime/unit/RTC8b1/extra.waits-through-outage-0
-  kind: spec
-  reason: >-
-    The test wants 80002 when the connection is suspended. RTN7e and RTN14e ask only for the reason,
-    and ably-java gives the error of its last attempt.
-  pins:
-    - check: "AWAIT authorizing WITH timeout: 2 minutes FAILS WITH code == 80002"
-      got: code is 80000, expected 80002
 - id: realtime/unit/RTC8a/extra.key-to-token-0
   kind: sdk
   reason: >-
@@ -2976,14 +2972,6 @@
       got: states is [ConnectionState.CLOSED, ConnectionState.DISCONNECTED], expected it to be empty
 
 # specs/realtime/unit/auth/tokens.md
-- id: realtime/unit/RTN15h2/extra.pending-across-renewal-0
-  kind: sdk
-  reason: >-
-    RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
-    is no other way to get them (RTL6j1).
-  pins:
-    - check: ASSERT (AWAIT pending).serials == ["serial-0-0"]
-      got: (AWAIT pending) is null, so it has no member serials
 - id: realtime/unit/RTN15h1/extra.no-way-to-renew-0
   kind: sdk
   reason: >-
@@ -3068,6 +3056,29 @@
   pins:
     - check: ASSERT annotations.length == 2 AND messages IS empty
       got: annotations.length is 3, expected 2
+- id: realtime/unit/RTAN1b/extra.suspended-channel-0
+  kind: sdk
+  reason: >-
+    RTAN1b refuses an annotation on a SUSPENDED channel, and ably-java sends it. It also never
+    reports the attach that timed out (RTL4d).
+  pins:
+    - check: "AWAIT channel.attach() WITH timeout: 11s FAILS WITH error"
+      got: "channel.attach() did not finish: waited 11000 ms"
+    - check: 'AWAIT channel.annotations.publish("s-1", Annotation(type: "mood:flag.v1")) FAILS WITH error'
+      got: 'AWAIT channel.annotations.publish("s-1", Annotation(type: "mood:flag.v1")) succeeded, expected
+        it to fail'
+    - variant: json
+      check: ASSERT service.sent(ANNOTATION) IS empty
+      got: 'service.sent(ANNOTATION) is [ProtocolMessage{action: ProtocolMessageAction.ANNOTATION, flags:
+        0, count: 0, channel: "dock", msgSerial: 0, timestamp: 0, annotations: [Annotation{action:
+        AnnotationAction.ANNOTATION_CREATE, messageSerial: "s-1", type: "mood:flag.v1"}]}], expected
+        it to be empty'
+    - variant: msgpack
+      check: ASSERT service.sent(ANNOTATION) IS empty
+      got: 'service.sent(ANNOTATION) is [ProtocolMessage{action: ProtocolMessageAction.ANNOTATION,
+        channel: "dock", msgSerial: 0, annotations: [Annotation{action:
+        AnnotationAction.ANNOTATION_CREATE, messageSerial: "s-1", type: "mood:flag.v1"}]}], expected
+        it to be empty'
 
 # specs/realtime/unit/channels/attaching.md
 - id: realtime/unit/RTL4d/extra.connection-closes-0
@@ -3084,9 +3095,9 @@
     RTL4d reports a failure when an attaching channel becomes DETACHED or SUSPENDED. ably-java calls
     the listener of attach() only for ATTACHED and FAILED, so the caller goes on waiting.
   pins:
-    - check: AWAIT attaching FAILS WITH code == 80002
+    - check: AWAIT attaching FAILS WITH code == client.connection.errorReason.code
       got: "attaching did not finish: waited 60000 ms"
-    - check: AWAIT attaching FAILS WITH code == 80002
+    - check: AWAIT attaching FAILS WITH code == client.connection.errorReason.code
       got: code is null, so it has no member code
 - id: realtime/unit/RTL4f/extra.times-out-0
   kind: sdk
@@ -3372,6 +3383,32 @@
   pins:
     - check: ASSERT logged.count(text => text CONTAINS "strictMode") == 1
       got: logged.count(text => text CONTAINS "strictMode") is 0, expected 1
+- id: realtime/unit/TR3u/extra.message-subscribe-0
+  kind: sdk
+  reason: >-
+    TR3u has MESSAGE_SUBSCRIBE as another name for the SUBSCRIBE mode. ably-java has only the older
+    name.
+  pins:
+    - check: 'channel = options IS null ? client.channels.get("dock") : client.channels.get("dock",
+        options)'
+      got: "the SDK's ChannelOptions.modes does not take this: MESSAGE_SUBSCRIBE cannot be a ChannelMode"
+- id: realtime/unit/RTS3c1/extra.get-with-same-options-0
+  kind: spec
+  reason: >-
+    The test wants Channels#get to accept the params that an attached channel already has. By RTS3c1
+    and RTL16a any params or modes are an error there, as in ably-java.
+  pins:
+    - check: ASSERT client.channels.get("dock", RealtimeChannelOptions(...options)) IS SAME AS channel
+      got: "unexpected error: Channels.get() cannot be used to set channel options that would cause the
+        channel to reattach. Please, use Channel.setOptions() instead. (code 400)"
+- id: realtime/unit/RTL7i2/extra.warns-after-each-attach-0
+  kind: sdk
+  reason: >-
+    RTL7i2 and RTP11f2 ask for a log line when the mode that a call needs was not granted. This
+    release is older than those clauses.
+  pins:
+    - check: 'ASSERT ANY text IN logged: text CONTAINS "strictMode"'
+      got: logged is [], expected an item where text CONTAINS "strictMode"
 
 # specs/realtime/unit/channels/pending.md
 - id: realtime/unit/RTL5e/extra.detach-then-close-0
@@ -3416,6 +3453,15 @@
       got: "attaching did not finish: waited 60000 ms"
     - check: ASSERT channel.state == ChannelState.suspended AND error.code >= 10000
       got: error is null, so it has no member code
+- id: realtime/unit/RTL3a/extra.reasons-from-connection-0
+  kind: spec
+  reason: >-
+    The test wants a suspended channel to have its connection's error, which RTL3c does not ask for.
+    ably-java gives the channel 80002, and the connection the error of its last attempt.
+  pins:
+    - check: ASSERT changes[0].previous == ChannelState.attached AND changes[0].reason.code ==
+        client.connection.errorReason.code
+      got: changes[0].reason.code is 80002, expected 80000
 - id: realtime/unit/RTL16a/extra.set-options-detached-0
   kind: sdk
   reason: >-
@@ -3461,14 +3507,6 @@
   pins:
     - check: ASSERT result.serials == ["serial-2-0", "serial-2-1"]
       got: result is null, so it has no member serials
-- id: realtime/unit/RTL6a/extra.same-message-twice-0
-  kind: sdk
-  reason: >-
-    publish() in ably-java encodes the caller's Message in place (RSL4, RSL5a), so the caller's data
-    is replaced by its JSON text or its ciphertext.
-  pins:
-    - check: "ASSERT message.data == {depth: 12}"
-      got: 'message.data is "{\"depth\":12}", expected {depth: 12}'
 - id: realtime/unit/RTL6c4/extra.suspended-channel-0
   kind: sdk
   reason: >-
@@ -3501,6 +3539,13 @@
   pins:
     - check: (the test as a whole)
       got: no HTTP mock is installed to answer POST rest.ably.io/channels/dock/messages/s-1/delete
+- id: realtime/unit/RTL6i/extra.not-a-message-0
+  kind: not-applicable
+  reason: >-
+    Java's compiler refuses a call of publish() with one number.
+  pins:
+    - check: AWAIT channel.publish(7) FAILS WITH error
+      got: the SDK has no overload RealtimeChannel.publish(Long)
 
 # specs/realtime/unit/channels/subscribing.md
 - id: realtime/unit/TM5/extra.actions-0
@@ -3516,10 +3561,10 @@
         MessageAction.MESSAGE_DELETE, MessageAction.META, MessageAction.MESSAGE_SUMMARY,
         MessageAction.MESSAGE_APPEND]"
 - id: realtime/unit/TM7c1c/extra.clipped-default-0
-  kind: spec
+  kind: not-applicable
   reason: >-
-    The test wants a default for clipped in the raw summary. TM7c1c is about the typed summaries,
-    and TM7a forbids converting to those unasked.
+    The test wants a default for clipped in the raw summary. ably-java offers the optional typed
+    summaries of TM7, and leaves the raw one as it came (TM7a).
   pins:
     - check: ASSERT summary["a:flag.v1"]["clipped"] == false AND summary["c:unique.v1"]["up"]["clipped"]
         == false
@@ -3554,18 +3599,8 @@
     RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
     is no other way to get them (RTL6j1).
   pins:
-    - check: ASSERT (AWAIT a).serials == ["for-a"] AND (AWAIT b).serials == ["for-b"]
-      got: (AWAIT a) is null, so it has no member serials
-    - check: ASSERT (AWAIT c).serials == [null]
-      got: (AWAIT c) is null, so it has no member serials
-- id: realtime/unit/RTN7b/extra.nack-in-the-middle-0
-  kind: sdk
-  reason: >-
-    RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
-    is no other way to get them (RTL6j1).
-  pins:
-    - check: ASSERT (AWAIT d).serials == ["for-d"]
-      got: (AWAIT d) is null, so it has no member serials
+    - check: ASSERT [result.serials FOR result IN AWAIT_ALL [a, b, c]] == [["for-a"], ["for-b"], [null]]
+      got: result is null, so it has no member serials
 - id: realtime/unit/RTN19a/extra.resent-in-order-0
   kind: sdk
   reason: >-
@@ -3575,14 +3610,6 @@
     - check: ASSERT [result.serials FOR result IN AWAIT_ALL [b, c, d]] == [["for-b"], ["for-c"],
         ["for-d"]]
       got: result is null, so it has no member serials
-- id: realtime/unit/RTN19a2/extra.renumbered-0
-  kind: sdk
-  reason: >-
-    RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
-    is no other way to get them (RTL6j1).
-  pins:
-    - check: ASSERT (AWAIT b).serials == ["for-b"] AND c IS NOT complete
-      got: (AWAIT b) is null, so it has no member serials
 - id: realtime/unit/RTL6c2/extra.queued-results-0
   kind: sdk
   reason: >-
@@ -3591,24 +3618,6 @@
   pins:
     - check: ASSERT [result.serials FOR result IN AWAIT_ALL pending] == [["serial-0-0"], ["serial-1-0"]]
       got: result is null, so it has no member serials
-- id: realtime/unit/RTN7e/extra.all-fail-when-suspended-0
-  kind: spec
-  reason: >-
-    The test wants 80002 when the connection is suspended. RTN7e and RTN14e ask only for the reason,
-    and ably-java gives the error of its last attempt.
-  pins:
-    - check: AWAIT sent FAILS WITH code == 80002
-      got: code is 80000, expected 80002
-    - check: AWAIT queued FAILS WITH code == 80002
-      got: code is 80000, expected 80002
-- id: realtime/unit/RTN7e/extra.queued-fails-when-suspended-0
-  kind: spec
-  reason: >-
-    The test wants 80002 when the connection is suspended. RTN7e and RTN14e ask only for the reason,
-    and ably-java gives the error of its last attempt.
-  pins:
-    - check: AWAIT queued FAILS WITH code == 80002
-      got: code is 80000, expected 80002
 - id: realtime/unit/RTN7e/extra.queued-fails-when-closed-0
   kind: sdk
   reason: >-
@@ -3633,14 +3642,6 @@
   pins:
     - check: ASSERT sent IS complete AND sent IS NOT successful
       got: sent is <pending future>, expected it to be complete
-- id: realtime/unit/RTL11a/extra.ack-after-detach-0
-  kind: sdk
-  reason: >-
-    RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
-    is no other way to get them (RTL6j1).
-  pins:
-    - check: ASSERT (AWAIT sent).serials == ["for-a"]
-      got: (AWAIT sent) is null, so it has no member serials
 - id: realtime/unit/RTL6c2/extra.publish-from-listener-0
   kind: sdk
   reason: >-
@@ -3649,14 +3650,6 @@
   pins:
     - check: ASSERT on_wire() == [[0, "queued"], [1, "fresh"]]
       got: on_wire() is [[0, "fresh"], [1, "queued"]], expected [[0, "queued"], [1, "fresh"]]
-- id: realtime/unit/RTN7b/extra.stray-ack-0
-  kind: sdk
-  reason: >-
-    RTL6j has publish() give the serials from the ACK. In this release it gives nothing, and there
-    is no other way to get them (RTL6j1).
-  pins:
-    - check: ASSERT (AWAIT a).serials == ["for-a"] AND service.dials.length == 1
-      got: (AWAIT a) is null, so it has no member serials
 - id: realtime/unit/RTN7e/extra.every-kind-fails-0
   kind: sdk
   reason: >-
@@ -3780,6 +3773,15 @@
   pins:
     - check: ASSERT hosts_of(requests) == [service.dials[0].url.host]
       got: hosts_of(requests) is ["rest.ably.io"], expected ["realtime.ably.io"]
+- id: realtime/unit/RTN17e/extra.primary-is-not-kept-0
+  kind: sdk
+  reason: >-
+    RTN17e sends requests to the fallback host that the connection uses. ably-java sends them to its
+    primary REST host.
+  pins:
+    - check: ASSERT hosts_of(requests) == hosts_of(service.dials)
+      got: hosts_of(requests) is ["rest.ably.io", "rest.ably.io"], expected ["realtime.ably.io",
+        "<word>.spare.test"]
 
 # specs/realtime/unit/connection/listeners.md
 - id: realtime/unit/RTE3/extra.on-0
@@ -3916,7 +3918,7 @@
     RTN13d defers a ping made while CONNECTING until the client is connected. ably-java rejects it
     at once.
   pins:
-    - check: ASSERT (AWAIT pinging) < 1s
+    - check: took = AWAIT pinging
       got: "unexpected error: Unable to ping service; not connected (code 400)"
 - id: realtime/unit/RTN13b/extra.closed-meanwhile-0
   kind: sdk
@@ -3990,10 +3992,10 @@
     RTN14e and DF1a suspend the connection once connectionStateTtl has passed. ably-java has no
     timer for that, and looks at the time only when its next attempt fails.
   pins:
-    - check: ASSERT suspensions.length == 1 AND suspensions[0].reason.code == 80002
+    - check: ASSERT suspensions.length == 1 AND suspensions[0].reason IS NOT null
       got: suspensions.length is 0, expected 1
-    - check: ASSERT client.connection.errorReason.code == 80002
-      got: client.connection.errorReason.code is 80000, expected 80002
+    - check: ASSERT client.connection.errorReason.code == suspensions[0].reason.code
+      got: "there is no item 0: the length is 0"
 - id: realtime/unit/CD2f/extra.server-ttl-0
   kind: sdk
   reason: >-
@@ -4063,6 +4065,25 @@
       got: lost is <finished future>, expected it not to be complete
     - check: "AWAIT lost WITH timeout: 200ms FAILS WITH error"
       got: AWAIT lost succeeded, expected it to fail
+- id: realtime/unit/RTN14c/extra.each-attempt-has-its-time-0
+  kind: sdk
+  reason: >-
+    RTN14c fails an attempt to connect after realtimeRequestTimeout. ably-java waits 15 s, or until
+    OkHttp gives up, whatever the option says.
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.connecting AND service.dials.length == 2
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.CONNECTING
+- id: realtime/unit/RTN14e/extra.close-ends-suspension-timer-0
+  kind: sdk
+  reason: >-
+    RTN11d clears all connection data when a CLOSED or FAILED client connects. ably-java keeps the
+    time of its earlier outage, and so is suspended too soon.
+  pins:
+    - check: ASSERT suspensions IS empty
+      got: 'suspensions is [ConnectionStateChange{event: ConnectionEvent.SUSPENDED, previous:
+        ConnectionState.CONNECTING, current: ConnectionState.SUSPENDED, retryIn: 30000, reason:
+        ErrorInfo{code: 80000, statusCode: 503, message: "Connection reset", href:
+        "https://help.abl"… (32 characters)}}, …], expected it to be empty'
 
 # specs/realtime/unit/connection/sockets.md
 - id: realtime/unit/RTN23a/extra.idle-socket-closed-0
@@ -4193,6 +4214,34 @@
   pins:
     - check: ASSERT error.code BETWEEN 10000 AND 199999 AND error.statusCode BETWEEN 400 AND 599
       got: error.code is 400, expected it to be at least 10000
+
+# specs/realtime/unit/logging.md
+- id: realtime/unit/TO3c/extra.handler-for-each-client-0
+  kind: sdk
+  reason: >-
+    TO3b and TO3c set a client's log level and handler. ably-java keeps both in static fields, so
+    the newest client's apply to all.
+  pins:
+    - check: ASSERT lines IS non-empty AND quiet_lines IS empty
+      got: lines is [], expected it not to be empty
+- id: realtime/unit/RSL6b/extra.undecodable-is-logged-0
+  kind: sdk
+  reason: >-
+    RSL6b logs an error for a message that cannot be decoded. For an unknown encoding, ably-java
+    logs nothing.
+  pins:
+    - check: ASSERT lines IS non-empty
+      got: lines is [], expected it not to be empty
+    - check: ASSERT lines IS non-empty
+      nth: 2
+      got: lines is [], expected it not to be empty
+- id: realtime/unit/TI5/extra.link-in-log-0
+  kind: sdk
+  reason: >-
+    TI5 puts an error's link in its log line. The line that ably-java writes for an ERROR has none.
+  pins:
+    - check: ASSERT max([text.count(link) FOR text IN lines]) == 1
+      got: max([text.count(link) FOR text IN lines]) is 0, expected 1
 
 # specs/realtime/unit/presence/entering.md
 - id: realtime/unit/RTP16c/extra.suspended-channel-0
@@ -4735,15 +4784,6 @@
       got: the SDK has no overload RestChannel.getMessage(Message)
     - check: 'AWAIT channel.getMessageVersions(Message(serial: "s-1"))'
       got: the SDK has no overload RestChannel.getMessageVersions(Message)
-- id: rest/unit/RSL1k1/extra.same-message-new-id-0
-  kind: sdk
-  reason: >-
-    RSL1k1 makes a new id for each publish of a message that has none. ably-java writes its id into
-    the caller's Message, so the service takes a second publish of it for a duplicate.
-  pins:
-    - check: ASSERT second["id"] != first["id"] AND second["encoding"] == "json" AND second["data"] ==
-        first["data"]
-      got: second["id"] is "<word>:0", expected anything but "<word>:0"
 - id: rest/unit/RSL15b7/extra.edit-what-was-read-0
   kind: sdk
   reason: >-
@@ -4753,6 +4793,23 @@
     - check: 'ASSERT body["action"] == 2 AND body["version"] == {description: "spam"} AND body["encoding"]
         == "json" AND parse_json(body["data"]) == [1]'
       got: body["action"] is null, expected 2
+- id: rest/unit/RSL1a/extra.not-a-message-0
+  kind: not-applicable
+  reason: >-
+    Java's compiler refuses a call of publish() with one number.
+  pins:
+    - check: AWAIT channel.publish(7) FAILS WITH error
+      got: the SDK has no overload RestChannel.publish(Long)
+- id: rest/unit/RSAN1a3/extra.no-annotation-0
+  kind: sdk
+  reason: >-
+    RSAN1a3 refuses an annotation that has no type. Given null, ably-java throws a
+    NullPointerException.
+  pins:
+    - check: AWAIT channel.annotations.publish("s-1", null) FAILS WITH error
+      got: 'the SDK crashed: java.lang.NullPointerException: Cannot assign field "action" because
+        "annotation" is null at
+        io.ably.lib.rest.RestAnnotations.publishImpl(RestAnnotations.java:249)'
 
 # specs/rest/unit/client_options.md
 - id: rest/unit/RSA7c/extra.null-client-id-0
@@ -4815,13 +4872,18 @@
   pins:
     - check: AWAIT channel.history()
       got: "unexpected error: Problem 40142 (code 40142)"
-- id: rest/unit/TO3j2/extra.token-request-as-token-0
+- id: rest/unit/RSC1b/extra.malformed-key-0
   kind: sdk
   reason: >-
-    TO3j2 lets the token option be a TokenRequest. ably-java takes only a string or a TokenDetails.
+    RSC1b refuses invalid arguments. ably-java takes a key option with no colon, and sends it.
   pins:
-    - check: "RETURN Rest(options: ClientOptions(...with_defaults(options)))"
-      got: the SDK cannot assign TokenDetails.keyName
+    - check: attempt() FAILS WITH error
+      got: attempt() succeeded, expected it to fail
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {authorization: "Basic
+        bm8tc2VjcmV0", "ably-agent": "ably-java/1.5.0 jre/17.0.15", accept: "application/json",
+        "x-ably-version": "4", host: "rest.ably.io", connection: "Keep-Alive", …}, …}], expected it
+        to be empty'
 
 # specs/rest/unit/encryption/channel.md
 - id: rest/unit/RSL5a/extra.fresh-iv-0
@@ -4838,14 +4900,6 @@
       check: ASSERT [m["data"] FOR m IN items_of(requests[0]) + items_of(requests[1])] ARE all unique
       got: '[m["data"] FOR m IN items_of(requests[0]) + items_of(requests[1])] is [bytes[<text>], …],
         expected it to be unique'
-- id: rest/unit/RSL5a/extra.encrypted-once-0
-  kind: sdk
-  reason: >-
-    publish() in ably-java encodes the caller's Message in place (RSL4, RSL5a), so the caller's data
-    is replaced by its JSON text or its ciphertext.
-  pins:
-    - check: ASSERT message.data == "low"
-      got: message.data is bytes[<text>], expected "low"
 
 # specs/rest/unit/encryption/keys.md
 - id: rest/unit/RSE1a/extra.defaults-0
@@ -5097,3 +5151,15 @@
   pins:
     - check: ASSERT requests[1].url.query_params["page"] == "2"
       got: "there is no item 1: the length is 1"
+- id: rest/unit/HP3/extra.request-null-body-0
+  kind: spec
+  reason: >-
+    The test takes a body of null for the empty response of HP3, which does not say so. ably-java
+    gives it as one item.
+  pins:
+    - variant: json
+      check: ASSERT (AWAIT client.request("GET", "/lights", 3)).items == []
+      got: (AWAIT client.request("GET", "/lights", 3)).items is [null], expected []
+    - variant: msgpack
+      check: ASSERT (AWAIT client.request("GET", "/lights", 3)).items == []
+      got: (AWAIT client.request("GET", "/lights", 3)).items is ["�"], expected []

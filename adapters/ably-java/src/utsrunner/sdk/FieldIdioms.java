@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.crypto.spec.IvParameterSpec;
+import utsrunner.values.Fault;
 import utsrunner.values.Typed;
 
 /** Where the SDK's fields differ from the features spec's. Keys are {@code Type.member}. */
@@ -48,8 +49,10 @@ final class FieldIdioms {
           "ClientOptions.logLevel",
           (it, level) -> Members.assign(it, "logLevel", LogLevels.number(level)),
           "AuthOptions.token",
-          (it, token) ->
-              Members.assign(it, token instanceof String ? "token" : "tokenDetails", token),
+          FieldIdioms::setToken,
+          "CipherParams.iv",
+          (it, iv) ->
+              Reflect.setInternal(it, "ivSpec", new IvParameterSpec(ToSdk.as(byte[].class, iv))),
           "ChannelOptions.cipher",
           FieldIdioms::setCipher,
           "ChannelOptions.cipherParams",
@@ -73,6 +76,14 @@ final class FieldIdioms {
       headers.put(each.key, each.value);
     }
     return new Typed("Headers", headers);
+  }
+
+  private static void setToken(Object options, Object token) {
+    if (Mismatch.kind(token).equals("TokenRequest")) {
+      String reason = "it takes a string or a TokenDetails, and no TokenRequest";
+      throw new Fault(Fault.UNSUPPORTED, "ably-java lacks AuthOptions.token: " + reason);
+    }
+    Members.assign(options, token instanceof String ? "token" : "tokenDetails", token);
   }
 
   /** The SDK has two fields for the one option. */

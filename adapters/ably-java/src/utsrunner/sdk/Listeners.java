@@ -85,7 +85,9 @@ final class Listeners implements InvocationHandler {
       }
       boolean isLog = proxy instanceof Log.LogHandler;
       function.call(
-          isLog ? Arrays.asList(LogLevels.name(args[0]), args[2], null) : Arrays.asList(args));
+          isLog
+              ? Arrays.asList(LogLevels.name(args[0]), SdkLog.line(args[2], args[3]), null)
+              : Arrays.asList(args));
     } catch (Fault e) {
       function.fail(e.getMessage());
     } catch (Raised e) {

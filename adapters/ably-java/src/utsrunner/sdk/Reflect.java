@@ -83,10 +83,23 @@ final class Reflect {
 
   /** Reads a field that is not public, for a spec that looks inside the SDK. */
   static Object internal(Object target, String name) {
+    Field field = internalField(target, name);
+    return sdk(() -> field.get(target));
+  }
+
+  static void setInternal(Object target, String name, Object value) {
+    try {
+      internalField(target, name).set(target, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Field internalField(Object target, String name) {
     for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
       for (Field each : type.getDeclaredFields()) {
         if (each.getName().equals(name) && each.trySetAccessible()) {
-          return sdk(() -> each.get(target));
+          return each;
         }
       }
     }

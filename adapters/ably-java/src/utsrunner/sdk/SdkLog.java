@@ -18,8 +18,12 @@ public final class SdkLog {
   /** The agent calls this for each line, before the SDK filters it. */
   public static void print(int severity, String tag, String message, Throwable cause) {
     if (listener != null && LogLevels.name(severity) instanceof Symbol level) {
-      String line = cause == null ? String.valueOf(message) : message + ": " + cause;
-      listener.accept(level.name().toLowerCase(Locale.ROOT), line);
+      listener.accept(level.name().toLowerCase(Locale.ROOT), line(message, cause));
     }
+  }
+
+  /** The SDK logs a message and an exception, where a spec knows only one text. */
+  static String line(Object message, Object cause) {
+    return cause == null ? String.valueOf(message) : message + ": " + cause;
   }
 }
