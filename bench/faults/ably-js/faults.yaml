@@ -110,6 +110,7 @@
   file: build/ably-node.js
   find: 'elapsedTime >'
   put: '0 >'
+  test: rest/unit/TO3l6/extra.retry-duration-0
   cause: >-
     The specs. No test has hosts that fail slowly.
 

@@ -44,9 +44,9 @@
   area: WebSocket
   breaks: Keeps a connection that has gone silent
   file: ably/transport/websockettransport.py
-  find: 'time_remaining <= 0'
-  put: 'False'
-  test: realtime/unit/RTL4c1/includes-channel-serial-0
+  find: 'await self.disconnect(AblyException(msg'
+  put: '(AblyException(msg'
+  test: realtime/unit/RTN23a/idle-timeout-reconnect-1
 
 - name: no-token-renewal
   area: Auth
