@@ -8,6 +8,7 @@ import { bindArguments, type Binding } from './binding.js';
 import { calleeName, NameCheck } from './declared.js';
 import { withReturningCallback, withWrittenCallback } from './idioms/auth-callback.js';
 import { eventStreamOf } from './idioms/event-stream.js';
+import { withCaselessHeaders } from './idioms/headers.js';
 import { asDeclared, DeclaredTypes } from './results.js';
 
 type BoundCall = Call & { bound: Binding };
@@ -151,7 +152,7 @@ class Handle extends HostObject implements SdkObject {
     const value = adapter.get(this.ref, member);
     if (value === undefined) this.absent = member;
     const declared = currentApi().field(types.of(this), member)?.type;
-    return withWrittenCallback(types.note(value ?? null, declared));
+    return withWrittenCallback(types.note(withCaselessHeaders(member, value ?? null), declared));
   }
 
   override requireMember(member: string): void {

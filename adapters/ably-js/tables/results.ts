@@ -1,9 +1,5 @@
-import { Headers } from '../../../src/values/headers.js';
 import type { Hint, Table, TypeMapping } from '../mapping.js';
-import { isObject, type Native } from '../native.js';
-
-const headers: Hint = (result, bridge) =>
-  new Headers(Object.entries(result as Native).map(([name, text]) => [name, bridge.fromSdk(text)]));
+import { isObject } from '../native.js';
 
 const having = (field: string): TypeMapping => ({ when: (target) => field in target });
 
@@ -25,9 +21,6 @@ export const results: Table = {
   types: {
     PaginatedResult: {
       members: { hasNext: { property: true }, isLast: { property: true } },
-    },
-    HttpPaginatedResponse: {
-      members: { headers: { gives: headers } },
     },
     ...batch('BatchPublish', having('channel')),
     ...batch('BatchPresence', having('channel')),
