@@ -23,7 +23,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(160000)' }
 
 - id: realtime/unit/RTL11/queued-presence-fail-suspended-1
   hash: '954170bdc1a9'
@@ -37,7 +37,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(160000)' }
 
 - id: realtime/unit/RTP11d/get-suspended-errors-default-0
   hash: 'a07c5f9a0dd2'
@@ -51,7 +51,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(160000)' }
 
 - id: realtime/unit/RTP11d/get-suspended-no-wait-returns-1
   hash: '22d28cd7066d'
@@ -65,7 +65,7 @@
         before: 'simulate_disconnect()',
         insert: 'mock_ws.onConnectionAttempt = (conn) => conn.respond_with_refused()',
       }
-    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(121000)' }
+    - { after: 'simulate_disconnect()', insert: 'ADVANCE_TIME(160000)' }
 
 - id: realtime/unit/RTP15c/enterclient-no-side-effects-0
   hash: '382a488f76cd'

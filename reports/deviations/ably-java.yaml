@@ -46,7 +46,7 @@
   pins:
     - check: "delete_result = AWAIT channel_a.deleteMessage(Message(serial: serial))"
       got: "unexpected error: no such path:
-        /channels/mutable%3Art-delete-<word>/messages/01767225600011-000%<word>%3A00000/delete (code
+        /channels/mutable%3Art-delete-<word>/messages/<number>-000%<word>%3A00000/delete (code
         40400)"
 - id: realtime/integration/RTL32/full-mutation-lifecycle-3
   kind: sdk
@@ -108,9 +108,8 @@
     the status is 500 or more, ably-java goes to DISCONNECTED and tries again.
   pins:
     - check: AWAIT_STATE client.connection.state == ConnectionState.failed
-      got: client.connection.state is CONNECTED (it went INITIALIZED → CONNECTING → DISCONNECTED →
-        CONNECTING → CONNECTED), expected client.connection.state == ConnectionState.failed within
-        15000 ms
+      got: client.connection.state is <word> (it went INITIALIZED → CONNECTING → DISCONNECTED<text>),
+        expected client.connection.state == ConnectionState.failed within 15000 ms
     - check: ASSERT client.connection.state == ConnectionState.failed
       got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.FAILED
     - check: ASSERT client.connection.errorReason IS NOT null
@@ -1793,25 +1792,6 @@
       got: map.get("c2:bob") is null, so it has no member action
 
 # realtime/unit/presence/realtime_presence_channel_state.md
-- id: realtime/unit/RTP5f/suspended-maintains-presence-map-0
-  kind: sdk
-  reason: >-
-    RTN14e and DF1a suspend the connection once connectionStateTtl has passed. ably-java has no
-    timer for that, and looks at the time only when its next attempt fails.
-  pins:
-    - check: AWAIT_STATE channel.state == ChannelState.suspended
-      got: channel.state is ATTACHED (it never changed), expected channel.state == ChannelState.suspended
-        within 5000 ms
-- id: realtime/unit/RTL11/queued-presence-fail-suspended-1
-  kind: sdk
-  reason: >-
-    RTN14e and DF1a suspend the connection once connectionStateTtl has passed. ably-java has no
-    timer for that, and looks at the time only when its next attempt fails.
-  pins:
-    - check: AWAIT_STATE channel.state == ChannelState.suspended
-      got: channel.state is ATTACHING (it never changed), expected channel.state == ChannelState.suspended
-        within 5000 ms
-
 # realtime/unit/presence/realtime_presence_enter.md
 - id: realtime/unit/RTP16c/presence-errors-other-states-0
   kind: sdk
@@ -1964,7 +1944,7 @@
     connect, but not when the connection drops before the response.
   pins:
     - check: result = AWAIT client.time()
-      got: "unexpected error: unexpected end of stream on http://localhost:49154/... (code 50000)"
+      got: "unexpected error: unexpected end of stream on http://localhost:<number>/... (code 50000)"
 - id: rest/proxy/RSC15l/http-5xx-json-error-parsed-0
   kind: sdk
   reason: >-

@@ -9,11 +9,12 @@ const VARIES = '\0';
 const JOINED = /\0(?:(?:[+/=_.%-]|[\p{L}\p{N}]{1,2}(?=[+/=_.%-]|\0)){0,6}\0)+/gu;
 /** With more, as in random bytes, what the samples share between them is mostly chance. */
 const MAX_PLACEHOLDERS = 8;
-const TIME_OF_DAY = /\b1\d{12}\b|\b\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+/** A time of day, which a serial pads with a zero, and the port of a local server. */
+const OF_THE_MOMENT = /\b0?1\d{12}\b|\b\d{4}-\d\d-\d\dT[\d:.]+Z|(?<=\/\/localhost:)\d+/g;
 
 /**
  * The pins for a test's failures. `others` are its failures under other seeds: what differs between
- * the runs becomes a placeholder. So do times, in a tier that may run on the wall clock.
+ * the runs becomes a placeholder. So do times and ports, in a tier that may run on the wall clock.
  */
 export function toPins(observed: Observed[], others: Observed[][], onWallClock: boolean): Pin[] {
   const pins: Pin[] = [];
@@ -24,7 +25,7 @@ export function toPins(observed: Observed[], others: Observed[][], onWallClock: 
     );
     let got = patternOf([seen.got, ...samples]);
     if (onWallClock)
-      got = got.replace(TIME_OF_DAY, (time) => (time.includes('T') ? '<word>' : '<number>'));
+      got = got.replace(OF_THE_MOMENT, (text) => (text.includes('T') ? '<word>' : '<number>'));
     const same = pins.find((pin) => sameCheck(pin, seen) && pin.got === got);
     if (same) same.times = (same.times ?? 1) + (seen.times ?? 1);
     else pins.push({ case: seen.case, check: seen.check, nth: seen.nth, got, times: seen.times });
