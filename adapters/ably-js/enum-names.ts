@@ -35,7 +35,8 @@ export function enumToSdk(value: EnumValue, expected?: string): string | number 
 }
 
 /** The enums that the SDK spells itself, as opposed to passing on what it was given. */
-const SPELLED_BY_SDK = /^((Connection|Channel|ObjectsSync)(State|Event)|(Message|Presence|Annotation|ObjectOperation)Action)$/;
+const SPELLED_BY_SDK =
+  /^((Connection|Channel|ObjectsSync)(State|Event)|(Message|Presence|Annotation|ObjectOperation)Action)$/;
 
 /**
  * The member that the SDK spells so. A spec's enum also equals its wire code, and its name in any

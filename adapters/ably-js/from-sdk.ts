@@ -70,7 +70,8 @@ function convertObject(
   }
 
   const plain = isPlain(target);
-  const type = (plain ? undefined : bridge.catalogue.classOf(target)) ?? hinted(bridge, target, hint);
+  const type =
+    (plain ? undefined : bridge.catalogue.classOf(target)) ?? hinted(bridge, target, hint);
   if (type) return bridge.host.handle(bridge.tag(target, type.name), type.name);
   if (!plain) return undefined;
 

@@ -27,7 +27,8 @@ export function invoke(bridge: Bridge, callee: Callee, args: Call): Value {
     const parameter = bound.parameters[place];
     const takes = member.takes?.[place];
     if (typeof takes === 'function') return takes(value, bridge);
-    if (value instanceof Callable) return bridge.listener(value, heardBy(bridge, member, parameter));
+    if (value instanceof Callable)
+      return bridge.listener(value, heardBy(bridge, member, parameter));
     if (value === null && isWritten(parameter, args)) return null;
     return bridge.toSdk(value, takes ?? bridge.catalogue.nameOf(parameter?.type));
   });

@@ -54,7 +54,8 @@ export function staticOf(bridge: Bridge, type: TypeEntry, name: string): Member 
   // The SDK exports some classes as statics of its clients.
   const home = [type.name, `Realtime.${type.name}`].find((path) => read(sdk.exports, path));
   if (home === undefined) return undefined;
-  if (name === 'new') return { gives: type.name, call: (all, args) => instantiate(all, home, args) };
+  if (name === 'new')
+    return { gives: type.name, call: (all, args) => instantiate(all, home, args) };
   const owner = read(sdk.exports, home) as object;
   const exists = api.member(type.name, name, STATIC) ? name in owner : Object.hasOwn(owner, name);
   return exists ? { path: `${home}.${name}` } : undefined;

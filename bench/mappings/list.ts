@@ -29,6 +29,9 @@ export function readList(file: string): CorruptionList {
 
 /** The mapped values that the list leaves out. */
 export function unlisted(list: CorruptionList, mapped: string[]): string[] {
-  const patterns = [...list.corruptions.map(({ maps }) => maps), ...Object.keys(list['not-values'])];
+  const patterns = [
+    ...list.corruptions.map(({ maps }) => maps),
+    ...Object.keys(list['not-values']),
+  ];
   return mapped.filter((value) => !picomatch.isMatch(value, patterns));
 }

@@ -16,7 +16,9 @@ const valuesOf = perApi(({ model }) => {
   const isAction = ({ name }: { name: string }): number => Number(name === 'ProtocolMessageAction');
   for (const { name: type, members } of model.enums.toSorted((a, b) => isAction(b) - isAction(a))) {
     const names = members.map(({ name }) => name);
-    const values = members.map(({ name, code, text }) => new EnumValue(type, name, code, text, names));
+    const values = members.map(
+      ({ name, code, text }) => new EnumValue(type, name, code, text, names),
+    );
     byType.set(type, values);
     for (const value of values) {
       const key = foldConstant(value.name);

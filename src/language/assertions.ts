@@ -183,4 +183,3 @@ function aboutError(
 export function typeOrVariable(name: string): Failure {
   return /^[A-Z]/.test(name) ? { type: name } : { variable: name };
 }
-

@@ -32,7 +32,10 @@ const ANSWER_TIMEOUT_MS = 10_000;
 export class ProxyClient {
   readonly #url: URL;
 
-  constructor(controlUrl: string, private readonly platform: Platform = REAL_PLATFORM) {
+  constructor(
+    controlUrl: string,
+    private readonly platform: Platform = REAL_PLATFORM,
+  ) {
     const url = URL.canParse(controlUrl) ? new URL(controlUrl) : undefined;
     if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
       throw new ProxyError(`the proxy's address must be an http(s) URL, not "${controlUrl}"`);

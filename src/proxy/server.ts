@@ -22,7 +22,11 @@ export async function startProxy(
   const sessions = new Sessions(settings);
   const api = controlApi(sessions, settings);
   // A client that pools its connections must not find one closed under it after a long test.
-  const listener = await platform.listen(() => createServer({ keepAliveTimeout: 0 }, api), port, host);
+  const listener = await platform.listen(
+    () => createServer({ keepAliveTimeout: 0 }, api),
+    port,
+    host,
+  );
   const name = host !== undefined && isIPv6(host) ? `[${host}]` : (host ?? 'localhost');
   return {
     url: `http://${name}:${listener.port}`,

@@ -37,19 +37,21 @@ export class Session implements RelayContext {
 
   constructor(
     readonly spec: SessionSpec,
-{ platform, host, goCompatible = false }: ProxySettings,
-) {
- this.platform = platform;
- this.injectsFirst = goCompatible;
+    { platform, host, goCompatible = false }: ProxySettings,
+  ) {
+    this.platform = platform;
+    this.injectsFirst = goCompatible;
     this.id = uuidOf(platform.randomBytes(16));
     this.log = new EventLog(platform);
     this.#createdAt = new Date(platform.now()).toISOString();
     this.rules.add(spec.rules);
     this.upstream = new Upstream(spec.target, platform);
-    this.ready = platform.listen(() => this.#createServer(), spec.port, host).then((listener) => {
-      this.#port = listener.port;
-      return listener;
-    });
+    this.ready = platform
+      .listen(() => this.#createServer(), spec.port, host)
+      .then((listener) => {
+        this.#port = listener.port;
+        return listener;
+      });
   }
 
   address(): object {

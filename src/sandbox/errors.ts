@@ -5,7 +5,14 @@ export interface ErrorInfo {
 }
 
 /** Other codes below 60000 start with their HTTP status, and those above it have 400. */
-const STATUSES: Record<number, number> = { 40009: 413, 40111: 403, 40114: 403, 40115: 403, 80016: 410, 90003: 404 };
+const STATUSES: Record<number, number> = {
+  40009: 413,
+  40111: 403,
+  40114: 403,
+  40115: 403,
+  80016: 410,
+  90003: 404,
+};
 
 /** A refusal by the service. Codes are those of ably-common's errors.json. */
 export class ServiceError extends Error {

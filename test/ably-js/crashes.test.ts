@@ -100,8 +100,11 @@ test('a crash in any method that a spec calls fails the spec', async () => {
     sdk,
   ]);
   const results = cases.map((code, n) => ({ ...run.tests[`case ${n}`], code }));
-  const outcome = ({ code, status, message }: any) => `${code.split('\n')[0]}: ${status} ${message}`;
-  expect(results.slice(0, clean.length).map(({ message }) => message)).toEqual(clean.map(() => null));
+  const outcome = ({ code, status, message }: any) =>
+    `${code.split('\n')[0]}: ${status} ${message}`;
+  expect(results.slice(0, clean.length).map(({ message }) => message)).toEqual(
+    clean.map(() => null),
+  );
   expect(crashing.length).toBeGreaterThan(80);
   expect(
     results

@@ -14,7 +14,8 @@ ASSERT m.vessel == "Tern" AND m.hours == 3 AND m.berth IS null`,
 ASSERT m.berth == 7 AND m.hours == 12`,
   'an enum goes in and comes out': `${CLIENT}m = AWAIT harbour.moor("Tern", at: Tide.SLACK)
 ASSERT m.at == Tide.slack AND harbour.tide == FLOOD AND harbour.tide IS Tide`,
-  'an enum has the codes of its clause': 'ASSERT Tide.fromInt(2) == Tide("flood") AND Tide.EBB == 0',
+  'an enum has the codes of its clause':
+    'ASSERT Tide.fromInt(2) == Tide("flood") AND Tide.EBB == 0',
   'a record, whole or field by field': `${CLIENT}ASSERT harbour.book(Passage(from: "a", to: "b"), "n") == "a/b/n"
 ASSERT harbour.book(notes: "n", to: "b", from: "a") == "a/b/n"`,
   'an option': 'ASSERT Rest(key: "a.b:c", homePort: "Leith").harbour.pilot == "Leith"',

@@ -52,7 +52,10 @@ test('idl refuses a path that is not there, and says when it prints what ships',
 });
 
 test.each([
-  ['a fence', `${PROSE}## Interface Definition\n\n\`\`\`\n${IDL}\`\`\`\n\n## After\n\n    class No:`],
+  [
+    'a fence',
+    `${PROSE}## Interface Definition\n\n\`\`\`\n${IDL}\`\`\`\n\n## After\n\n    class No:`,
+  ],
   [
     'Textile',
     `${PROSE.replaceAll('`', '@').replace(/^- /gm, '* ')}h2(#idl). Interface Definition\n\n<pre>\n${IDL.replaceAll('>', '&gt;')}</pre>\n`,
@@ -70,7 +73,10 @@ test.each([
   ['a(Buoy[], tags?: [String: Int]) -> Buoy[][]', '([Buoy], tags: Dict<String, Int>) -> [[Buoy]]'],
   ['a((Buoy) -> listener, (() ->) done)', '(listener: (Buoy) ->, done: () ->)'],
   ['a(f: ((Buoy?) -> io (String | Buoy))?): Int', '(f: ((Buoy?) => io String | Buoy)?) -> Int'],
-  ["a: { depth: Number, side: 'port' | 'starboard' }", "{ depth: Number, side: 'port' | 'starboard' }"],
+  [
+    "a: { depth: Number, side: 'port' | 'starboard' }",
+    "{ depth: Number, side: 'port' | 'starboard' }",
+  ],
   ['a?: readonly List<[String, Chart::Mark]>', '[[String, Chart::Mark]]?'],
   ['a: String default "https://example.test" // AB1', 'String'],
   ['a: // left to the platform', 'any'],
@@ -118,11 +124,16 @@ test('damage to one line never throws, and leaves what the other lines declare',
   const oneLiners = [...lines.keys()].filter((index) => /^ {2}[+a-z].*[^(]$/.test(lines[index]));
   const junk = fc.string({ unit: fc.constantFrom(...'()[]<>{}:,?|"-> aZ'), maxLength: 30 });
   fc.assert(
-    fc.property(fc.constantFrom(...oneLiners), fc.integer({ min: 3, max: 40 }), junk, (index, cut, text) => {
-      const damaged = lines.with(index, lines[index].slice(0, cut) + text);
-      const others = whole.filter((each) => !each.startsWith(`${index + 4},`));
-      expect(declared(damaged)).toEqual(expect.arrayContaining(others));
-    }),
+    fc.property(
+      fc.constantFrom(...oneLiners),
+      fc.integer({ min: 3, max: 40 }),
+      junk,
+      (index, cut, text) => {
+        const damaged = lines.with(index, lines[index].slice(0, cut) + text);
+        const others = whole.filter((each) => !each.startsWith(`${index + 4},`));
+        expect(declared(damaged)).toEqual(expect.arrayContaining(others));
+      },
+    ),
     { seed: 11, numRuns: 200 },
   );
 });

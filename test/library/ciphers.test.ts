@@ -4,7 +4,12 @@ import { runCases } from './run-cases.js';
 const [key, iv] = [Buffer.alloc(32, 7), Buffer.alloc(16, 9)];
 const cipher = createCipheriv('aes-256-cbc', key, iv);
 const encrypted = Buffer.concat([iv, cipher.update('ahoy'), cipher.final()]).toString('base64');
-const fixture = { algorithm: 'aes', mode: 'cbc', key: key.toString('base64'), iv: iv.toString('base64') };
+const fixture = {
+  algorithm: 'aes',
+  mode: 'cbc',
+  key: key.toString('base64'),
+  iv: iv.toString('base64'),
+};
 
 const publishingWith = (params: string) => `
 book = load_fixtures("cipher.json")

@@ -30,7 +30,10 @@ export const publicApi: Table = {
         root: { path: '_root' },
       },
     },
-    Instance: { classes: ['DefaultInstance'], members: { compact, subscribeIterator: 'InstanceSubscriptionEvent' } },
+    Instance: {
+      classes: ['DefaultInstance'],
+      members: { compact, subscribeIterator: 'InstanceSubscriptionEvent' },
+    },
     BatchContext: { classes: ['DefaultBatchContext'], members: { compact } },
   },
 };

@@ -16,11 +16,13 @@ function spoil(value) {
   if (typeof value === 'boolean') return !value;
   if (typeof value === 'number') return value + 7;
   if (Array.isArray(value)) return value.length > 0 ? value.slice(1) : ['corrupt'];
-  if (value instanceof Map || value instanceof Set) return new value.constructor([...value].slice(1));
+  if (value instanceof Map || value instanceof Set)
+    return new value.constructor([...value].slice(1));
   return typeof value === 'object' && value !== null ? {} : 'corrupt';
 }
 
-const ownerOf = (type, name) => (Object.hasOwn(type, name) || !type.prototype ? type : type.prototype);
+const ownerOf = (type, name) =>
+  Object.hasOwn(type, name) || !type.prototype ? type : type.prototype;
 
 function wrap(type, name, forOutsider) {
   const owner = ownerOf(type, name);

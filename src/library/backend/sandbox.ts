@@ -65,7 +65,11 @@ function setClockSkew(context: LibraryContext, offset: Value): Step {
     throw new Fault('invalid', 'a clock skew must be whole milliseconds, and at most ten years');
   }
   const set = backendOf(context, 'set_clock_skew').setClockSkew(ms);
-  return ask(context, 'set_clock_skew', set.then(() => null));
+  return ask(
+    context,
+    'set_clock_skew',
+    set.then(() => null),
+  );
 }
 
 export const SANDBOX: Table = {

@@ -1,7 +1,15 @@
 import * as z from 'zod';
 import type { Hook } from '../faults/fault.js';
 import { type Action, FAULTS } from '../faults/index.js';
-import { fieldOf, milliseconds, occurrences, oneOf, record, sayRequired, UNKNOWN_FIELD } from '../fields.js';
+import {
+  fieldOf,
+  milliseconds,
+  occurrences,
+  oneOf,
+  record,
+  sayRequired,
+  UNKNOWN_FIELD,
+} from '../fields.js';
 import { Refusal } from '../refusal.js';
 import { type Match, MATCHES } from '../rules/matches.js';
 

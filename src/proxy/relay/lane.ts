@@ -25,7 +25,7 @@ export class Lane {
   constructor(
     readonly source: WebSocket,
     private readonly sink: WebSocket,
-private readonly platform: Platform,
+    private readonly platform: Platform,
   ) {}
 
   /** Sends a frame behind all earlier ones, and no sooner than `delayMs` from now. */

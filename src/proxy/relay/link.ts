@@ -67,7 +67,13 @@ export class Link {
     return {
       sendToClient: (message) => {
         const { direction, lane } = this.#toClient;
-        this.context.log.add({ type: 'ws_frame', ruleMatched, direction, initiator: 'proxy', message });
+        this.context.log.add({
+          type: 'ws_frame',
+          ruleMatched,
+          direction,
+          initiator: 'proxy',
+          message,
+        });
         lane.sendNow(this.#messageKind, encode(message, this.#format));
       },
       close: (code) => this.#cut(code, ruleMatched),

@@ -100,7 +100,10 @@ export abstract class PendingExchange implements Exchange {
   #writeHead(status: number, headers: HeaderList, outcome: Omit<LogEvent, 'type'>): void {
     // Node would take the date from the wall clock.
     const date = new Date(this.context.platform.now()).toUTCString();
-    this.response.writeHead(status, [...headers.flat(), ...(valueOf(headers, 'date') ? [] : ['Date', date])]);
+    this.response.writeHead(status, [
+      ...headers.flat(),
+      ...(valueOf(headers, 'date') ? [] : ['Date', date]),
+    ]);
     this.logOutcome({ status, headers: forLog(headers), ...outcome });
   }
 

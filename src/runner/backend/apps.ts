@@ -44,7 +44,10 @@ export class OutsideApps {
       throw new Fault('skipped', message);
     });
     if (response.status >= 300) return response;
-    const { appId, keys } = JSON.parse(response.body) as { appId?: string; keys?: { keyStr?: string }[] };
+    const { appId, keys } = JSON.parse(response.body) as {
+      appId?: string;
+      keys?: { keyStr?: string }[];
+    };
     if (!appId) return response;
     this.notify({ type: 'provisioned', appId, key: keys?.[0]?.keyStr ?? '' });
     if (sharedAs) this.shared.set(sharedAs, { appId, response });
@@ -52,7 +55,11 @@ export class OutsideApps {
   }
 
   // The main thread deletes whatever is left once the file's last test has run.
-  private async delete(request: TextRequest, appId: string, afterAll: boolean): Promise<TextResponse> {
+  private async delete(
+    request: TextRequest,
+    appId: string,
+    afterAll: boolean,
+  ): Promise<TextResponse> {
     const [sharedAs] = [...this.shared].find(([, app]) => app.appId === appId) ?? [];
     if (sharedAs && afterAll) return ALREADY_DONE;
     if (sharedAs) this.shared.delete(sharedAs);

@@ -22,7 +22,12 @@ export function planBackend(options: SessionOptions): BackendPlan {
       '--clock-skew cannot set the clock of an outside sandbox: give it to `uts-runner sandbox`',
     );
   }
-  return { sandbox, proxyUrl, realTime: realTime || hasOutsideService({ sandbox, proxyUrl }), clockSkew };
+  return {
+    sandbox,
+    proxyUrl,
+    realTime: realTime || hasOutsideService({ sandbox, proxyUrl }),
+    clockSkew,
+  };
 }
 
 export function hasOutsideService(plan: Pick<BackendPlan, 'sandbox' | 'proxyUrl'>): boolean {

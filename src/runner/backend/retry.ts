@@ -19,7 +19,9 @@ export async function fetchWithRetries(
     if (answered && outcome.status < 500 && outcome.status !== 429) return outcome;
     const pause = PAUSES_MS[attempt];
     if (pause === undefined) {
-      throw new Error(`${answered ? `status ${outcome.status}` : outcome}, after ${attempt + 1} tries`);
+      throw new Error(
+        `${answered ? `status ${outcome.status}` : outcome}, after ${attempt + 1} tries`,
+      );
     }
     await sleep(platform, pause);
   }

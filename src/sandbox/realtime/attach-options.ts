@@ -47,7 +47,11 @@ export function readAttachOptions(flags = 0, given: Record<string, unknown> = {}
   // The modes param outranks the flags.
   const named = params.modes?.toUpperCase().split(',');
   const modes = ALL_MODES.filter((mode) => (named ? named.includes(mode) : flags & FLAGS[mode]));
-  return { modes: modes.length > 0 ? modes : DEFAULT_MODES, params, resuming: (flags & FLAGS.ATTACH_RESUME) !== 0 };
+  return {
+    modes: modes.length > 0 ? modes : DEFAULT_MODES,
+    params,
+    resuming: (flags & FLAGS.ATTACH_RESUME) !== 0,
+  };
 }
 
 /** The flags of the modes that a capability permits. Refuses an attachment that has none. */

@@ -78,7 +78,9 @@ export class Attachment implements Subscriber {
       this.send(action, { channelSerial, timestamp: this.channel.platform.now(), ...fields });
     if ('messages' in content) {
       if (!this.has('SUBSCRIBE')) return;
-      send(ACTIONS.MESSAGE, { messages: this.wire(this.fragmentOrWhole(content).map((m) => this.compress(m))) });
+      send(ACTIONS.MESSAGE, {
+        messages: this.wire(this.fragmentOrWhole(content).map((m) => this.compress(m))),
+      });
     } else if ('presence' in content) {
       const presence = this.wire(this.visible(content.presence));
       if (presence.length > 0) send(ACTIONS.PRESENCE, { presence });
@@ -119,10 +121,17 @@ export class Attachment implements Subscriber {
   }
 
   /** A fragment is of no use to a client that lacks the start of its message. */
-  private fragmentOrWhole({ messages, whole }: { messages: Message[]; whole?: Message }): Message[] {
+  private fragmentOrWhole({
+    messages,
+    whole,
+  }: {
+    messages: Message[];
+    whole?: Message;
+  }): Message[] {
     const sent = whole && !this.serialsSent.has(whole.serial) ? [whole] : messages;
     for (const { serial, action } of sent) {
-      if (action !== MESSAGE_ACTIONS.SUMMARY) setBounded(this.serialsSent, serial, true, LIMITS.historyPerChannel);
+      if (action !== MESSAGE_ACTIONS.SUMMARY)
+        setBounded(this.serialsSent, serial, true, LIMITS.historyPerChannel);
     }
     return sent;
   }

@@ -35,7 +35,10 @@ export function objectSyncPages(objects: LiveObject[]): object[][] {
 }
 
 /** OST2. */
-function stateOf({ objectId, type, serial, clearedAt, count }: LiveObject, entries: Entries): object {
+function stateOf(
+  { objectId, type, serial, clearedAt, count }: LiveObject,
+  entries: Entries,
+): object {
   return {
     objectId,
     siteTimeserials: serial ? { [SITE_CODE]: serial } : {},

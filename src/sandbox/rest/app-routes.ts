@@ -18,7 +18,10 @@ export const appRoutes: Routes = {
     apps.set(app.id, app);
     const { namespaces, channels } = app.setup;
     const keys = app.keys.map(showKey);
-    return { status: 201, body: { appId: app.id, keys, namespaces, channels, ...addressIn(headers) } };
+    return {
+      status: 201,
+      body: { appId: app.id, keys, namespaces, channels, ...addressIn(headers) },
+    };
   },
 
   ...authenticated({

@@ -23,10 +23,16 @@ export function readBytes(incoming: IncomingMessage, path: string): Promise<Buff
   });
 }
 
-export function decodeBody(bytes: Buffer, type: string, path: string, query: URLSearchParams): unknown {
+export function decodeBody(
+  bytes: Buffer,
+  type: string,
+  path: string,
+  query: URLSearchParams,
+): unknown {
   if (bytes.length === 0) return undefined;
   if (PUBLISH.test(path)) {
-    if (query.get('enveloped') === 'false') return { name: query.get('name'), ...bareData(bytes, type) };
+    if (query.get('enveloped') === 'false')
+      return { name: query.get('name'), ...bareData(bytes, type) };
     // `curl -d` calls whatever it sends a form, JSON too.
     const isForm = /x-www-form-urlencoded/i.test(type) && !/^\s*[[{]/.test(String(bytes));
     if (isForm) return Object.fromEntries(new URLSearchParams(String(bytes)));

@@ -16,7 +16,9 @@ const BatchSpecs = z
   .array(z.object({ channels: z.preprocess(asList, z.array(z.string())), messages: z.unknown() }))
   .min(1)
   .refine(
-(specs) => new Set(specs.flatMap(({ channels }) => channels)).size <= LIMITS.batchSize, `a batch may have ${LIMITS.batchSize} distinct channels`);
+    (specs) => new Set(specs.flatMap(({ channels }) => channels)).size <= LIMITS.batchSize,
+    `a batch may have ${LIMITS.batchSize} distinct channels`,
+  );
 
 export const messageRoutes = authenticated({
   'POST /channels/*/messages': publishToChannel,

@@ -14,14 +14,14 @@ export const objectRoutes = authenticated({
 });
 
 function publish({ app, identity, args: [channel], body }: Request) {
-    const requests = parse(z.array(dictionary), asList(body), 'operations').map(
-      ({ id, path, extras, ...operation }) => ({ id, path, extras, operation }),
-    );
-    const publisher = publisherOf({ app, identity });
-    const published = app.channel(channel).objects.publish(publisher, requests);
-    const objectIds = [...new Set(published.map(({ operation }) => operation.objectId))];
-    return { status: 201, body: { messageId: publisher.id, channel, objectIds } };
-  }
+  const requests = parse(z.array(dictionary), asList(body), 'operations').map(
+    ({ id, path, extras, ...operation }) => ({ id, path, extras, operation }),
+  );
+  const publisher = publisherOf({ app, identity });
+  const published = app.channel(channel).objects.publish(publisher, requests);
+  const objectIds = [...new Set(published.map(({ operation }) => operation.objectId))];
+  return { status: 201, body: { messageId: publisher.id, channel, objectIds } };
+}
 
 function read({ app, identity, args: [channel], query }: Request, objectId: string) {
   demand(identity, 'object-subscribe', channel);

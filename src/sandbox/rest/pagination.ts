@@ -20,7 +20,8 @@ interface Listing<T> {
 
 /** One page of `items`, with the Link headers that lead to the others. */
 export function page<T>({ query, path }: OpenRequest, items: T[], listing: Listing<T>): Reply {
-  const limit = integerParam(query, 'limit', 1, listing.largestLimit ?? LIMITS.pageSize) ?? DEFAULT_LIMIT;
+  const limit =
+    integerParam(query, 'limit', 1, listing.largestLimit ?? LIMITS.pageSize) ?? DEFAULT_LIMIT;
   const direction = listing.direction ? (query.get('direction') ?? listing.direction) : 'forwards';
   if (direction !== 'forwards' && direction !== 'backwards') {
     throw new ServiceError(40003, 'direction must be forwards or backwards');

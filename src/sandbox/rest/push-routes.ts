@@ -29,7 +29,8 @@ export const pushRoutes = authenticated({
       throw new ServiceError(40000, `a push needs one of ${PAYLOAD_FIELDS.join(', ')}`);
     }
     const { app, identity } = request;
-    const addresses = 'transportType' in recipient ? [recipient] : app.push.addressesOf([recipient]);
+    const addresses =
+      'transportType' in recipient ? [recipient] : app.push.addressesOf([recipient]);
     app.deliverPush(addresses, payload, identity.key);
     return NO_CONTENT;
   },
@@ -145,7 +146,8 @@ function queriedDevices(request: Request): Device['details'][] {
 function subscriptionFilter(request: Request): (subscription: Subscription) => boolean {
   const { query } = request;
   demandControl(request, Object.fromEntries(query));
-  const either = query.get('concatFilters') === 'true' && query.has('deviceId') && query.has('clientId');
+  const either =
+    query.get('concatFilters') === 'true' && query.has('deviceId') && query.has('clientId');
   return ({ channel, deviceId, clientId }) =>
     either
       ? matchesQuery(query, { channel }) &&

@@ -18,7 +18,15 @@ import type { Handler, OpenRequest, Reply } from './route.js';
 import { statsRoutes } from './stats-routes.js';
 import { tokenRoutes } from './token-routes.js';
 
-const ROUTES = [appRoutes, tokenRoutes, channelRoutes, messageRoutes, objectRoutes, pushRoutes, statsRoutes]
+const ROUTES = [
+  appRoutes,
+  tokenRoutes,
+  channelRoutes,
+  messageRoutes,
+  objectRoutes,
+  pushRoutes,
+  statsRoutes,
+]
   .flatMap((routes) => Object.entries(routes))
   .map(([route, handle]) => {
     const [method, path = ''] = route.split(' ');
@@ -48,7 +56,8 @@ export async function serveRequest(
   const url = (incoming.url ?? '').replace(/^\w+:\/\/[^/?]*/, '');
   const [path = ''] = url.split('?');
   const query = new URLSearchParams(url.slice(path.length));
-  const format = formatOfContentType(headers.accept) ?? formatOfContentType(query.get('format')) ?? 'json';
+  const format =
+    formatOfContentType(headers.accept) ?? formatOfContentType(query.get('format')) ?? 'json';
   const credentials = credentialsOf(headers, query);
   // On the presence and push routes, a `clientId` param is a filter and not an identity.
   const statedClientId = headers['x-ably-clientid'] ? credentials.clientId : undefined;
@@ -89,7 +98,9 @@ function appIdOf(identify: OpenRequest['authenticate']): string | undefined {
 
 function findRoute(method: string, path: string): { handle: Handler; args: OpenRequest['args'] } {
   const routes = ROUTES.filter(({ pattern }) => pattern.test(path));
-  const route = routes.find((candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method));
+  const route = routes.find(
+    (candidate) => candidate.method === (method === 'HEAD' ? 'GET' : method),
+  );
   if (route) {
     const [, first = '', second = ''] = route.pattern.exec(path)!;
     return { handle: route.handle, args: [decodeSegment(first), decodeSegment(second)] };

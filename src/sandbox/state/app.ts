@@ -21,7 +21,9 @@ export const AppSetup = z.object({
     )
     .max(LIMITS.keysPerApp)
     .default([{}]),
-  namespaces: z.array(z.looseObject({ id: z.string(), mutableMessages: flag, pushEnabled: flag })).default([]),
+  namespaces: z
+    .array(z.looseObject({ id: z.string(), mutableMessages: flag, pushEnabled: flag }))
+    .default([]),
   channels: z
     .array(z.object({ name: z.string(), presence: z.array(z.unknown()).default([]) }))
     .default([]),
@@ -91,7 +93,7 @@ export class App {
           LIMITS.membersPerChannel,
         ),
         stats: this.stats,
- push: (payload, { key }) => this.deliverPush(this.push.subscribersOf(name), payload, key),
+        push: (payload, { key }) => this.deliverPush(this.push.subscribersOf(name), payload, key),
       },
       this.platform,
     );

@@ -87,7 +87,9 @@ export class PushRegistry {
   addressesOf(targets: { deviceId?: unknown; clientId?: unknown }[]): Recipient[] {
     return [...this.devices.values()]
       .filter(({ details: { id, clientId } }) =>
-        targets.some((target) => target.deviceId === undefined ? target.clientId === clientId : target.deviceId === id),
+        targets.some((target) =>
+          target.deviceId === undefined ? target.clientId === clientId : target.deviceId === id,
+        ),
       )
       .map(({ details }) => details.push.recipient);
   }

@@ -55,7 +55,7 @@ export class Stats {
       for (const [name, value] of this.minutes.get(minute)!) {
         if (name.endsWith('.peak')) total.set(name, Math.max(total.get(name) ?? 0, value));
         else increase(total, name, value);
-}
+      }
       totals.set(id, total);
     }
     const thisMinute = minuteOf(this.platform.now());

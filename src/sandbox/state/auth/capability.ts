@@ -26,7 +26,10 @@ export type Operation = (typeof OPERATIONS)[number];
 const Operations = z
   .array(z.enum(OPERATIONS))
   .min(1)
-  .refine((list) => !list.includes('*') || list.length === 1, '* cannot stand beside another operation');
+  .refine(
+    (list) => !list.includes('*') || list.length === 1,
+    '* cannot stand beside another operation',
+  );
 const Grants = z.record(z.string(), Operations);
 
 /** The operations that a key or token may perform, by resource pattern. */

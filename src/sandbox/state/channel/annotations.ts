@@ -74,6 +74,14 @@ function publishSummary(channel: Channel, record: MessageRecord): void {
   if (Object.keys(summary).length === 0) return;
   record.latest = { ...record.latest, annotations: { summary } };
   const { id, name, serial, timestamp, version, annotations } = record.latest;
-  const message = { id, name, serial, timestamp, version, annotations, action: MESSAGE_ACTIONS.SUMMARY };
+  const message = {
+    id,
+    name,
+    serial,
+    timestamp,
+    version,
+    annotations,
+    action: MESSAGE_ACTIONS.SUMMARY,
+  };
   channel.emit({ serial: channel.timeline.next(), content: { messages: [message] } });
 }

@@ -135,7 +135,10 @@ export class Messages {
     pushBounded(record.versions, record.latest, LIMITS.recordsPerMessage);
     // Subscribers get only the appended part; readers of history get the whole.
     const whole = record.latest;
-    const content = action === APPEND ? { messages: [{ ...whole, ...payload, action }], whole } : { messages: [whole] };
+    const content =
+      action === APPEND
+        ? { messages: [{ ...whole, ...payload, action }], whole }
+        : { messages: [whole] };
     this.channel.emit({ serial, content, origin: connectionId });
     return version.serial;
   }

@@ -47,7 +47,14 @@ const Incoming = z.object({
 type Incoming = z.infer<typeof Incoming>;
 
 /** The payloads that a client may send, each with its action (OOP2). */
-const ACTIONS = { mapCreate: 0, mapSet: 1, mapRemove: 2, counterCreate: 3, counterInc: 4, mapClear: 6 };
+const ACTIONS = {
+  mapCreate: 0,
+  mapSet: 1,
+  mapRemove: 2,
+  counterCreate: 3,
+  counterInc: 4,
+  mapClear: 6,
+};
 const PAYLOADS = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
 export const MAP_SET = ACTIONS.mapSet;
 
