@@ -13,12 +13,15 @@ const FIRST_FREE_PORT = 49152;
 export class MemoryPlatform implements Platform {
   private readonly servers = new Map<number, (socket: Duplex) => void>();
   private readonly sockets = new Set<Duplex>();
+  private readonly everOpen = new Set<number>();
   private nextPort = FIRST_FREE_PORT;
   private shutDown = false;
 
   constructor(
     private readonly clock: Clock,
     private readonly random: () => number,
+    /** Told of a dial to a port that no server in memory has had. */
+    private readonly onStrangePort: (address: Address) => void,
   ) {}
 
   now(): number {
@@ -39,6 +42,7 @@ export class MemoryPlatform implements Platform {
     if (this.servers.has(port)) throw systemError('listen', 'EADDRINUSE', port);
     const server = createServer();
     const accepted: Duplex[] = [];
+    this.everOpen.add(port);
     this.servers.set(port, (socket) => {
       accepted.push(socket);
       server.emit('connection', socket);
@@ -50,7 +54,9 @@ export class MemoryPlatform implements Platform {
     return { port, close };
   }
 
-  connect({ port }: Address, done: (result: Duplex | Error) => void): Duplex {
+  connect(address: Address, done: (result: Duplex | Error) => void): Duplex {
+    const { port } = address;
+    if (!this.everOpen.has(port)) this.onStrangePort(address);
     const client: Duplex = this.newSocket(false, () => server).once('error', done);
     let server: Duplex | undefined;
     const refuse = (): void => void client.destroy(systemError('connect', 'ECONNREFUSED', port));

@@ -85,11 +85,13 @@ async function serve(request: Request, specs: CorrectedSpecs): Promise<void> {
     const test = outline.tests[index];
     if (!test) throw new Error(`${request.file} changed during the run`);
     const execution = { ...own, adapter, specs, seed: own.seed ?? seed, backends, timeout };
-    const outcome = await execute(test, index, {
-      ...execution,
-      trace,
-      goesOn: listed === 'pinned',
-    });
+    const goesOn = listed === 'pinned';
+    let outcome = await execute(test, index, { ...execution, trace, goesOn });
+    const onRealTime = await backends?.forOwnServer();
+    if (onRealTime) {
+      execution.backends = onRealTime;
+      outcome = await execute(test, index, { ...execution, trace, goesOn });
+    }
     const { status, corrections = [] } = outcome.verdict;
     if (listed === 'unpinned' && status === 'passed' && corrections.length > 0) {
       const { verdict } = await execute(test, index, { ...execution, specs: written });

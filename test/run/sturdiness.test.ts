@@ -57,7 +57,7 @@ test('an SDK that misbehaves fails that test alone', async () => {
   expect(stdout).not.toContain('noise from the SDK');
 });
 
-test('only a test on real time opens a real socket', async () => {
+test('the unit tier opens no real socket', async () => {
   let connections = 0;
   const server = createServer((socket) => (connections++, socket.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -72,8 +72,6 @@ AWAIT Rest(options: ClientOptions(${options})).time() FAILS WITH error`;
   expect((await runIn(dir, ['unit.md'])).results.tests[0].message).toMatch(/no HTTP mock/);
   expect(connections).toBe(0);
   await runIn(dir, ['online.md']);
-  expect(connections).toBe(0);
-  await runIn(dir, ['online.md', '--real-time']);
   expect(connections).toBeGreaterThan(0);
 });
 
@@ -87,7 +85,7 @@ test('Ctrl-C writes the results so far, marked as partial', async () => {
     'rest/integration/RSC1/slow-0': `POST http://127.0.0.1:${server.address().port}/never\nASSERT true`,
   });
   const dir = project({ 'a.md': spec });
-  const { child } = start(['run', 'a.md', '--real-time', '--reporter', 'json', '--out', '.'], dir);
+  const { child } = start(['run', 'a.md', '--reporter', 'json', '--out', '.'], dir);
   await vi.waitFor(() => expect(started).toBe(true), 30_000);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([130, null]);

@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { run } from '../../dist/index.js';
 import { runCases } from '../library/run-cases.js';
 import { cli, project, ROOT } from '../support/cli.js';
@@ -154,4 +156,23 @@ test.each([
 ])('%j is a usage error', async (flags, cause) => {
   const { code, stderr } = await cli(['run', 'specs', ...flags]);
   expect([code, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
+
+test("a test that dials a server of the user's own reaches it, on real time", async () => {
+  const server = createServer((_request, response) =>
+    response.setHeader('content-type', 'application/json').end('[1234]'),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const spec = specOf({
+    'rest/integration/RSC16/own-0': `
+rest = Rest(options: ClientOptions(key: "a.b:c", endpoint: "127.0.0.1", tls: false, port: ${server.address().port}, useBinaryProtocol: false))
+ASSERT (AWAIT rest.time()).millisecondsSinceEpoch == 1234`,
+    'rest/integration/RSC16/next-0': `ASSERT now().millisecondsSinceEpoch == ${Date.UTC(2026, 0, 1)}`,
+  });
+  const { results } = await runIn(project({ 'a.md': spec }), ['a.md']);
+  expect(results.tests.map(({ status, message }) => message ?? status)).toEqual([
+    'passed',
+    'passed',
+  ]);
 });

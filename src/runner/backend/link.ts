@@ -15,7 +15,6 @@ import type { BackendPlan } from './plan.js';
 import { tap } from './tap.js';
 
 const REQUEST_TIMEOUT_MS = 30_000;
-const IN_MEMORY = 'on virtual time loopback is in memory; a server of your own needs --real-time';
 
 /** One scenario's way to the sandbox and the proxy, in memory or on real sockets. */
 export class BackendLink implements Backend {
@@ -48,8 +47,8 @@ export class BackendLink implements Backend {
       const message = `the SDK dialled ${origin}, which a spec may not reach: did it get a port?`;
       return failTest(new Fault('failed', message));
     }
-    const failed = (reason: 'dns' | 'refused', hint = ''): void => {
-      trace('in', () => `${origin} ${reason}${hint}`);
+    const failed = (reason: 'dns' | 'refused'): void => {
+      trace('in', () => `${origin} ${reason}`);
       dial.fail(reason);
     };
     const target = await this.services.route(dial.address);
@@ -58,7 +57,7 @@ export class BackendLink implements Backend {
     if (port === null) return failed('refused');
     this.platform.connect({ ...target, port: port ?? target.port }, (socket) => {
       if (socket instanceof Error) {
-        return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused', this.hint);
+        return failed(socket.code === 'ENOTFOUND' ? 'dns' : 'refused');
       }
       const sdkSide = dial.accept();
       socket.once('error', () => dial.fail('reset'));
@@ -88,7 +87,7 @@ export class BackendLink implements Backend {
       return response;
     } catch (error) {
       if (error instanceof Fault) throw error;
-      throw new Fault('failed', `${method} ${address} failed: ${causeOf(error)}${this.hint}`);
+      throw new Fault('failed', `${method} ${address} failed: ${causeOf(error)}`);
     }
   }
 
@@ -115,10 +114,6 @@ export class BackendLink implements Backend {
   /** The test is over. In memory, nothing that waits for an answer can get one any more. */
   stopClock(): void {
     if (this.platform instanceof MemoryPlatform) this.platform.shutdown();
-  }
-
-  private get hint(): string {
-    return this.realTime ? '' : ` (${IN_MEMORY})`;
   }
 
   /** The URL at which `address` is served. */
