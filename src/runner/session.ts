@@ -163,7 +163,7 @@ export class Session {
   private async runOnVirtualTime(tests: Assignment[], onResult: OnResult): Promise<void> {
     const width = Math.max(this.unitWidth(tests), Math.min(this.jobs, this.pool.size));
     const longestFirst = (own: Assignment[]) => byFile(own).sort((a, b) => b.length - a.length);
-    const batches = [tests.filter((test) => !isUnit(test)), tests.filter(isUnit)].flatMap(
+    const batches = [tests.filter(isUnit), tests.filter((test) => !isUnit(test))].flatMap(
       longestFirst,
     );
     await Promise.all(batches.map((batch) => this.runInTurn(batch, width, onResult)));
