@@ -6,6 +6,7 @@
   file: io/ably/lib/http/HttpScheduler.java
   find: '--retryCountRemaining < 0'
   put: 'true'
+  test: rest/unit/RSC15l/qualifying-errors-trigger-fallback-0
 
 - name: 4xx-is-success
   area: HTTP
@@ -13,6 +14,7 @@
   file: io/ably/lib/http/HttpCore.java
   find: 'response.statusCode < 300'
   put: 'response.statusCode < 500'
+  test: rest/unit/RSC15l/http-4xx-no-fallback-5
 
 - name: no-next-page
   area: HTTP
@@ -20,6 +22,7 @@
   file: io/ably/lib/http/BasePaginatedQuery.java
   find: 'links.get("next")'
   put: 'null'
+  test: rest/unit/TG/pagination-preserves-auth-4
 
 - name: same-message-ids
   area: HTTP
@@ -27,6 +30,7 @@
   file: io/ably/lib/rest/ChannelBase.java
   find: "':' + i"
   put: "':' + 0"
+  test: rest/unit/RSL1k2/serial-increments-batch-1
 
 - name: no-bearer-prefix
   area: Auth
@@ -34,6 +38,7 @@
   file: io/ably/lib/rest/Auth.java
   find: '"Bearer "'
   put: '""'
+  test: rest/unit/RSA3/token-auth-explicit-token-0
 
 - name: authorize-keeps-token
   area: Auth
@@ -41,6 +46,7 @@
   file: io/ably/lib/rest/Auth.java
   find: '!force &&'
   put: ''
+  test: rest/unit/RSA10j/authorize-replaces-existing-token-0
 
 - name: reauth-without-token
   area: Auth
@@ -48,6 +54,7 @@
   file: io/ably/lib/rest/Auth.java
   find: 'tokenDetails.token, true'
   put: 'null, true'
+  test: realtime/unit/RTC8a/authorize-connected-sends-auth-0
 
 - name: no-resume
   area: Connection
@@ -55,6 +62,7 @@
   file: io/ably/lib/transport/ITransport.java
   find: '"resume"'
   put: '"resumed"'
+  test: realtime/unit/RTN15b/successful-resume-0
 
 - name: nack-is-ack
   area: Connection
@@ -62,6 +70,7 @@
   file: io/ably/lib/transport/ConnectionManager.java
   find: 'pendingMessages.nack('
   put: 'pendingMessages.ack('
+  test: realtime/unit/RTL6j/nack-results-error-3
 
 - name: queue-lost
   area: Connection
@@ -69,6 +78,7 @@
   file: io/ably/lib/transport/ConnectionManager.java
   find: 'queuedMessages.add(new'
   put: 'java.util.List.of(new'
+  test: realtime/unit/RTL6c2/queued-when-connecting-0
 
 - name: no-reattach
   area: Channels
@@ -76,6 +86,7 @@
   file: io/ably/lib/realtime/ChannelBase.java
   find: 'state.isReattachable()'
   put: 'false'
+  test: realtime/unit/RTL3d/reattach-attached-with-serial-0
 
 - name: modes-not-sent
   area: Channels
@@ -83,6 +94,7 @@
   file: io/ably/lib/realtime/ChannelBase.java
   find: 'this.options.hasModes()'
   put: 'false'
+  test: realtime/unit/RTL4l/modes-encoded-as-flags-0
 
 - name: update-when-resumed
   area: Channels
@@ -90,6 +102,7 @@
   file: io/ably/lib/realtime/ChannelBase.java
   find: '!message.hasFlag(Flag.resumed)'
   put: 'true'
+  test: realtime/unit/RTL12/resumed-no-update-1
 
 - name: no-reentry
   area: Presence
@@ -97,6 +110,7 @@
   file: io/ably/lib/realtime/Presence.java
   find: 'enterInternalMembers();'
   put: ''
+  test: realtime/unit/RTP17i/auto-reentry-on-attached-0
 
 - name: older-member-wins
   area: Presence
@@ -104,6 +118,7 @@
   file: io/ably/lib/realtime/Presence.java
   find: 'existingMessageSerial > messageSerial'
   put: 'existingMessageSerial < messageSerial'
+  test: realtime/unit/RTP2b2/newness-by-msgserial-index-0
 
 - name: stale-members-stay
   area: Presence
@@ -111,3 +126,4 @@
   file: io/ably/lib/realtime/Presence.java
   find: 'members.remove(itemKey)'
   put: 'null'
+  test: realtime/unit/RTP19/stale-members-leave-after-sync-0
