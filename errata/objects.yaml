@@ -19,3 +19,48 @@
       replace: |-
         DETACHED, channel: "test"))
               // The client re-attaches (RTL13a), and the mock answers with ATTACHED and a sync
+
+- id: objects/unit/RTO23/get-returns-path-object-0
+  hash: 'a4d9ca9722cd'
+  clause: RTPO2a, RTPO4c
+  reason: >-
+    The list of segments is internal, and in the IDL its name is that of a method. The test now reads
+    the empty path through that method.
+  edits:
+    - { find: '.path == []', replace: '.path() == ""' }
+
+- id: objects/unit/RTO23e/get-reattaches-detached-0
+  hash: '7ca274f23c51'
+  clause: RTPO2a, RTPO4c
+  reason: >-
+    The list of segments is internal, and in the IDL its name is that of a method. The test now reads
+    the empty path through that method.
+  edits:
+    - { find: '.path == []', replace: '.path() == ""' }
+
+- id: objects/unit/RTO23c/get-waits-for-synced-0
+  hash: '649ffa2b8e7f'
+  clause: RTPO2a, RTPO4c
+  reason: >-
+    The list of segments is internal, and in the IDL its name is that of a method. The test now reads
+    the empty path through that method.
+  edits:
+    - { find: '.path == []', replace: '.path() == ""' }
+
+- id: objects/unit/RTO23/get-implicit-attach-0
+  hash: '6b01c9655ea0'
+  clause: RTPO2a, RTPO4c
+  reason: >-
+    The list of segments is internal, and in the IDL its name is that of a method. The test now reads
+    the empty path through that method.
+  edits:
+    - { find: '.path == []', replace: '.path() == ""' }
+
+- id: objects/unit/RTO23d/get-resolves-immediately-synced-0
+  hash: '28d6db716d16'
+  clause: RTPO2a, RTPO4c
+  reason: >-
+    The list of segments is internal, and in the IDL its name is that of a method. The test now reads
+    the empty path through that method.
+  edits:
+    - { find: '.path == []', replace: '.path() == ""' }
