@@ -3372,15 +3372,6 @@
     - check: 'channel = options IS null ? client.channels.get("dock") : client.channels.get("dock",
         options)'
       got: "the SDK's ChannelOptions.modes does not take this: MESSAGE_SUBSCRIBE cannot be a ChannelMode"
-- id: realtime/unit/RTS3c1/extra.get-with-same-options-0
-  kind: spec
-  reason: >-
-    The test wants Channels#get to accept the params that an attached channel already has. By RTS3c1
-    and RTL16a any params or modes are an error there, as in ably-java.
-  pins:
-    - check: ASSERT client.channels.get("dock", RealtimeChannelOptions(...options)) IS SAME AS channel
-      got: "unexpected error: Channels.get() cannot be used to set channel options that would cause the
-        channel to reattach. Please, use Channel.setOptions() instead. (code 400)"
 - id: realtime/unit/RTL7i2/extra.warns-after-each-attach-0
   kind: sdk
   reason: >-
@@ -3433,15 +3424,6 @@
       got: "attaching did not finish: waited 60000 ms"
     - check: ASSERT channel.state == ChannelState.suspended AND error.code >= 10000
       got: error is null, so it has no member code
-- id: realtime/unit/RTL3a/extra.reasons-from-connection-0
-  kind: spec
-  reason: >-
-    The test wants a suspended channel to have its connection's error, which RTL3c does not ask for.
-    ably-java gives the channel 80002, and the connection the error of its last attempt.
-  pins:
-    - check: ASSERT changes[0].previous == ChannelState.attached AND changes[0].reason.code ==
-        client.connection.errorReason.code
-      got: changes[0].reason.code is 80002, expected 80000
 - id: realtime/unit/RTL16a/extra.set-options-detached-0
   kind: sdk
   reason: >-
@@ -4220,8 +4202,8 @@
   reason: >-
     TI5 puts an error's link in its log line. The line that ably-java writes for an ERROR has none.
   pins:
-    - check: ASSERT max([text.count(link) FOR text IN lines]) == 1
-      got: max([text.count(link) FOR text IN lines]) is 0, expected 1
+    - check: ASSERT counts IS empty OR max(counts) == 1
+      got: "counts is [0], expected it to be empty; or else: max(counts) is 0, expected 1"
 
 # specs/realtime/unit/presence/entering.md
 - id: realtime/unit/RTP16c/extra.suspended-channel-0
@@ -5131,15 +5113,3 @@
   pins:
     - check: ASSERT requests[1].url.query_params["page"] == "2"
       got: "there is no item 1: the length is 1"
-- id: rest/unit/HP3/extra.request-null-body-0
-  kind: spec
-  reason: >-
-    The test takes a body of null for the empty response of HP3, which does not say so. ably-java
-    gives it as one item.
-  pins:
-    - variant: json
-      check: ASSERT (AWAIT client.request("GET", "/lights", 3)).items == []
-      got: (AWAIT client.request("GET", "/lights", 3)).items is [null], expected []
-    - variant: msgpack
-      check: ASSERT (AWAIT client.request("GET", "/lights", 3)).items == []
-      got: (AWAIT client.request("GET", "/lights", 3)).items is ["�"], expected []

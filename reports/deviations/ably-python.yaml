@@ -2456,16 +2456,6 @@
     - check: (the test as a whole)
       got: "the SDK crashed in a task of its own: TypeError: exceptions must derive from BaseException, in
         attach (channel.py)"
-- id: realtime/unit/RTL3a/extra.reasons-from-connection-0
-  kind: sdk
-  reason: >-
-    RTN27d retries from SUSPENDED after suspendedRetryTimeout, and RTN12d stops all retries at
-    close(). On entering SUSPENDED, start_retry_timer replaces the timer of DISCONNECTED without
-    cancelling it, so that one still fires.
-  pins:
-    - check: ASSERT changes[0].previous == ChannelState.attached AND changes[0].reason.code ==
-        client.connection.errorReason.code
-      got: changes[0].reason.code is 80002, expected 40000
 - id: realtime/unit/RTL2d/extra.attached-with-error-0
   kind: sdk
   reason: >-
@@ -3042,15 +3032,6 @@
       got: error.cause is null, so it has no member code
 
 # specs/realtime/unit/logging.md
-- id: realtime/unit/RSC2/extra.default-level-0
-  kind: spec
-  reason: >-
-    The test wants the error of a failed connection in the log. RSC2 sets only the default level,
-    and no clause asks for that line, which ably-python does not write.
-  pins:
-    - check: 'ASSERT ANY text IN lines: text CONTAINS "Problem 40300"'
-      got: lines is [], expected an item where text CONTAINS "Problem 40300"
-
 # specs/realtime/unit/presence/entering.md
 - id: realtime/unit/RTP8c/extra.three-actions-0
   kind: sdk
