@@ -133,6 +133,19 @@ del module.MessageAnnotations`);
     ]);
   });
 
+  test("a module that the SDK imports on first use has the test's clock", async () => {
+    const sdk = await changedSdk(`
+async def time(self):
+    from ably.util.late import datetime
+    return datetime.now().timestamp() * 1000
+AblyRest.time = time`);
+    appendFileSync(join(sdk, 'ably/util/late.py'), 'from datetime import datetime\n');
+    const late = 'ASSERT (AWAIT Rest(options: ClientOptions(key: "a.b:c")).time()) == now()';
+    const cwd = project({ 'a.md': specOf({ late }) });
+    const { results } = await runIn(cwd, ['a.md', ...ADAPTER, '--sdk', sdk]);
+    expect(results.tests).toMatchObject([{ status: 'passed' }]);
+  });
+
   test('a crash in a task that the SDK starts and forgets fails the test', async () => {
     const sdk = await changedSdk(`
 import asyncio

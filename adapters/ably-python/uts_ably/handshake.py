@@ -1,7 +1,9 @@
 """Loads the SDK, and says what it is."""
 
 import importlib
+import pkgutil
 import sys
+from contextlib import suppress
 from pathlib import Path
 from types import ModuleType
 
@@ -10,6 +12,7 @@ from .peer import Message
 from .values import Code, Fault
 
 PROTOCOL = 2
+UNTESTED = {"ably.sync", "ably.scripts"}
 
 
 def initialize(params: Message) -> Message:
@@ -45,6 +48,7 @@ def load_sdk(folder: str | None, coverage: bool) -> ModuleType:
             raise Fault(
                 Code.FAILED, f"{where} has no AblyRealtime: the adapter needs ably 2.0 or later"
             )
+        import_modules(ably)
         importlib.import_module(".bridge", __package__)
     except Exception as error:
         missing = error.name if isinstance(error, ModuleNotFoundError) else None
@@ -57,6 +61,16 @@ def load_sdk(folder: str | None, coverage: bool) -> ModuleType:
         raise Fault(Code.FAILED, f"{where} does not load: {error!r}") from None
     environment.replace_datetime("ably")
     return ably
+
+
+def import_modules(package: ModuleType) -> None:
+    """One that the SDK imports only on first use would have unknown classes and the real clock."""
+    for found in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+        if found.name not in UNTESTED:
+            with suppress(ImportError):  # It needs an optional library.
+                module = importlib.import_module(found.name)
+                if found.ispkg:
+                    import_modules(module)
 
 
 def import_root(folder: Path) -> Path:

@@ -59,7 +59,7 @@ ADDED_IN = {
     (3, 0): """
         ClientOptions.endpoint ClientOptions.transportParams ClientOptions.plugins(vcdiff)
         ChannelOptions.params RealtimeChannel.params RealtimeChannel.setOptions
-        RealtimePresence PresenceMap LocalPresenceMap
+        RealtimeChannels.get(options) RealtimePresence PresenceMap LocalPresenceMap
         *Channel.updateMessage *Channel.deleteMessage *Channel.appendMessage *Channel.getMessage
         *Channel.getMessageVersions Message.serial Message.action Message.version
         MessageOperation MessageVersion PublishResult UpdateDeleteResult""",
