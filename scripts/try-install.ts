@@ -31,7 +31,7 @@ function tryApi(project: Project): void {
     console.log((await load(options)).tests.length, results.tests[0]?.status);`,
   );
   project.run(
-    'node node_modules/typescript/bin/tsc --strict --module nodenext --target es2023 use.mts',
+    'node node_modules/typescript/bin/tsc --strict --module nodenext --lib es2023 use.mts',
   );
   assert.match(project.run('node use.mjs'), /1.* passed/);
 }
