@@ -1791,7 +1791,6 @@
     - check: ASSERT map.get("c2:bob").action == ABSENT
       got: map.get("c2:bob") is null, so it has no member action
 
-# realtime/unit/presence/realtime_presence_channel_state.md
 # realtime/unit/presence/realtime_presence_enter.md
 - id: realtime/unit/RTP16c/presence-errors-other-states-0
   kind: sdk

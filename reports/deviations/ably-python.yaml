@@ -3031,7 +3031,6 @@
     - check: ASSERT error.cause.code == 40013 AND error.cause.message == "Problem 40013"
       got: error.cause is null, so it has no member code
 
-# specs/realtime/unit/logging.md
 # specs/realtime/unit/presence/entering.md
 - id: realtime/unit/RTP8c/extra.three-actions-0
   kind: sdk

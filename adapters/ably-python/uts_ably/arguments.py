@@ -37,6 +37,18 @@ def apply(function: Callable[..., Any], parameters: Parameters, args: list[Any])
     return sdk(function, *positional, **named)
 
 
+def required_nulls(function: Callable[..., Any], parameters: Parameters) -> list[None]:
+    """Of the nulls that end a call, those that the function cannot do without."""
+    takes = parameters_of(function)
+    nulls: list[None] = []
+    for parameter in parameters:
+        taken = takes.get(snake(parameter["name"] or ""))
+        if not taken or taken.default is not taken.empty or taken.kind is taken.VAR_KEYWORD:
+            break
+        nulls.append(None)
+    return nulls
+
+
 def is_query(parameter: dict[str, Any]) -> bool:
     declared: str = parameter.get("type", "")
     return declared.startswith("{") or (parameter["name"] == "params" and "Dict<" in declared)

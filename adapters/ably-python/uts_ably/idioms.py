@@ -67,6 +67,9 @@ SPELLINGS = {
     "PresenceMap.isSyncInProgress": ("sync_in_progress",),
 }
 
+# Where the SDK keeps a read-only field that a spec assigns.
+PRIVATE_SLOTS = {"CipherParams.iv": "_CipherParams__iv"}
+
 
 def with_auth_options(method: str) -> Callable[..., Any]:
     """These take, as keywords, the auth options that have a bearing on them."""

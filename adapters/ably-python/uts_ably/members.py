@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 from . import api, ignored
-from .arguments import Parameters, apply
+from .arguments import Parameters, apply, required_nulls
 from .classes import CLASSES, class_of, keywords_of, parameters_of
-from .idioms import FIELDS, METHODS, SPELLINGS
+from .idioms import FIELDS, METHODS, PRIVATE_SLOTS, SPELLINGS
 from .lacks import depend_on, require
 from .records import BUILDERS, build, field_to_sdk, to_sdk
 from .statics import STATICS
@@ -58,7 +58,8 @@ def get(target: Tagged, member: str, type: str | None = None) -> Any:
 
 def assign(target: Tagged, member: str, value: Any, type: str | None = None) -> None:
     depend_on(f"{target.type}.{member}")
-    name = attribute_name(target.target, target.type, member)
+    slot = entry(PRIVATE_SLOTS, target.type, member)
+    name = slot or attribute_name(target.target, target.type, member)
     converted = None if value is None else field_to_sdk(target.type, member, value)
     try:
         getattr(target.target, name or "")
@@ -92,7 +93,8 @@ def call(target: Tagged, member: str, args: list[Any], signature: Signature = No
     if method := entry(METHODS, target.type, member):
         result = sdk(method, target.target, *given)
     elif inspect.isroutine(result := read(target, member)):
-        result = apply(result, parameters, given)
+        nulls = required_nulls(result, parameters[len(given) : len(args)])
+        result = apply(result, parameters, given + nulls)
     elif result is ABSENT or given:  # With no arguments, a property does as well as a method.
         raise Fault(Code.FAILED, f"the SDK has no method {target.type}.{member}")
     ignored.after_call(target, args, result)
