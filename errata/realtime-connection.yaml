@@ -258,3 +258,23 @@
     - { before: '# Then send the correct', insert: 'WAIT(100)' }
     - { before: 'duration = AWAIT', insert: 'started = now()' }
     - { before: 'ASSERT duration IS NOT', insert: 'ASSERT now() - started >= 100' }
+
+- file: realtime/unit/client/realtime_client.md
+  heading: Realtime-Specific Verification for Shared Options
+  hash: 'c96a9b234354'
+  clause: RSC18, RTN2a
+  reason: >-
+    These blocks have no Test ID, so no SDK runs them. The heading now says that they are examples.
+    To make them tests, give each an ID.
+  edits:
+    - { find: '### Realtime-Specific', replace: '### Examples: Realtime-Specific' }
+
+- file: realtime/unit/client/realtime_client.md
+  heading: Standard Query Parameters
+  hash: '87784e3aaeb6'
+  clause: RTN2
+  reason: >-
+    This block has no Test ID, so no SDK runs it. The heading now says that it is an example. To make
+    it a test, give it an ID.
+  edits:
+    - { find: '### Standard', replace: '### Example: Standard' }

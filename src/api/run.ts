@@ -57,13 +57,16 @@ export async function run(options: RunOptions): Promise<Results> {
         })
         .then(done, fail);
     });
-    await Promise.race([running, aborted]);
+    const [inFiles] = await Promise.all([
+      session.problemsIn(selection),
+      Promise.race([running, aborted]),
+    ]);
 
     const inOrder = selected.flatMap((test) => finished.get(test) ?? []);
     const tests = inOrder.map(({ result }) => result);
     const partial = tests.length < selected.length;
     const coverage = options.coverage && !partial ? await coverageOf(session, options) : null;
-    let problems = [...selection.problems, ...session.inputWarnings()];
+    let problems = [...inFiles, ...session.inputWarnings()];
     if (options.updateDeviations && session.deviations && !partial) {
       const { refreshDeviations } = await import('../runner/deviations/refresh.js');
       const refreshing = refreshDeviations(session, session.deviations, selection, inOrder);

@@ -20,9 +20,11 @@ export async function defineUtsTests(options: SessionOptions): Promise<void> {
     throw error;
   });
 
+  const problems = await session.problemsIn(selection);
+
   describe(`UTS on ${describeSdk(run.sdk)}`, () => {
     afterAll(() => session.close());
-    for (const { severity, file, span, message } of selection.problems) {
+    for (const { severity, file, span, message } of problems) {
       test(`${file}:${span[0]}`, ({ skip }) => {
         if (severity === 'warning') skip(message);
         throw withoutStack(message);

@@ -21,6 +21,7 @@ import { Pool } from './pool/pool.js';
 import { rerunCommand } from './rerun.js';
 import { select, type Selected, type Selection } from './select.js';
 import { testSource } from './test-source.js';
+import { judgeUnnamedTests } from './unnamed-tests.js';
 
 /** Tests on the wall clock mostly wait, so each job takes this many of them side by side. */
 const WAITING_TESTS_PER_JOB = 6;
@@ -108,6 +109,11 @@ export class Session {
         shard: selection.shard,
       },
     };
+  }
+
+  /** The faults in the selection's files that belong to no test. */
+  problemsIn({ problems }: Selection): Promise<Problem[]> {
+    return judgeUnnamedTests(problems, { ...this.options, cwd: this.cwd });
   }
 
   /** Warnings for the errata and the IDL of the tests that have run. */

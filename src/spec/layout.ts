@@ -80,6 +80,8 @@ export interface Layout {
   problems: Problem[];
 }
 
+export const UNNAMED_TEST = 'these checks are not run: give their section a Test ID';
+
 export function emptyLayout(problems: Problem[] = []): Layout {
   const nothing = { tests: [], definitions: [], variants: [], references: [], strays: [] };
   return { ...nothing, unnamedTests: [], lent: [], testType: '', problems };

@@ -1,6 +1,6 @@
 // Checks that no test would run. They must not leave a test passing as if they had held.
 import { paragraphs } from './citations.js';
-import { mention, type Layout, type Problem, type TestLayout } from './layout.js';
+import { mention, UNNAMED_TEST, type Layout, type Problem, type TestLayout } from './layout.js';
 import type { Code } from './markdown.js';
 import { hasCheck, isIllustration, isPseudo, type Section } from './sections.js';
 import { withoutFunctions } from './shared-code.js';
@@ -46,7 +46,7 @@ export function reportStrayChecks(
     const source = lines[block.line - 2] ?? '';
     const { span } = mention(source.trim(), source, block.line - 1);
     if (MAKES_CLIENT.test(block.text)) {
-      const stray = { span, message: 'these checks are not run: give their section a Test ID' };
+      const stray = { span, message: UNNAMED_TEST };
       layout.strays.push(stray);
       layout.unnamedTests.push(stray);
     } else {

@@ -1,7 +1,8 @@
 // What the layout of a file does to a verdict: stray checks, labels, tables, guides and sharing.
 import { beforeAll, expect, test } from 'vitest';
-import { rmSync } from 'node:fs';
-import { writeProject } from '../support/cli.js';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { project, writeProject } from '../support/cli.js';
 import { runIn } from '../support/spec.js';
 
 const block = (code: string, language = 'pseudo') => `\`\`\`${language}\n${code}\n\`\`\`\n`;
@@ -121,6 +122,25 @@ test('guides hold no tests', () => {
   expect(results.tests.filter(({ file }) => /docs|skills/.test(file))).toEqual([]);
 });
 
-test('a run warns of a whole test that has no ID', () => {
-  expect(results.problems).toMatchObject([{ severity: 'warning', file: 'uts/unnamed.md' }]);
+test('a whole test that has no ID is an error', () => {
+  expect(results.problems).toMatchObject([{ severity: 'error', file: 'uts/unnamed.md' }]);
+});
+
+test('it is only a warning while an erratum marks it as an example', async () => {
+  const erratum = (hash) => `- file: uts/unnamed.md
+  heading: More
+  hash: '${hash}'
+  clause: RSC1
+  reason: It only illustrates.
+  edits: [{ find: '## More', replace: '## An example' }]
+`;
+  const dir = project({ 'uts/unnamed.md': UNNAMED, 'e.yaml': erratum('') });
+  const stale = await runIn(dir, ['uts', '--errata', 'e.yaml']);
+  expect(stale.code).toBe(1);
+  const [, hash] = /this has '(\w+)'/.exec(stale.stdout);
+  writeFileSync(join(dir, 'e.yaml'), erratum(hash));
+  const marked = await runIn(dir, ['uts', '--errata', 'e.yaml']);
+  expect(marked.code).toBe(0);
+  expect(marked.results.problems).toMatchObject([{ severity: 'warning' }]);
+  expect((await runIn(dir, ['uts', '--errata', 'e.yaml', '--as-written'])).code).toBe(1);
 });
