@@ -1137,8 +1137,8 @@
         ConnectionState.SUSPENDED, ConnectionState.CONNECTING, ConnectionState.CONNECTED]
     - check: ASSERT "resume" NOT IN captured_connection_attempts.last.url.query_params
       got: 'captured_connection_attempts.last.url.query_params is {key: "appId.keyId:keySecret", v: "4",
-        format: "msgpack", resume: "key-1", agent: "ably-java/1.5.0 jre/17.0.15"}, expected it not
-        to contain "resume"'
+        format: "msgpack", resume: "key-1", agent: "ably-java/1.5.0 jre/<text>"}, expected it not to
+        contain "resume"'
 - id: realtime/unit/RTN15c5/token-error-during-resume-0
   kind: sdk
   reason: >-
@@ -2834,7 +2834,7 @@
       got: tokens_dialled() is [null, null], expected [null, "issued-1"]
     - check: ASSERT "key" NOT IN service.dials[1].url.query_params
       got: 'service.dials[1].url.query_params is {key: "harbour.pilot:spring-tide", v: "4", format:
-        "json", resume: "key-1", agent: "ably-java/1.5.0 jre/17.0.15"}, expected it not to contain
+        "json", resume: "key-1", agent: "ably-java/1.5.0 jre/<text>"}, expected it not to contain
         "key"'
 - id: realtime/unit/RTC8a1/extra.one-update-0
   kind: sdk
@@ -3714,10 +3714,8 @@
     makes its connectivity check.
   pins:
     - check: ASSERT service.dials.length == 1 AND checks.captured_requests IS empty
-      got: 'checks.captured_requests is [PendingRequest{method: "GET", url: <URL>, headers: {"ably-agent":
-        "ably-java/1.5.0 jre/17.0.15", accept: "application/json", "x-ably-version": "4", host:
-        "internet-up.ably-realtime.com", connection: "Keep-Alive", "accept-encoding": "gzip", …},
-        …}], expected it to be empty'
+      got: 'checks.captured_requests is [PendingRequest{method: "GET", url: <URL>, headers: {<text>}, …}],
+        expected it to be empty'
 - id: realtime/unit/RTN17j/extra.close-during-check-0
   kind: sdk
   reason: >-
@@ -4486,9 +4484,8 @@
         WITH code == 40170, statusCode == 401'
       got: statusCode is null, so it has no member statusCode
     - check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {authorization: "Bearer",
-        "ably-agent": "ably-java/1.5.0 jre/17.0.15", accept: "application/json", "x-ably-version":
-        "4", host: "rest.ably.io", connection: "Keep-Alive", …}, …}], expected it to be empty'
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {<text>}, …}], expected it to
+        be empty'
 - id: rest/unit/RSA4e/extra.error-page-0
   kind: sdk
   reason: >-
@@ -4841,10 +4838,8 @@
     - check: attempt() FAILS WITH error
       got: attempt() succeeded, expected it to fail
     - check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {authorization: "Basic
-        bm8tc2VjcmV0", "ably-agent": "ably-java/1.5.0 jre/17.0.15", accept: "application/json",
-        "x-ably-version": "4", host: "rest.ably.io", connection: "Keep-Alive", …}, …}], expected it
-        to be empty'
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {<text>}, …}], expected it to
+        be empty'
 
 # specs/rest/unit/encryption/channel.md
 - id: rest/unit/RSL5a/extra.fresh-iv-0
@@ -4995,24 +4990,15 @@
   pins:
     - check: AWAIT admin.deviceRegistrations.remove("") FAILS WITH error
       got: AWAIT admin.deviceRegistrations.remove("") succeeded, expected it to fail
-    - variant: json
-      check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {authorization: "Basic
-        aGFyYm91ci5waWxvdDpzcHJpbmctdGlkZQ==", "ably-agent": "ably-java/1.5.0 jre/17.0.15", accept:
-        "application/json", "x-ably-version": "4", host: "rest.ably.io", …}, …}, …], expected it to
-        be empty'
+    - check: ASSERT requests IS empty
+      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {<text>}, …}, …], expected
+        it to be empty'
     - variant: msgpack
       check: AWAIT admin.deviceRegistrations.get("") FAILS WITH error
       got: "the SDK crashed: java.lang.ClassCastException: class com.google.gson.JsonArray cannot be cast
         to class com.google.gson.JsonObject (com.google.gson.JsonArray and
         com.google.gson.JsonObject are in unnamed module of loader 'app') at
         io.ably.lib.rest.DeviceDetails$1.fromJsonElement(DeviceDetails.java:169)"
-    - variant: msgpack
-      check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {authorization: "Basic
-        aGFyYm91ci5waWxvdDpzcHJpbmctdGlkZQ==", "ably-agent": "ably-java/1.5.0 jre/17.0.15", accept:
-        "application/x-msgpack,application/json", "x-ably-version": "4", …}, …}, …], expected it to
-        be empty'
 
 # specs/rest/unit/responses.md
 - id: rest/unit/CSV2c/extra.headers-0

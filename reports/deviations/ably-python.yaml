@@ -3396,10 +3396,8 @@
     - check: attempt() FAILS WITH code == 40102
       got: code is null, so it has no member code
     - check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {host:
-        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
-        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
-        "ably-python/3.1."… (31 characters), …}, …}], expected it to be empty'
+      got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {<text>}, …}], expected it to
+        be empty'
 
 # specs/rest/unit/auth/renewal.md
 - id: rest/unit/RSA4b/extra.renewal-for-request-0
@@ -3493,10 +3491,8 @@
       got: 'AWAIT rest_client().auth.requestToken(null, AuthOptions(authMethod: "GET")) succeeded,
         expected it to fail'
     - check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {host:
-        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
-        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
-        "ably-python/3.1."… (31 characters), …}, …}], expected it to be empty'
+      got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {<text>}, …}], expected it to
+        be empty'
 
 # specs/rest/unit/channel.md
 - id: rest/unit/TO3l8/extra.default-size-0
@@ -3725,10 +3721,8 @@
       got: "the SDK crashed: AttributeError: 'list' object has no attribute 'items', in from_dict
         (device.py)"
     - check: ASSERT requests IS empty
-      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {host:
-        "main.realtime.ably.net", "accept-encoding": "gzip, deflate", connection: "keep-alive",
-        "user-agent": "python-httpx/0.29.0", "x-ably-version": "5", "ably-agent":
-        "ably-python/3.1."… (31 characters), …}, …}, …], expected it to be empty'
+      got: 'requests is [PendingRequest{method: "DELETE", url: <URL>, headers: {<text>}, …}, …], expected
+        it to be empty'
 
 # specs/rest/unit/responses.md
 - id: rest/unit/RSC8e2/extra.unreadable-success-0

@@ -97,3 +97,12 @@ test('random bytes get a pin that holds for any seed', async () => {
   expect((await runIn(dir, [...ARGS, '--update-deviations'])).code).toBe(0);
   expect((await runIn(dir, [...ARGS, '--seed', '99'])).code).toBe(0);
 });
+
+test("a pin leaves out the version of the machine's runtime", async () => {
+  const dir = project({
+    'a.md': spec({ agent: 'agent = "sdk/1.5 jre/17.0.15"\nASSERT agent == ""' }),
+  });
+  await runIn(dir, [...ARGS, '--update-deviations']);
+  const [{ pins }] = parse(readFileSync(join(dir, 'list.yaml'), 'utf8'));
+  expect(pins[0].got).toBe('agent is "sdk/1.5 jre/<text>", expected ""');
+});

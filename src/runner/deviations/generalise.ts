@@ -9,6 +9,9 @@ const VARIES = '\0';
 const JOINED = /\0(?:(?:[+/=_.%-]|[\p{L}\p{N}]{1,2}(?=[+/=_.%-]|\0)){0,6}\0)+/gu;
 /** With more, as in random bytes, what the samples share between them is mostly chance. */
 const MAX_PLACEHOLDERS = 8;
+/** A whole request's headers, and the runtime in an agent string. Both vary with the machine. */
+const OF_THE_MACHINE =
+  /(?<=url: <URL>, headers: \{)(?:"(?:\\.|[^"\\])*"|[^"}])*|(?<=\b(?:jre|python|nodejs)\/)\d[\w.+-]*/g;
 /** A time of day, which a serial pads with a zero, and the port of a local server. */
 const OF_THE_MOMENT = /\b0?1\d{12}\b|\b\d{4}-\d\d-\d\dT[\d:.]+Z|(?<=\/\/localhost:)\d+/g;
 
@@ -23,7 +26,7 @@ export function toPins(observed: Observed[], others: Observed[][], onWallClock: 
     const samples = others.flatMap(
       (run) => run.filter((each) => sameCheck(each, seen))[rank]?.got ?? [],
     );
-    let got = patternOf([seen.got, ...samples]);
+    let got = patternOf([seen.got, ...samples]).replace(OF_THE_MACHINE, '<text>');
     if (onWallClock)
       got = got.replace(OF_THE_MOMENT, (text) => (text.includes('T') ? '<word>' : '<number>'));
     const same = pins.find((pin) => sameCheck(pin, seen) && pin.got === got);
