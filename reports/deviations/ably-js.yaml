@@ -1747,3 +1747,95 @@
   pins:
     - check: ASSERT methods_of(requests) == ["PATCH"]
       got: methods_of(requests) is [], expected ["PATCH"]
+
+# specs/realtime/unit/channels/failing.md
+- id: realtime/unit/RTL14/extra.superseded-attached-0
+  kind: sdk
+  reason: >-
+    An ERROR with the code 80016 leaves the channel ATTACHED, and brings a SYNC (RTL14).
+  pins:
+    - check: "ASSERT outcome == {state: ChannelState.failed, sent: []}"
+      got: "outcome is {state: ChannelState.ATTACHED, sent: [[ProtocolMessageAction.SYNC, null]]},
+        expected {state: ChannelState.FAILED, sent: []}"
+- id: realtime/unit/RTL14/extra.superseded-syncing-0
+  kind: sdk
+  reason: >-
+    An ERROR with the code 80016 leaves the channel ATTACHED, and brings a SYNC (RTL14).
+  pins:
+    - check: "ASSERT outcome == {state: ChannelState.failed, sent: []}"
+      got: 'outcome is {state: ChannelState.ATTACHED, sent: [[ProtocolMessageAction.SYNC, "first:more"]]},
+        expected {state: ChannelState.FAILED, sent: []}'
+
+# specs/realtime/unit/channels/subscribing.md
+- id: realtime/unit/RTL22/extra.no-filters-yet-0
+  kind: sdk
+  reason: >-
+    unsubscribe(filter, listener) throws if the listener has no filter (RTL22, RTE5).
+  pins:
+    - check: 'channel.unsubscribe(MessageFilter(name: "wind"), listener)'
+      got: "unexpected error: EventEmitter.off(): invalid arguments:[ { name: 'wind' }, [Function:
+        callback] ]"
+
+# specs/realtime/unit/connection/slow_networks.md
+- id: realtime/unit/RTN14c/extra.slow-with-sockets-blocked-0
+  kind: sdk
+  reason: >-
+    Once a probe of ws-up has failed, a socket that opens in time is closed (RTN14c).
+  pins:
+    - check: ASSERT states == ["connecting", "connected"]
+      got: states is [ConnectionState.CONNECTING, ConnectionState.DISCONNECTED], expected ["connecting",
+        "connected"]
+- id: realtime/unit/RTN14c/extra.slow-with-check-blocked-0
+  kind: sdk
+  reason: >-
+    An attempt is given up after 4 s if the connectivity check fails, though it has 10 s (RTN14c).
+  pins:
+    - check: ASSERT states == ["connecting", "connected"]
+      got: states is [ConnectionState.CONNECTING, ConnectionState.DISCONNECTED], expected ["connecting",
+        "connected"]
+- id: realtime/unit/RTN17f/extra.silent-with-sockets-blocked-0
+  kind: sdk
+  reason: >-
+    Once a probe of ws-up has failed, no fallback host is tried (RTN17f, RTN17j).
+  pins:
+    - check: ASSERT [(host IN SPARES) FOR host IN hosts_of(service.dials)] == [false, true]
+      got: "[(host IN SPARES) FOR host IN hosts_of(service.dials)] is [false], expected [false, true]"
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+- id: realtime/unit/RTN17j/extra.slow-check-with-sockets-blocked-0
+  kind: sdk
+  reason: >-
+    Once a probe of ws-up has failed, no fallback host is tried (RTN17f, RTN17j).
+  pins:
+    - check: ASSERT [(host IN SPARES) FOR host IN hosts_of(service.dials)] == [false, true]
+      got: "[(host IN SPARES) FOR host IN hosts_of(service.dials)] is [false], expected [false, true]"
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+- id: realtime/unit/RTN15b1/extra.resume-after-silence-0
+  kind: sdk
+  reason: >-
+    No resume is tried once the last sign of life is older than connectionStateTtl and
+    maxIdleInterval together (RTN15b1).
+  pins:
+    - check: ASSERT service.dials[1].url.query_params["resume"] == "key-1"
+      got: service.dials[1].url.query_params["resume"] is null, expected "key-1"
+- id: realtime/unit/RTN14e/extra.ttl-after-silence-0
+  kind: sdk
+  reason: >-
+    After a long silence, the first failed attempt leads straight to SUSPENDED (RTN14e).
+  pins:
+    - check: ASSERT client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is ConnectionState.SUSPENDED, expected ConnectionState.DISCONNECTED
+
+# specs/realtime/unit/wrong_types.md
+- id: realtime/unit/RSA7c/extra.client-id-not-text-0
+  kind: sdk
+  reason: >-
+    A clientId that is a number crashes the constructor before it is checked (RSA7c).
+  pins:
+    - check: "realtime_client({clientId: 7, autoConnect: false}) FAILS WITH error"
+      got: "the SDK crashed: TypeError: The first argument must be of type string or an instance of
+        Buffer, ArrayBuffer, or Array or an Array-like Object. Received type number (7)"
+    - check: (the test as a whole)
+      got: "the SDK crashed: TypeError: The first argument must be of type string or an instance of
+        Buffer, ArrayBuffer, or Array or an Array-like Object. Received type number (7)"
