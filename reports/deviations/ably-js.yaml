@@ -1470,6 +1470,32 @@
   pins:
     - check: ASSERT crew.get("watch").value() == [1]
       got: crew.get("watch").value() is "[1]", expected [1]
+- id: objects/unit/RTLC13c/extra.batch-decrement-amount-0
+  kind: sdk
+  reason: >-
+    In a batch, decrement() negates its amount before it checks it, so "1" is sent as -1 (RTLC13c).
+  pins:
+    - check: AWAIT root.get("ships").batch((context) => context.decrement("1")) FAILS WITH code == 40003
+      got: AWAIT root.get("ships").batch((context) => context.decrement("1")) succeeded, expected it to
+        fail
+    - check: AWAIT root.get("ships").batch((context) => context.decrement("1")) FAILS WITH code == 40003
+      got: code is null, so it has no member code
+- id: objects/unit/RTF1/extra.set-of-unknown-value-0
+  kind: sdk
+  reason: >-
+    A MAP_SET with an unknown kind of value raises, and the operations after it in the frame are
+    lost (RTF1).
+  pins:
+    - check: ASSERT root.get("ships").value() == 8
+      got: root.get("ships").value() is 7, expected 8
+- id: objects/unit/OMP2a/extra.create-of-unknown-semantics-0
+  kind: sdk
+  reason: >-
+    A MAP_CREATE with unknown semantics raises, and the operations after it in the frame are lost
+    (OMP2a, RTF1).
+  pins:
+    - check: ASSERT root.get("ships").value() == 8
+      got: root.get("ships").value() is 7, expected 8
 - id: objects/unit/RTO2a1/extra.granted-unasked-0
   kind: sdk
   reason: >-
