@@ -1865,3 +1865,37 @@
     - check: (the test as a whole)
       got: "the SDK crashed: TypeError: The first argument must be of type string or an instance of
         Buffer, ArrayBuffer, or Array or an Array-like Object. Received type number (7)"
+
+# specs/realtime/unit/channels/options.md
+- id: realtime/unit/RTL16a/extra.unchanged-options-0
+  kind: sdk
+  reason: >-
+    setOptions() sends no ATTACH when the params are as they were (RTL16a).
+  pins:
+    - check: ASSERT service.sent(ATTACH).length == 2
+      got: service.sent(ATTACH).length is 1, expected 2
+
+# specs/realtime/unit/connection/fallback.md
+- id: realtime/unit/RTN17j/extra.yes-among-text-0
+  kind: sdk
+  reason: >-
+    The connectivity check passes only if its whole body is "yes" (RTN17j).
+  pins:
+    - check: ASSERT service.dials.length == 2
+      got: service.dials.length is 1, expected 2
+- id: realtime/unit/RTN17j/extra.own-url-says-no-0
+  kind: sdk
+  reason: >-
+    Any 2xx from a connectivityCheckUrl passes the check, whatever its body (RTN17j).
+  pins:
+    - check: ASSERT service.dials.length == 1
+      got: service.dials.length is 2, expected 1
+
+# specs/realtime/unit/connection/resume.md
+- id: realtime/unit/RTN15a/extra.immediate-twice-0
+  kind: sdk
+  reason: >-
+    A resume waits until a second has passed since the one before (RTN15a, RTN15h3).
+  pins:
+    - check: ASSERT service.dials.length == 3
+      got: service.dials.length is 2, expected 3
