@@ -17,7 +17,7 @@ const PLUGINS = { objects: 'liveobjects', push: 'push' } as const;
 
 /** One test's traffic between spec and SDK: which object is what, and callbacks both ways. */
 export class Bridge {
-  readonly crashes = new CrashDetector();
+  readonly crashes = new CrashDetector((words) => this.sdk.vocabulary.endsMessage(words));
   private readonly types = new WeakMap<object, TypeEntry>();
   private readonly listeners = new Map<Callable, NativeFunction>();
   private readonly callables = new WeakMap<object, Callable>();

@@ -45,6 +45,8 @@ export const NOTING_ERROR_CLASSES = Object.fromEntries(
 export class CrashDetector {
   private readonly heard: (string | Uint8Array)[] = [];
 
+  constructor(private readonly isSdkMessage: (words: string) => boolean) {}
+
   /** Notes what the test told the SDK, since an error that only repeats it is no crash. */
   hear(input: string | Uint8Array): void {
     this.heard.push(input);
@@ -57,7 +59,8 @@ export class CrashDetector {
       const type = Object.values(CRASH_CLASSES).find((each) => error instanceof each);
       if (type && !deliberate.has(error)) return `${type.name}: ${message}`;
       const [wording] = CRASH_WORDING.exec(message) ?? [];
-      if (wording !== undefined && !this.wasHeard(wording)) return message;
+      if (wording === undefined || this.wasHeard(wording)) continue;
+      if (!this.isSdkMessage(wording)) return message;
     }
     return undefined;
   }

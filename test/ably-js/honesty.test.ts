@@ -115,6 +115,12 @@ ASSERT result.results[0].error IS ErrorInfo OR result.results[0].error IS Except
       /ErrorInfo/,
     ],
 
+    "the SDK's own message is no crash, though it is worded like one": `${REALTIME}
+client.connect()
+AWAIT channel.attach()
+AWAIT channel.history(untilAttach: true) FAILS WITH error
+ASSERT error.message CONTAINS "is not defined"`,
+
     'a null payload reaches the SDK': `${REST}
 reply = { "serials": ["a"] }
 AWAIT channel.publish(name: "in", data: null)

@@ -26,6 +26,12 @@ export class Vocabulary {
     return this.optionsRead.has(name);
   }
 
+  /** Whether a string in the SDK's code ends in these words. */
+  endsMessage(words: string): boolean {
+    const code = readFileSync(this.entryFile, 'utf8');
+    return ['"', "'", '`'].some((quote) => code.includes(words + quote));
+  }
+
   /** Whether some method takes it in its options or query. */
   hasOption(name: string): boolean {
     const types = [...this.declared().keys()].filter((type) => /(Options|Params)$/.test(type));
