@@ -3503,7 +3503,7 @@
 - id: realtime/unit/RTL6i/extra.not-a-message-0
   kind: not-applicable
   reason: >-
-    Java's compiler refuses a call of publish() with one number.
+    The test passes a value of the wrong type, which Java's compiler refuses.
   pins:
     - check: AWAIT channel.publish(7) FAILS WITH error
       got: the SDK has no overload RealtimeChannel.publish(Long)
@@ -4044,6 +4044,50 @@
         ErrorInfo{code: 80000, statusCode: 503, message: "Connection reset", href:
         "https://help.abl"… (32 characters)}}, …], expected it to be empty'
 
+# specs/realtime/unit/connection/slow_networks.md
+- id: realtime/unit/RTN17f/extra.silent-with-sockets-blocked-0
+  kind: sdk
+  reason: >-
+    RTN14c fails an attempt to connect after realtimeRequestTimeout. ably-java waits 15 s, or until
+    OkHttp gives up, whatever the option says.
+  pins:
+    - check: ASSERT [(host IN SPARES) FOR host IN hosts_of(service.dials)] == [false, true]
+      got: "[(host IN SPARES) FOR host IN hosts_of(service.dials)] is [false], expected [false, true]"
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.CONNECTING, expected ConnectionState.CONNECTED
+- id: realtime/unit/RTC8b/extra.each-attempt-has-its-time-0
+  kind: sdk
+  reason: >-
+    RTC8b halts an attempt at authorize() and begins another at once. ably-java reports DISCONNECTED
+    between the two, though RTN27b keeps it CONNECTING.
+  pins:
+    - check: ASSERT states == ["connecting", "connected"] AND service.dials.length == 3
+      got: states is [ConnectionState.CONNECTING, ConnectionState.DISCONNECTED,
+        ConnectionState.CONNECTING, ConnectionState.DISCONNECTED, ConnectionState.CONNECTING,
+        ConnectionState.CONNECTED], expected ["connecting", "connected"]
+- id: realtime/unit/RTN15b1/extra.resume-after-silence-0
+  kind: sdk
+  reason: >-
+    RTN23a drops a silent transport after the service's maxIdleInterval plus realtimeRequestTimeout.
+    ably-java starts its timer when the socket opens, from a default interval of 20 s, and does not
+    start it again when CONNECTED gives a shorter one.
+  pins:
+    - check: "AWAIT UNTIL service.dials.length == 2 WITH timeout: 15s"
+      got: "still not true after 15000 ms: service.dials.length is 1, expected 2"
+    - check: ASSERT service.dials[1].url.query_params["resume"] == "key-1"
+      got: "there is no item 1: the length is 1"
+- id: realtime/unit/RTN14e/extra.ttl-after-silence-0
+  kind: sdk
+  reason: >-
+    RTN23a drops a silent transport after the service's maxIdleInterval plus realtimeRequestTimeout.
+    ably-java starts its timer when the socket opens, from a default interval of 20 s, and does not
+    start it again when CONNECTED gives a shorter one.
+  pins:
+    - check: "AWAIT UNTIL service.dials.length == 2 WITH timeout: 15s"
+      got: "still not true after 15000 ms: service.dials.length is 1, expected 2"
+    - check: ASSERT client.connection.state == ConnectionState.disconnected
+      got: client.connection.state is ConnectionState.CONNECTED, expected ConnectionState.DISCONNECTED
+
 # specs/realtime/unit/connection/sockets.md
 - id: realtime/unit/RTN23a/extra.idle-socket-closed-0
   kind: sdk
@@ -4270,6 +4314,14 @@
       got: "[[frame.action, frame.msgSerial] FOR frame IN service.frames IF frame.action != ATTACH] is
         [[ProtocolMessageAction.PRESENCE, 0], [ProtocolMessageAction.MESSAGE, 1]], expected
         [[ProtocolMessageAction.MESSAGE, 0], [PRESENCE, 1]]"
+- id: realtime/unit/RTL3d2/extra.detached-in-outage-0
+  kind: sdk
+  reason: >-
+    RTL5l detaches a channel at once when the connection is not CONNECTED. ably-java waits for the
+    connection.
+  pins:
+    - check: AWAIT channel.detach()
+      got: "unexpected error: Detach operation timed out (code 90007)"
 
 # specs/realtime/unit/presence/members.md
 - id: realtime/unit/RTP2h/extra.idle-leaves-0
@@ -4371,6 +4423,76 @@
   pins:
     - check: ASSERT (AWAIT getting).length == 1
       got: "getting did not finish: waited 60000 ms"
+
+# specs/realtime/unit/wrong_types.md
+- id: realtime/unit/TB2c/extra.params-not-a-map-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(params: params)) FAILS WITH error"
+      got: "the SDK's ChannelOptions.params does not take this: String cannot be a Map"
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(params: params)) FAILS WITH error"
+      got: "the SDK's ChannelOptions.params does not take this: list cannot be a Map"
+- id: realtime/unit/TB2d/extra.modes-not-modes-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK's ChannelOptions.modes does not take this: Long cannot be a ChannelMode[]"
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK's ChannelOptions.modes does not take this: String cannot be a ChannelMode"
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK's ChannelOptions.modes does not take this: Double cannot be a ChannelMode"
+- id: realtime/unit/RTE3/extra.on-needs-listener-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: channel.on(ChannelEvent.detached, 7) FAILS WITH error
+      got: the SDK has no overload RealtimeChannel.on(DETACHED, Long)
+- id: realtime/unit/RTE4/extra.once-needs-listener-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: channel.once(ChannelEvent.detached, 7) FAILS WITH error
+      got: the SDK has no overload RealtimeChannel.once(DETACHED, Long)
+- id: realtime/unit/RTE5/extra.off-needs-listener-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: channel.off(ChannelEvent.detached, 7) FAILS WITH error
+      got: the SDK has no overload RealtimeChannel.off(DETACHED, Long)
+- id: realtime/unit/RTL7b/extra.subscribe-needs-listener-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: AWAIT channel.subscribe("tide", 7) FAILS WITH error
+      got: the SDK has no overload RealtimeChannel.subscribe(String, Long)
+    - check: AWAIT channel.presence.subscribe(PresenceAction.enter, 7) FAILS WITH error
+      got: the SDK has no overload RealtimePresence.subscribe(ENTER, Long)
+- id: realtime/unit/TO3k6/extra.host-not-a-name-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: "realtime_client({fallbackHosts: [host], autoConnect: false}) FAILS WITH error"
+      got: "the SDK's ClientOptions.fallbackHosts does not take this: Long cannot be a String"
+    - check: "realtime_client({fallbackHosts: [host], autoConnect: false}) FAILS WITH error"
+      got: "the SDK's ClientOptions.fallbackHosts does not take this: list cannot be a String"
+- id: realtime/unit/RSA7c/extra.client-id-not-text-0
+  kind: not-applicable
+  reason: >-
+    The test passes a value of the wrong type, which Java's compiler refuses.
+  pins:
+    - check: "realtime_client({clientId: 7, autoConnect: false}) FAILS WITH error"
+      got: "the SDK's ClientOptions.clientId does not take this: Long cannot be a String"
+    - check: 'rest_client({clientId: 7, token: "a"}) FAILS WITH error'
+      got: "the SDK's ClientOptions.clientId does not take this: Long cannot be a String"
 
 # specs/rest/unit/auth/auth_url.md
 - id: rest/unit/RSA8c3/extra.replaced-0
@@ -4540,6 +4662,80 @@
   pins:
     - check: attempt() FAILS WITH code == 40102
       got: code is 40101, expected 40102
+
+# specs/rest/unit/auth/no_token.md
+- id: rest/unit/RSA4e/extra.plain-error-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e asks for 40170 and status 401 when a REST client's authCallback or authUrl fails.
+    ably-java gives 80019, the code for a connection.
+  pins:
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error.code is 80019, expected 40170
+- id: rest/unit/RSA4f/extra.bad-value-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e and RSA4f ask for 40170 when a token is unusable or larger than 128 KiB. ably-java gives
+    80019 for some such values, and goes on with the others.
+  pins:
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error.code is 80019, expected 40170
+      times: 4
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: AWAIT client.channels.get("dock").publish("tide", "low") succeeded, expected it to fail
+      times: 2
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+      times: 2
+    - check: ASSERT [host FOR host IN hosts_of(requests) IF host != "tokens.test"] IS empty
+      got: '[host FOR host IN hosts_of(requests) IF host != "tokens.test"] is ["rest.ably.io"], expected
+        it to be empty'
+      times: 2
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{token:
+        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"…
+        (131073 characters)}, expected it to be null'
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{token:
+        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"…
+        (131073 characters), …}, expected it to be null'
+- id: rest/unit/RSA4f/extra.bad-response-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e and RSA4f ask for 40170 when a token is unusable or larger than 128 KiB. ably-java gives
+    80019 for some such values, and goes on with the others.
+  pins:
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error.code is 80019, expected 40170
+      times: 2
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: AWAIT client.channels.get("dock").publish("tide", "low") succeeded, expected it to fail
+      times: 2
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+      times: 2
+    - check: ASSERT [host FOR host IN hosts_of(requests) IF host != "tokens.test"] IS empty
+      got: '[host FOR host IN hosts_of(requests) IF host != "tokens.test"] is ["rest.ably.io",
+        "rest.ably.io"], expected it to be empty'
+      times: 2
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{token: "issued-1", expires: 1767229201000, issued:
+        1767225601000, capability: "{\"*\":[\"*\"]}"}, expected it to be null'
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{token: "issued-1", expires: 1767229203000, issued:
+        1767225603000, capability: "{\"*\":[\"*\"]}"}, expected it to be null'
+- id: rest/unit/RSA4e/extra.late-request-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e fails a request whose authCallback times out. ably-java waits without limit.
+  pins:
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: 'client.channels.get("dock").publish("tide", "low") did not finish: waited 60000 ms'
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+    - check: ASSERT requests IS empty AND client.auth.tokenDetails IS null
+      got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {<text>}, …}, …], expected it
+        to be empty'
 
 # specs/rest/unit/auth/renewal.md
 - id: rest/unit/RSA4b/extra.only-once-0
@@ -4717,6 +4913,44 @@
       got: code is 80019, expected 40170
       times: 2
 
+# specs/rest/unit/auth/token_requests.md
+- id: rest/unit/RSA6/extra.capability-as-map-0
+  kind: not-applicable
+  reason: >-
+    The test gives a capability as a map. ably-java takes only the JSON text of RSA6.
+  pins:
+    - check: "AWAIT rest_client().auth.requestToken(TokenParams(capability: rights))"
+      got: "the SDK's TokenParams.capability does not take this: map cannot be a String"
+
+# specs/rest/unit/bad_bodies.md
+- id: rest/unit/RSC16/extra.no-time-0
+  kind: sdk
+  reason: >-
+    When the answer to time() (RSC16) is an empty list, ably-java crashes with an
+    ArrayIndexOutOfBoundsException.
+  pins:
+    - check: AWAIT client.time() FAILS WITH error
+      got: "the SDK crashed: java.lang.ArrayIndexOutOfBoundsException: Index 0 out of bounds for length 0
+        at io.ably.lib.rest.AblyBase$1$1.handleResponse(AblyBase.java:239)"
+- id: rest/unit/RSA9d/extra.no-time-to-sign-0
+  kind: sdk
+  reason: >-
+    When the answer to time() (RSC16) is an empty list, ably-java crashes with an
+    ArrayIndexOutOfBoundsException.
+  pins:
+    - check: AWAIT auth.createTokenRequest() FAILS WITH error
+      got: "the SDK crashed: java.lang.ArrayIndexOutOfBoundsException: Index 0 out of bounds for length 0
+        at io.ably.lib.rest.AblyBase$1$1.handleResponse(AblyBase.java:239)"
+- id: rest/unit/TG3/extra.page-unreadable-0
+  variant: msgpack
+  kind: sdk
+  reason: >-
+    RSC8d and RSC8e have a response decoded by its type, or refused. For a msgpack body, stats() in
+    ably-java does neither, and succeeds.
+  pins:
+    - check: AWAIT client.stats() FAILS WITH error
+      got: AWAIT client.stats() succeeded, expected it to fail
+
 # specs/rest/unit/channel.md
 - id: rest/unit/TO3l8/extra.default-size-0
   kind: sdk
@@ -4754,7 +4988,7 @@
 - id: rest/unit/RSL1a/extra.not-a-message-0
   kind: not-applicable
   reason: >-
-    Java's compiler refuses a call of publish() with one number.
+    The test passes a value of the wrong type, which Java's compiler refuses.
   pins:
     - check: AWAIT channel.publish(7) FAILS WITH error
       got: the SDK has no overload RestChannel.publish(Long)

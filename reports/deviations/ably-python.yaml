@@ -2402,6 +2402,24 @@
   pins:
     - check: 'ASSERT ANY text IN logged: text CONTAINS "strictMode"'
       got: logged is [], expected an item where text CONTAINS "strictMode"
+- id: realtime/unit/RTL16a/extra.neither-params-nor-modes-0
+  kind: sdk
+  reason: >-
+    RTL16a reattaches only for new options that have params or modes. ably-python does so for any
+    change, and then waits for a change of state that does not come.
+  pins:
+    - check: 'AWAIT client.channels.get("dock").setOptions(RealtimeChannelOptions(attachOnSubscribe:
+        false))'
+      got: 'client.channels.get("dock").setOptions(RealtimeChannelOptions(attachOnSubscribe: false)) did
+        not finish: waited 60000 ms'
+- id: realtime/unit/RTL16a/extra.unchanged-options-0
+  kind: sdk
+  reason: >-
+    RTL16a sends an ATTACH whenever the options have params or modes. ably-python sends none if they
+    are unchanged.
+  pins:
+    - check: ASSERT service.sent(ATTACH).length == 2
+      got: service.sent(ATTACH).length is 1, expected 2
 
 # specs/realtime/unit/channels/pending.md
 - id: realtime/unit/RTL5f/extra.detach-timeout-keeps-members-0
@@ -2794,6 +2812,14 @@
         ConnectionState.disconnected within 1000 ms
     - check: ASSERT service.dials.length == 4 AND client.connection.errorReason.code >= 10000
       got: service.dials.length is 1, expected 4
+- id: realtime/unit/RTN17j/extra.own-url-says-no-0
+  kind: sdk
+  reason: >-
+    RTN17j goes on to a fallback host only if the connectivity check says "yes". With a
+    connectivityCheckUrl of the user's, ably-python does not read the body.
+  pins:
+    - check: ASSERT service.dials.length == 1
+      got: service.dials.length is 2, expected 1
 
 # specs/realtime/unit/connection/listeners.md
 - id: realtime/unit/RTE5/extra.off-listener-0
@@ -2921,6 +2947,18 @@
         expected client.connection.state == ConnectionState.connected within 5000 ms
     - check: ASSERT states IS empty AND service.dials.length == 2
       got: service.dials.length is 1, expected 2
+
+# specs/realtime/unit/connection/slow_networks.md
+- id: realtime/unit/RTN17f/extra.silent-with-sockets-blocked-0
+  kind: sdk
+  reason: >-
+    RTN17f and RSC15l2 make a timeout a reason to try a fallback host. When an attempt times out,
+    ably-python goes to DISCONNECTED with no connectivity check and no fallback.
+  pins:
+    - check: ASSERT [(host IN SPARES) FOR host IN hosts_of(service.dials)] == [false, true]
+      got: "[(host IN SPARES) FOR host IN hosts_of(service.dials)] is [false], expected [false, true]"
+    - check: ASSERT client.connection.state == ConnectionState.connected
+      got: client.connection.state is ConnectionState.DISCONNECTED, expected ConnectionState.CONNECTED
 
 # specs/realtime/unit/connection/sockets.md
 - id: realtime/unit/RTN15h3/extra.disconnected-without-error-0
@@ -3142,6 +3180,14 @@
       got: "[[frame.action, frame.msgSerial] FOR frame IN service.frames IF frame.action != ATTACH] is
         [[ProtocolMessageAction.PRESENCE, 0], [ProtocolMessageAction.MESSAGE, 1]], expected
         [[ProtocolMessageAction.MESSAGE, 0], [PRESENCE, 1]]"
+- id: realtime/unit/RTL3d2/extra.detached-in-outage-0
+  kind: sdk
+  reason: >-
+    RTL5l makes a channel DETACHED at once when the connection is not CONNECTED.
+    RealtimeChannel.detach goes to DETACHING, and waits for a connection and a reply.
+  pins:
+    - check: AWAIT channel.detach()
+      got: "channel.detach() did not finish: waited 60000 ms"
 
 # specs/realtime/unit/presence/members.md
 - id: realtime/unit/RTP19a/extra.nobody-present-0
@@ -3254,6 +3300,42 @@
   pins:
     - check: ASSERT events.length <= 1
       got: events.length is 3, expected it to be at most 1
+
+# specs/realtime/unit/wrong_types.md
+- id: realtime/unit/TB2d/extra.modes-not-modes-0
+  kind: sdk
+  reason: >-
+    TB2d makes modes a list of ChannelMode. ably-python does not check that, and crashes on any
+    other value.
+  pins:
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK crashed: TypeError: 'int' object is not iterable, in encode_channel_mode
+        (channelmode.py)"
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK crashed: AttributeError: 'str' object has no attribute 'value', in encode_channel_mode
+        (channelmode.py)"
+    - check: "AWAIT channel.setOptions(RealtimeChannelOptions(modes: modes)) FAILS WITH error"
+      got: "the SDK crashed: AttributeError: 'float' object has no attribute 'value', in
+        encode_channel_mode (channelmode.py)"
+- id: realtime/unit/TO3k6/extra.host-not-a-name-0
+  kind: sdk
+  reason: >-
+    TO3k6 and RSA7c make a fallback host and a clientId strings. ably-python takes a value of any
+    type.
+  pins:
+    - check: "realtime_client({fallbackHosts: [host], autoConnect: false}) FAILS WITH error"
+      got: "realtime_client({fallbackHosts: [host], autoConnect: false}) succeeded, expected it to fail"
+      times: 2
+- id: realtime/unit/RSA7c/extra.client-id-not-text-0
+  kind: sdk
+  reason: >-
+    TO3k6 and RSA7c make a fallback host and a clientId strings. ably-python takes a value of any
+    type.
+  pins:
+    - check: "realtime_client({clientId: 7, autoConnect: false}) FAILS WITH error"
+      got: "realtime_client({clientId: 7, autoConnect: false}) succeeded, expected it to fail"
+    - check: 'rest_client({clientId: 7, token: "a"}) FAILS WITH error'
+      got: 'rest_client({clientId: 7, token: "a"}) succeeded, expected it to fail'
 
 # specs/rest/unit/auth/auth_url.md
 - id: rest/unit/RSA4f/extra.unusable-response-0
@@ -3399,6 +3481,74 @@
       got: 'requests is [PendingRequest{method: "GET", url: <URL>, headers: {<text>}, …}], expected it to
         be empty'
 
+# specs/rest/unit/auth/no_token.md
+- id: rest/unit/RSA4f/extra.bad-value-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e and RSA4f ask for 40170 when a token is unusable or larger than 128 KiB. ably-python
+    crashes or lets a parser's exception through for some such values, and goes on with others.
+  pins:
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: "the SDK crashed: AttributeError: 'int' object has no attribute 'key_name', in request_token
+        (auth.py)"
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+      times: 4
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: AWAIT client.channels.get("dock").publish("tide", "low") succeeded, expected it to fail
+      times: 3
+    - check: ASSERT [host FOR host IN hosts_of(requests) IF host != "tokens.test"] IS empty
+      got: '[host FOR host IN hosts_of(requests) IF host != "tokens.test"] is ["main.realtime.ably.net"],
+        expected it to be empty'
+      times: 2
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{}", expires: 1767229203000, issued: 0,
+        token:
+        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"…
+        (131073 characters)}, expected it to be null'
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{\"*\":[\"*\"]}", expires:
+        1767229200000, issued: 1767225600000, token:
+        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"…
+        (131073 characters)}, expected it to be null'
+    - check: ASSERT [host FOR host IN hosts_of(requests) IF host != "tokens.test"] IS empty
+      got: '[host FOR host IN hosts_of(requests) IF host != "tokens.test"] is ["main.realtime.ably.net",
+        "main.realtime.ably.net"], expected it to be empty'
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{\"*\":[\"*\"]}", expires:
+        1767229205000, issued: 1767225605000, token: "issued-1"}, expected it to be null'
+- id: rest/unit/RSA4f/extra.bad-response-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e and RSA4f ask for 40170 when a token is unusable or larger than 128 KiB. ably-python
+    crashes or lets a parser's exception through for some such values, and goes on with others.
+  pins:
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: 'error is Error{message: "Expecting value: line N column 1 (char 0)"}, expected it to be
+        ErrorInfo'
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: AWAIT client.channels.get("dock").publish("tide", "low") succeeded, expected it to fail
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+    - check: ASSERT [host FOR host IN hosts_of(requests) IF host != "tokens.test"] IS empty
+      got: '[host FOR host IN hosts_of(requests) IF host != "tokens.test"] is ["main.realtime.ably.net",
+        "main.realtime.ably.net"], expected it to be empty'
+    - check: ASSERT client.auth.tokenDetails IS null
+      got: 'client.auth.tokenDetails is TokenDetails{capability: "{\"*\":[\"*\"]}", expires:
+        1767229203000, issued: 1767225603000, token: "issued-1"}, expected it to be null'
+- id: rest/unit/RSA4e/extra.late-request-sends-nothing-0
+  kind: sdk
+  reason: >-
+    RSA4e fails a request whose authCallback times out. ably-python waits without limit.
+  pins:
+    - check: AWAIT client.channels.get("dock").publish("tide", "low") FAILS WITH error
+      got: 'client.channels.get("dock").publish("tide", "low") did not finish: waited 60000 ms'
+    - check: ASSERT error IS ErrorInfo AND error.code == 40170 AND error.statusCode == 401
+      got: error is null, expected it to be ErrorInfo
+    - check: ASSERT requests IS empty AND client.auth.tokenDetails IS null
+      got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {<text>}, …}, …], expected it
+        to be empty'
+
 # specs/rest/unit/auth/renewal.md
 - id: rest/unit/RSA4b/extra.renewal-for-request-0
   kind: sdk
@@ -3493,6 +3643,39 @@
     - check: ASSERT requests IS empty
       got: 'requests is [PendingRequest{method: "POST", url: <URL>, headers: {<text>}, …}], expected it to
         be empty'
+- id: rest/unit/RSA6/extra.capability-as-map-0
+  kind: sdk
+  reason: >-
+    RSA6 sends a capability as JSON text. Given a map, ably-python sends its Python repr to the
+    authUrl.
+  pins:
+    - check: ASSERT parse_json(requests[1].url.query_params["capability"]) == rights
+      got: "expected JSON, but found a string, \"{'dock': ['publish'], 'quay': ['history',
+        'subscribe']}\""
+
+# specs/rest/unit/bad_bodies.md
+- id: rest/unit/RSL8a/extra.status-unreadable-0
+  kind: sdk
+  reason: >-
+    When the body of status() (RSL8a) is null, ably-python crashes with an AttributeError.
+  pins:
+    - check: AWAIT channel.status() FAILS WITH error
+      got: "the SDK crashed: AttributeError: 'NoneType' object has no attribute 'get', in from_dict
+        (channeldetails.py)"
+- id: rest/unit/RSC16/extra.no-time-0
+  kind: sdk
+  reason: >-
+    When the answer to time() (RSC16) is an empty list, ably-python crashes with an IndexError.
+  pins:
+    - check: AWAIT client.time() FAILS WITH error
+      got: "the SDK crashed: IndexError: list index out of range, in time (rest.py)"
+- id: rest/unit/RSA9d/extra.no-time-to-sign-0
+  kind: sdk
+  reason: >-
+    When the answer to time() (RSC16) is an empty list, ably-python crashes with an IndexError.
+  pins:
+    - check: AWAIT auth.createTokenRequest() FAILS WITH error
+      got: "the SDK crashed: IndexError: list index out of range, in time (rest.py)"
 
 # specs/rest/unit/channel.md
 - id: rest/unit/TO3l8/extra.default-size-0
