@@ -9,6 +9,8 @@ export interface HttpAnswer {
   /** Names are in lower case. */
   headers: Record<string, string | string[]>;
   body: Uint8Array;
+  /** Sends the body with chunked transfer encoding, this many bytes to a chunk. */
+  chunkSize?: number;
 }
 
 /** One HTTP request that has been read to its end, and the means to answer it once. */
@@ -42,13 +44,19 @@ export class HttpExchange {
     this.trace('out', () => `${this.summary} ${describeBody(this.body, type)}`.trimEnd());
   }
 
-  respond({ status, headers, body }: HttpAnswer): void {
+  respond({ status, headers, body, chunkSize }: HttpAnswer): void {
     if (!this.pending) return;
     // A connection that was kept alive would hide the next attempt from a test that counts them.
     // HTTP gives these statuses no body, so Node sends none, and a length would promise one.
-    const length = status === 204 || status === 304 ? {} : { 'content-length': body.length };
+    const unsized = status === 204 || status === 304 || chunkSize !== undefined;
+    const length = unsized ? {} : { 'content-length': body.length };
     const framing = { connection: 'close', ...length };
-    this.response.writeHead(status, { ...headers, ...framing }).end(body);
+    this.response.writeHead(status, { ...headers, ...framing });
+    let sent = 0;
+    for (; chunkSize && sent + chunkSize < body.length; sent += chunkSize) {
+      this.response.write(body.subarray(sent, sent + chunkSize));
+    }
+    this.response.end(body.subarray(sent));
     this.answered = true;
     const type = String(headers['content-type']);
     this.trace('in', () => `${status} ${describeBody(body, type)}`.trimEnd());

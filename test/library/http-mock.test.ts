@@ -71,6 +71,13 @@ request.respond_with_delay(300, 200, [9])
 ASSERT (AWAIT answer) == 9
 ASSERT now() - request.timestamp == 300`,
 
+  'a response in chunks has its whole body, and no length': `${rest(', useBinaryProtocol: false')}
+FOR size IN [1, 3, 4, 100]:
+  mock.onRequest = (request) => request.respond_in_chunks(size, 200, "[12]", contentType: "application/json")
+  page = AWAIT client.request("GET", "/tides", version: 3)
+  ASSERT page.items == [12]
+  ASSERT page.headers["transfer-encoding"] == "chunked" AND "content-length" NOT IN page.headers`,
+
   'a response for the host goes before the others': `${rest()}
 mock.queue_response(200, [1])
 mock.queue_response_for_host("elsewhere.example", 200, [2])

@@ -75,6 +75,7 @@ export const MEMBER_NOTES: Record<ObjectName, Notes> = {
     body: ['any', 'Null, text, or bytes if it is msgpack. Read it with parse_json.'],
     respond_with: ['', 'Answers the request. A map or a list is encoded as the request asks.'],
     respond_with_delay: ['', 'Answers the request after a delay.'],
+    respond_in_chunks: ['', 'Answers the request, with its body in chunks of that many bytes.'],
     respond_with_reset: ['', 'Resets the connection.'],
   },
   URL: { ...ADDRESS, 'href to_string': ['String', 'The address as text.'] },

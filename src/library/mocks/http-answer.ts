@@ -36,6 +36,15 @@ export function answerOf(...[code, body = null, fields = null, type = null]: Val
   };
 }
 
+/** The same answer, with its body cut into chunks of `size` bytes. */
+export function inChunks(size: Value, answer: Answer): Answer {
+  const chunkSize = asNumber(size, "a chunk's size");
+  if (!Number.isInteger(chunkSize) || chunkSize < 1) {
+    throw new Fault('invalid', `a chunk's size must be a whole number above 0, not ${chunkSize}`);
+  }
+  return (exchange) => ({ ...answer(exchange), chunkSize });
+}
+
 function headersOf(fields: Value): HttpAnswer['headers'] {
   const entries = [...asDict(fields, 'headers')].filter(([, value]) => value !== null);
   return Object.fromEntries(

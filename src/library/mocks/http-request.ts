@@ -8,7 +8,7 @@ import type { LibraryContext } from '../context.js';
 import { asNumber, NativeObject, record, type Signature } from '../native.js';
 import type { LibraryState } from '../state.js';
 import { guarded } from './handlers.js';
-import { ANSWER_PARAMETERS, answerOf, type Answer } from './http-answer.js';
+import { ANSWER_PARAMETERS, answerOf, inChunks, type Answer } from './http-answer.js';
 import { targetFields, urlOf } from './request-parts.js';
 
 /** An attempt to connect for HTTP, as a spec sees it. */
@@ -56,6 +56,10 @@ export class PendingRequest extends NativeObject {
         respond_with_delay: [
           `delay ${ANSWER_PARAMETERS}`,
           (delay, ...values) => this.respondAfter(asNumber(delay, 'a delay'), answerOf(...values)),
+        ],
+        respond_in_chunks: [
+          `size ${ANSWER_PARAMETERS}`,
+          (size, ...values) => this.respond(inChunks(size, answerOf(...values))),
         ],
         respond_with_timeout: ['', () => exchange.ignore()],
         respond_with_refused: ['', () => this.fail('refused')],
