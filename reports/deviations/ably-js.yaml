@@ -1899,3 +1899,23 @@
   pins:
     - check: ASSERT service.dials.length == 3
       got: service.dials.length is 2, expected 3
+
+# specs/realtime/unit/comet/breaks.md
+- id: realtime/unit/RTN7e/extra.comet-failed-publish-stays-unsent-0
+  kind: sdk
+  reason: >-
+    Over Comet, a publish that waits behind a slow post is failed by close(), and is then sent all the
+    same when that post ends (RTN7e, RTN27g).
+  pins:
+    - check: ASSERT service.posts.length == before
+      got: service.posts.length is 3, expected 2
+
+# specs/realtime/unit/comet/traffic.md
+- id: realtime/unit/RTL7a/extra.comet-split-character-0
+  kind: sdk
+  reason: >-
+    Over Comet, each chunk of a reply is decoded as UTF-8 by itself, so a character that spans two
+    chunks reaches the listener as replacement characters (RTL7a).
+  pins:
+    - check: ASSERT data_of(inbox) == ["marée"]
+      got: data_of(inbox) is ["mar��e"], expected ["marée"]

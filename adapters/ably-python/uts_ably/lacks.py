@@ -22,7 +22,7 @@ REASONS = {
     "it has no such option": """
         ClientOptions.echoMessages ClientOptions.agents ClientOptions.maxMessageSize
         ClientOptions.maxFrameSize ClientOptions.fallbackHostsUseDefault
-        ClientOptions.logExceptionReportingUrl ClientOptions.strictMode""",
+        ClientOptions.logExceptionReportingUrl ClientOptions.strictMode ClientOptions.transports""",
     "it cannot recover a connection": "Connection.createRecoveryKey Connection.recoveryKey",
     "it does not listen to the system's network events": "NetworkListener",
     "it retries at fixed intervals, with no backoff or jitter": """

@@ -24,7 +24,7 @@ public final class Lacks {
         Auth.revokeTokens TokenRevocationTargetSpecifier
       it has no such option
         ClientOptions.connectivityCheckUrl ClientOptions.maxMessageSize ClientOptions.maxFrameSize
-        ClientOptions.logExceptionReportingUrl ClientOptions.strictMode
+        ClientOptions.logExceptionReportingUrl ClientOptions.strictMode ClientOptions.transports
       it takes no plugins, and has a VCDIFF decoder of its own
         ClientOptions.plugins
       its errors have only a message, a code, a status code and a link
