@@ -85,10 +85,10 @@ ASSERT (AWAIT_ALL sent).length == 150`,
       'skipped',
       /has not modelled: server-sent events/,
     ],
-    'a server on loopback needs real time': [
-      'http_request("GET", "http://127.0.0.1:4000/")',
+    'a loopback port where nothing listens refuses': [
+      'http_request("GET", "http://127.0.0.1:1/")',
       'failed',
-      /needs --real-time/,
+      /ECONNREFUSED/,
     ],
     'an SDK that is refused without end is stopped': [
       `${APP}\nFOR i IN 1..300:\n  AWAIT rest.request("GET", "/nowhere", version: 3)`,
