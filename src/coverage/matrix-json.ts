@@ -4,7 +4,7 @@ import type { TestInfo } from '../spec/model.js';
 import { allPoints, resultsOf, type Coverage, type Matrix } from './matrix.js';
 import { distinctSources, type Source } from './sources.js';
 import type { Standing } from './standing.js';
-import { totalsOf, type SdkTotals } from './totals.js';
+import { totalsBySource, totalsOf, type SdkTotals } from './totals.js';
 
 interface SdkJson extends Pick<RunInfo['sdk'], 'adapter' | 'version' | 'name'>, SdkTotals {
   /** Its key in `verdicts`, `verifiedBy` and `sources[].verified`. */
@@ -43,7 +43,7 @@ export interface MatrixJson {
 }
 
 export function matrixJson(matrix: Matrix): MatrixJson {
-  const { sdks, parts, sourceOf } = matrix;
+  const { sdks, sourceOf } = matrix;
   const points = allPoints(matrix);
   const totals = totalsOf(points, sdks.length);
   const ids = (tests: TestInfo[]): string[] => [...new Set(tests.map(({ id }) => id))];
@@ -68,11 +68,10 @@ export function matrixJson(matrix: Matrix): MatrixJson {
       const facts = { column: column.name, adapter, version, name, backend: column.backend };
       return { ...facts, ...totals.sdks[at]!, mismatches };
     }),
-    sources: parts.map(({ source, matrix: part }) => {
-      const { tested, sdks: alone } = totalsOf(allPoints(part), sdks.length);
-      const verified = byColumn(alone, (each) => each.verified);
-      return { source, tests: part.tests.length, tested, verified };
-    }),
+    sources: totalsBySource(matrix).map((alone) => ({
+      ...alone,
+      verified: byColumn(alone.verified, (count) => count),
+    })),
     points: points.map(
       ({ id, file, line, retired, markers, coverage, tested, tests, standings }) => ({
         ...{ id, file, line, retired, markers, coverage, tested: tested && !retired },

@@ -1,6 +1,7 @@
 import { plural } from '../results/describe.js';
 import { groupBy } from '../results/tally.js';
-import type { Point } from './matrix.js';
+import { allPoints, type Matrix, type Point } from './matrix.js';
+import type { Source } from './sources.js';
 import type { Standing } from './standing.js';
 
 /** Counts of live clauses. */
@@ -39,6 +40,23 @@ export function totalsOf(points: readonly Point[], sdkCount: number): Totals {
     };
   });
   return { live: live.length, tested: live.filter(({ tested }) => tested).length, sdks };
+}
+
+export interface SourceTotals {
+  source: Source;
+  tests: number;
+  tested: number;
+  /** One for each SDK. */
+  verified: number[];
+}
+
+/** What each source's tests give alone. */
+export function totalsBySource({ parts, sdks }: Matrix): SourceTotals[] {
+  return parts.map(({ source, matrix }) => {
+    const { tested, sdks: alone } = totalsOf(allPoints(matrix), sdks.length);
+    const verified = alone.map((each) => each.verified);
+    return { source, tests: matrix.tests.length, tested, verified };
+  });
 }
 
 export function describeTested({ live, tested }: Omit<Totals, 'sdks'>): string {

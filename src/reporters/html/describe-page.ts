@@ -1,7 +1,7 @@
 import { allPoints, type Matrix, type Point } from '../../coverage/matrix.js';
 import { resultFinder } from '../../coverage/sdks.js';
 import { standingOf } from '../../coverage/standing.js';
-import { sectionsOf, totalsOf } from '../../coverage/totals.js';
+import { sectionsOf, totalsBySource, totalsOf } from '../../coverage/totals.js';
 import { printable } from '../../diagnostics/frame.js';
 import { describeSdk } from '../../results/describe.js';
 import { groupBy } from '../../results/tally.js';
@@ -35,11 +35,7 @@ export function describePage(
       label: printable(describeSdk(sdk)),
       ...counts[at]!,
     })),
-    sources: parts.map(({ source, matrix: part }) => {
-      const alone = totalsOf(allPoints(part), sdks.length);
-      const verified = alone.sdks.map((each) => each.verified);
-      return { source, tests: part.tests.length, tested: alone.tested, verified };
-    }),
+    sources: totalsBySource(matrix),
     tests: tests.map((test) =>
       describeTest(test, {
         results: finders.map((find) => find(test)),
